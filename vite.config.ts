@@ -1,0 +1,53 @@
+import { playwright } from '@vitest/browser-playwright'
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+import { launchOptions } from './test/support/chromium.js'
+
+const source: string = fileURLToPath(new URL('src', import.meta.url))
+
+export default defineConfig({
+  // Tests and stories import the package by its name, as users do.
+  resolve: {
+    alias: [
+      { find: /^styled-text$/, replacement: `${source}/index.ts` },
+      { find: /^styled-text\/(\w+)$/, replacement: `${source}/$1.ts` },
+    ],
+  },
+  test: {
+    restoreMocks: true,
+    testTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/unit/**/*.test.{ts,tsx}'],
+          environment: 'jsdom',
+          setupFiles: ['test/support/setup.ts'],
+        },
+      },
+      {
+        extends: true,
+        // Found up front, or Vite would reload the page in the middle of a test.
+        optimizeDeps: {
+          entries: ['test/browser/*.test.tsx', 'stories/**/*.stories.tsx'],
+          include: ['react/jsx-dev-runtime', 'react/jsx-runtime'],
+        },
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.tsx'],
+          setupFiles: ['test/support/setup.ts'],
+          fileParallelism: false,
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: { width: 1100, height: 800 },
+            provider: playwright({ launchOptions: launchOptions() }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+    ],
+  },
+})
