@@ -1,0 +1,51 @@
+import { reject, warn } from '../support/diagnostics.js'
+import { type Unit, unitOffsets } from '../unicode/units.js'
+import type { MaskSelector, OffsetSelector, Selection } from './selector.js'
+import { derive, type Subject, take } from './subject.js'
+
+function offsetsOf(subject: Subject, unit: Exclude<Unit, 'utf16'>): Uint32Array {
+  return derive(subject, unit, (text) => unitOffsets(text, unit))
+}
+
+/** Adds a range given by offsets to `found`, clamped to the text. */
+export function selectOffsets(
+  subject: Subject,
+  range: OffsetSelector,
+  prop: string,
+  found: Selection[],
+): void {
+  const { start, length, unit = 'utf16' } = range
+  const given = range.end ?? length ?? Infinity
+  if (
+    typeof start !== 'number' ||
+    typeof given !== 'number' ||
+    !/^(utf16|utf8|codePoint|grapheme)$/.test(unit)
+  ) {
+    reject(prop, 'numeric offsets with the unit utf16, utf8, codePoint or grapheme', range)
+  }
+  const end = given === range.end ? given + (range.inclusiveEnd ? 1 : 0) : start + given
+  if (!(start <= end)) {
+    warn(`\`${prop}\` skips the range { start: ${start}, end: ${end} }: it is reversed or NaN.`)
+    return
+  }
+  const offsets = unit !== 'utf16' && offsetsOf(subject, unit)
+  const first = Math.max(Math.floor(start), 0)
+  const last = Math.min(Math.ceil(end), (offsets || subject.text).length) - 1
+  if (first > last) return
+  found.push(take(subject, offsets ? offsets[first] : first, (offsets ? offsets[last] : last) + 1))
+}
+
+/** Adds each unbroken stretch of set bits to `found`. */
+export function selectMask(subject: Subject, { mask }: MaskSelector, prop: string, found: Selection[]): void {
+  const isList = Array.isArray(mask)
+  if (!isList && typeof mask !== 'bigint' && !Number.isInteger(mask)) {
+    reject(prop, 'a mask that is an integer, a bigint or booleans', mask)
+  }
+  // Printing the bits is linear; shifting a bigint once for each is not.
+  const bits = isList
+    ? Array.from(mask, (bit) => (bit ? 1 : 0))
+    : [...BigInt.asUintN(subject.text.length, BigInt(mask as bigint)).toString(2)].reverse()
+  for (const { index, 0: ones } of bits.join('').matchAll(/1+/g)) {
+    selectOffsets(subject, { start: index, length: ones.length, unit: 'grapheme' }, prop, found)
+  }
+}

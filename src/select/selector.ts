@@ -1,0 +1,52 @@
+import type { FoldOptions } from '../unicode/fold.js'
+import type { TextRange } from '../unicode/range.js'
+import type { Unit } from '../unicode/units.js'
+
+/** A range by its offsets. With neither `end` nor `length` it runs to the end of the text. */
+export interface OffsetSelector {
+  /** The first unit. */
+  readonly start: number
+  /** The unit after the last, or with `inclusiveEnd` the last. */
+  readonly end?: number
+  /** The number of units, in place of `end`. */
+  readonly length?: number
+  /** What the offsets count; `'utf16'` by default. */
+  readonly unit?: Unit
+  /** `end` is part of the range. */
+  readonly inclusiveEnd?: boolean
+}
+
+/** A forgiving search for literal text. */
+export interface SearchSelector extends FoldOptions {
+  /** The query, or several. A blank one finds nothing. */
+  readonly search: string | null | undefined | readonly (string | null | undefined)[]
+  /** Skip matches that start or end inside a word. */
+  readonly wholeWord?: boolean
+  /** Search for each word of the query on its own. */
+  readonly splitWords?: boolean
+}
+
+/** Graphemes by position. */
+export interface MaskSelector {
+  /** Grapheme `i` is selected where bit or element `i` is set. */
+  readonly mask: number | bigint | readonly boolean[]
+}
+
+/** Picks ranges of a text. */
+export type Selector =
+  | string
+  | RegExp
+  | OffsetSelector
+  | SearchSelector
+  | MaskSelector
+  | ((text: string) => Selector)
+  | readonly Selector[]
+  | false
+  | null
+  | undefined
+
+/** A selected range, on grapheme boundaries. */
+export interface Selection extends TextRange {
+  /** The match, if a regular expression made the selection. */
+  readonly match?: RegExpMatchArray
+}

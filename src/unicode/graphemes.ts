@@ -1,0 +1,41 @@
+import { splitGraphemes } from 'unicode-segmenter/grapheme'
+
+// Everything that can share a grapheme with a neighbour. It may err on the wide side: \p{C} takes in
+// surrogates and whatever this engine's Unicode tables lack, so the result never depends on the engine.
+const MAY_JOIN: RegExp = /[\p{M}\p{C}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f]/u
+const FIRST_COMBINING_MARK: number = 0x300
+const CARRIAGE_RETURN: number = 13
+
+/** Whether the two code units around `offset` alone prove that it is a boundary. */
+function isPlainBoundary(text: string, offset: number): boolean {
+  if (offset <= 0 || offset >= text.length) return true
+  const before = text.charCodeAt(offset - 1)
+  return before < FIRST_COMBINING_MARK && text.charCodeAt(offset) < FIRST_COMBINING_MARK
+    ? before !== CARRIAGE_RETURN || text[offset] !== '\n'
+    : !MAY_JOIN.test(text[offset - 1]) && !MAY_JOIN.test(text[offset])
+}
+
+/** Moves an offset to a grapheme boundary: back to the nearest, or with `forward` on to the next. */
+export type Snap = (offset: number, forward?: boolean) => number
+
+/** Finds the grapheme boundaries of `text`. It reads only near the offsets asked for, and nothing twice. */
+export function createSnap(text: string): Snap {
+  let starts: Uint32Array | undefined
+  let ends: Uint32Array | undefined
+  return (offset, forward) => {
+    if (isPlainBoundary(text, offset)) return offset
+    starts ??= new Uint32Array(text.length)
+    ends ??= new Uint32Array(text.length)
+    if (!ends[offset]) {
+      let start = offset
+      let end = offset
+      while (!isPlainBoundary(text, start)) start--
+      while (!isPlainBoundary(text, end)) end++
+      for (const { length } of splitGraphemes(text.slice(start, end))) {
+        starts.fill(start, start, start + length)
+        ends.fill(start + length, start, (start += length))
+      }
+    }
+    return forward && starts[offset] < offset ? ends[offset] : starts[offset]
+  }
+}
