@@ -1,0 +1,71 @@
+import type { Selector } from '../select/selector.js'
+import { reject } from '../support/diagnostics.js'
+import { countUpTo, type TextRange } from '../unicode/range.js'
+import { unitOffsets } from '../unicode/units.js'
+import { isWordBoundary } from '../unicode/words.js'
+import { type AttributedText, concat, toAttributedText } from './attributed-text.js'
+import type { Content } from './content.js'
+import { flatten } from './flatten.js'
+import { findRanges } from './highlight.js'
+
+/** The options of `excerpt`. */
+export interface ExcerptOptions {
+  /** About how many graphemes to keep; 160 by default. */
+  readonly length?: number
+}
+
+/** The first stretch of at most `length` that holds the most matches. It holds at least one. */
+function densest(matches: readonly TextRange[], length: number): TextRange {
+  let best = { start: 0, end: 0 }
+  let most = 0
+  for (let first = 0, last = 0; last < matches.length; last++) {
+    while (first < last && matches[last].end - matches[first].start > length) first++
+    if (last - first + 1 > most) {
+      most = last - first + 1
+      best = { start: matches[first].start, end: matches[last].end }
+    }
+  }
+  return best
+}
+
+/** About `length` graphemes around the densest matches, or the beginning if there are none. */
+export function excerpt(
+  content: Content,
+  selector: Selector,
+  { length = 160 }: ExcerptOptions = {},
+): AttributedText {
+  if (typeof length !== 'number' || !(length >= 0)) reject('length', 'a number that is not negative', length)
+  const budget = { depth: 0 }
+  const whole = toAttributedText(flatten(content, 'excerpt', budget))
+  const { text } = whole
+  const matches = findRanges(text, selector, 'excerpt', budget)
+  const offsets = unitOffsets(text, 'grapheme')
+  if (offsets.length <= length) return whole
+
+  // From here on, positions count graphemes.
+  const offsetOf = (position: number): number => offsets[position] ?? text.length
+  const core = densest(
+    matches.map(({ start, end }) => ({
+      start: countUpTo(offsets, start - 1),
+      end: countUpTo(offsets, end - 1),
+    })),
+    length,
+  )
+  const size = Math.max(Math.floor(length), core.end - core.start)
+  const margin = Math.floor((size - (core.end - core.start)) / 2)
+  const from = Math.max(0, Math.min(core.start - margin, offsets.length - size))
+
+  // Each edge moves inwards until it has no space or half word inside it. A word too long for that is cut.
+  const settle = (edge: number, limit: number, step: 1 | -1): number => {
+    if (edge === 0 || edge === offsets.length) return edge
+    for (let position = edge; (limit - position) * step >= 0; position += step) {
+      const offset = offsetOf(position)
+      const isClean = step > 0 ? /[^\s,.;:!?]/.test(text[offset]) : /\S/.test(text[offset - 1])
+      if (isClean && isWordBoundary(text, offset)) return position
+    }
+    return edge
+  }
+  const start = offsetOf(settle(from, core.start, 1))
+  const end = offsetOf(settle(from + size, Math.max(core.end, 1), -1))
+  return concat(start > 0 && '…', whole.slice(start, end), end < text.length && '…')
+}
