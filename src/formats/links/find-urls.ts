@@ -1,0 +1,88 @@
+import { LinkifyIt, type Match, REBuilder } from 'linkify-it'
+import type { TextRange } from '../../unicode/range.js'
+
+/** A link found in plain text. */
+export interface FoundLink extends TextRange {
+  readonly url: string
+}
+
+// linkify-it knows the country codes and the oldest generic domains. Left out here are those that are more
+// often a file or a property name: zip, mov, link, page, run, email, data.
+const NEWER_DOMAINS: string =
+  'app dev blog cloud xyz tech online site store news wiki club social design digital agency studio art games chat travel space world'
+// Country codes that are also common file extensions. They need a scheme, www or a path to be a link.
+const FILE_NAME: RegExp = /^[^/]*\.(md|py|sh|rs|pl|pm|ps|so|cc|mm|mk|ml|tf|am|ac)$/i
+// A full stop with no space after it: "the end.It was".
+const RUN_ON_SENTENCE: RegExp = /^[^/]*\.[A-Z][a-z]+$/
+// linkify-it takes any symbol for a letter of a host name.
+const SYMBOL_IN_HOST: RegExp = /^(\w+:\/\/|[^/]*@)?[^/?#@]*[+=$^`|~][^/?#@]*([/?#]|$)/
+
+// No link contains these: white space, CJK and full-width punctuation, quotes, emoji, inline elements.
+const WORD: RegExp =
+  /[^\s\u3000-\u3004\u3008-\u3020\uff01-\uff0f\uff1a-\uff20\uff5b-\uff65“”«»…\ufffc\p{EPres}]+/gu
+const MAY_HOLD_LINK: RegExp = /\.[^.]|:[/\w]/
+// Thai, Lao, kana, Han and Hangul, which are written right up against a link.
+const CLOSE_SET: RegExp = /[\u0e00-\u0eff\u3005-\u9fff\uac00-\ud7a3\uff66-\uff9f]+/g
+
+/** Lets a bare domain have a port, as a URL does. */
+class Patterns extends REBuilder {
+  override get_tld(): RegExp {
+    return new RegExp(`(?:${super.get_tld().source})${this.get_port().source}`)
+  }
+}
+
+let linkifier: LinkifyIt | undefined
+
+function createLinkifier(): LinkifyIt {
+  return new LinkifyIt({ fuzzyLink: true, rebuilder: new Patterns() })
+    .tlds(NEWER_DOMAINS.split(' '), true)
+    .add('//', null)
+    .add('www.', {
+      // After www, any domain of two labels will do.
+      validate: (text, offset, self) => {
+        const rest = text.slice(offset)
+        return /^[^./]+\.[^./]/.test(rest) ? Math.max(self.testSchemaAt(`//${rest}`, 'http:', 0) - 2, 0) : 0
+      },
+    })
+}
+
+/** Blanks out the prose around a link in scripts that leave no space, and keeps it in a host name or path. */
+function blankProse(word: string): string {
+  const firstSlash = word.indexOf('/')
+  return word.replace(CLOSE_SET, (letters: string, offset: number) => {
+    const isInUrl =
+      firstSlash >= 0 &&
+      firstSlash < offset &&
+      /[-/=#_(+&?:.]/.test(word[offset - 1]) &&
+      !word.startsWith('http', offset + letters.length)
+    return isInUrl ? letters : ' '.repeat(letters.length)
+  })
+}
+
+function toUrl({ schema, raw, url }: Match): string | undefined {
+  if (SYMBOL_IN_HOST.test(raw)) return undefined
+  if (schema === 'www.') return `https://${raw}`
+  if (schema) return url
+  return FILE_NAME.test(raw) || RUN_ON_SENTENCE.test(raw) ? undefined : `https://${raw}`
+}
+
+/** The URLs, bare domains and e-mail addresses in `text`, in order. */
+export function* findUrls(text: string): Generator<FoundLink> {
+  if (!MAY_HOLD_LINK.test(text)) return
+  // linkify-it's patterns are slow, so it sees only the words that could hold a link.
+  for (const { index, 0: word } of text.matchAll(WORD)) {
+    if (word.length < 4 || !MAY_HOLD_LINK.test(word)) continue
+    for (const match of (linkifier ??= createLinkifier()).match(blankProse(word)) ?? []) {
+      const url = toUrl(match)
+      // Punctuation at the end belongs to the sentence.
+      let end = match.lastIndex
+      while (/[:*]/.test(word[end - 1])) end--
+      if (url)
+        yield {
+          start: index + match.index,
+          end: index + end,
+          url: url.slice(0, url.length - match.lastIndex + end),
+        }
+    }
+  }
+}

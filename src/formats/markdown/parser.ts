@@ -1,0 +1,81 @@
+import createMarkdownIt, { type MarkdownIt, type StateInline } from 'markdown-it'
+import cjkFriendly from 'markdown-it-cjk-friendly'
+import { exceed, MAX_RANGES, RANGE_LIMIT } from '../../support/limits.js'
+import { findUrls } from '../links/find-urls.js'
+import { parseAttributeList } from './attribute-list.js'
+
+/** The rule for `^[text](key: value)`. */
+function attributesRule(state: StateInline, silent: boolean): boolean {
+  const { src, pos, posMax } = state
+  if (!src.startsWith('^[', pos)) return false
+  const labelEnd = state.md.helpers.parseLinkLabel(state, pos + 1, false)
+  const list = labelEnd < 0 ? undefined : parseAttributeList(src, labelEnd + 1)
+  if (labelEnd < 0 || !list || list.end > posMax) {
+    // With a broken list, what follows could pass for a link: ^[a](tone:warm). It is text.
+    if (labelEnd < 0 || !/^\(\s*[\w$-]+\s*:(?!\/)/.test(src.slice(labelEnd + 1, labelEnd + 100))) return false
+    if (!silent) state.pending += '^['
+    state.pos += 2
+    return true
+  }
+  if (!silent) {
+    state.pos = pos + 2
+    state.posMax = labelEnd
+    state.push('attributes_open', '', 1).meta = { entries: list.entries }
+    state.md.inline.tokenize(state)
+    state.push('attributes_close', '', -1)
+    state.posMax = posMax
+  }
+  state.pos = list.end
+  return true
+}
+
+const urlMarks: WeakMap<StateInline, Set<number>> = new WeakMap()
+
+/** The offsets of each `_` and `~` in the URLs of `source`, less those at the end, which close emphasis. */
+function findUrlMarks(source: string): Set<number> {
+  const marks = new Set<number>()
+  for (const { start, end } of findUrls(source)) {
+    let last = end - 1
+    while (/[*_~]/.test(source[last])) last--
+    for (let offset = start; offset < last; offset++) if (/[_~]/.test(source[offset])) marks.add(offset)
+  }
+  return marks
+}
+
+/** Keeps the underscores of `https://example.com/__init__.py` from becoming emphasis. */
+function urlMarkRule(state: StateInline, silent: boolean): boolean {
+  const { src, pos } = state
+  if ((src[pos] !== '_' && src[pos] !== '~') || !state.env.autolink) return false
+  if (!urlMarks.has(state)) urlMarks.set(state, findUrlMarks(src))
+  if (!urlMarks.get(state)!.has(pos)) return false
+  if (!silent) state.pending += src[pos]
+  state.pos++
+  return true
+}
+
+/** Gives up before the tokens fill the heap. A single run of `*` makes a token for each character. */
+function limitRule(state: StateInline): boolean {
+  const { src, pos, tokens } = state
+  const room = MAX_RANGES - tokens.length
+  const isLongRun =
+    src[pos + room] === src[pos] && /[*_~]/.test(src[pos]) && /^(.)\1*$/.test(src.slice(pos, pos + 1000))
+  if (room < 0 || isLongRun) exceed(RANGE_LIMIT)
+  return false
+}
+
+/** A parser that yields tokens only. Its HTML renderer is never used. */
+export function createParser(maxNesting: number): MarkdownIt {
+  const parser = createMarkdownIt({ maxNesting }).use(cjkFriendly).disable(['table', 'linkify'])
+  parser.inline.ruler.before('newline', 'limit', limitRule)
+  parser.inline.ruler.before('strikethrough', 'url_mark', urlMarkRule)
+  parser.inline.ruler.before('link', 'attributes', attributesRule)
+  // Schemes are checked in one place, when rendering. Destinations are encoded later, where they hold no slot.
+  parser.validateLink = (): boolean => true
+  parser.normalizeLink = parser.normalizeLinkText = String
+  return parser
+}
+
+/** Percent-encodes a destination as CommonMark does. */
+export function encodeDestination(url: string): string {
+  return /^[\w:/.?=&#~-]*$/.test(url) ? url : createMarkdownIt.prototype.normalizeLink(url)
+}

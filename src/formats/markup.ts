@@ -1,0 +1,135 @@
+import { type AttributedText, toAttributedText } from '../runs/attributed-text.js'
+import { Piece } from '../runs/piece.js'
+import { type Attributes, toAttributes } from '../style/attributes.js'
+import type { Styles } from '../style/text-style.js'
+import { reject } from '../support/diagnostics.js'
+import { type Budget, exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
+import { decodeEntities } from './entities.js'
+import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from './placeholders.js'
+import { toSource, tryParse } from './source.js'
+import { Writer } from './writer.js'
+
+/** A pair of marks that styles what is between them. */
+export interface Delimiter {
+  /** The opening mark. */
+  readonly open: string
+  /** The closing mark. It may equal `open`. */
+  readonly close: string
+  /** The style of the text between them. */
+  readonly style: Styles
+}
+
+/** The options of `markup`. */
+export interface MarkupOptions {
+  /** The style of each tag: `b` stands for `<b>…</b>`. */
+  readonly tags?: { readonly [name: string]: Styles }
+  /** Any other pairs of marks. */
+  readonly delimiters?: readonly Delimiter[]
+  /** What takes the place of each `{name}`. */
+  readonly values?: Values
+  /** Decode `&lt;`, `&#39;` and the like in the source, as for a search engine's fragments. */
+  readonly decodeEntities?: boolean
+}
+
+interface Pair {
+  readonly open: string
+  readonly close: string
+  readonly attributes: Attributes
+}
+
+/** A mark, an escaped mark or a placeholder in the source. A mark stays `text` until it finds its partner. */
+interface Token {
+  readonly start: number
+  readonly source: string
+  role: 'text' | 'escape' | 'placeholder' | 'close' | Pair
+}
+
+function listPairs({ tags, delimiters }: MarkupOptions): Pair[] {
+  const pairs = Object.entries(tags ?? {}).map(([name, style]) => ({
+    open: `<${name}>`,
+    close: `</${name}>`,
+    attributes: toAttributes(style, 'tags'),
+  }))
+  for (const { open, close, style } of delimiters ?? []) {
+    for (const mark of [open, close]) {
+      if (typeof mark !== 'string' || !mark)
+        reject('delimiters', 'an `open` and a `close` that are not empty', mark)
+    }
+    pairs.push({ open, close, attributes: toAttributes(style, 'delimiters') })
+  }
+  return pairs
+}
+
+/** A pattern for any of `marks`, taken literally, the longest first. */
+function anyOf(marks: string[]): string {
+  const escaped = marks
+    .sort((a, b) => b.length - a.length)
+    .map((mark) => mark.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
+  return escaped.join('|') || '[]'
+}
+
+/** Finds the tokens and pairs up the marks. A closing mark leaves as text whatever is still open inside. */
+function tokenize(source: string, pairs: Pair[]): Token[] {
+  const escapable = anyOf([...pairs.map(({ open }) => open), '{'])
+  const marks = anyOf(pairs.flatMap(({ open, close }) => [open, close]))
+  const pattern = new RegExp(`(\\\\(?:${escapable}))|(${marks})|${PLACEHOLDER}`, 'gu')
+
+  const tokens: Token[] = []
+  const open: { token: Token; pair: Pair }[] = []
+  // Counting what each closing mark could close spares a walk down the stack when the answer is nothing.
+  const awaited = new Map<string, number>()
+  const count = (mark: string, change: number): unknown =>
+    awaited.set(mark, (awaited.get(mark) ?? 0) + change)
+
+  for (const { index, 0: text, 1: escaped, 2: mark } of source.matchAll(pattern)) {
+    const token: Token = {
+      start: index,
+      source: text,
+      role: escaped ? 'escape' : mark ? 'text' : 'placeholder',
+    }
+    if (tokens.push(token) > MAX_RANGES * 2) exceed(RANGE_LIMIT)
+    if (!mark) continue
+    if (awaited.get(mark)) {
+      while (token.role !== 'close') {
+        const inner = open.pop()!
+        count(inner.pair.close, -1)
+        if (inner.pair.close !== mark) continue
+        inner.token.role = inner.pair
+        token.role = 'close'
+      }
+    } else {
+      const pair = pairs.find((candidate) => candidate.open === mark)
+      if (!pair) continue
+      open.push({ token, pair })
+      count(pair.close, 1)
+    }
+  }
+  return tokens
+}
+
+function parse(source: string, options: MarkupOptions, budget: Budget): Piece {
+  const writer = new Writer(budget)
+  const writeText = (text: string): void => writer.write(options.decodeEntities ? decodeEntities(text) : text)
+  let done = 0
+  for (const { start, source: text, role } of tokenize(source, listPairs(options))) {
+    if (role === 'text') continue
+    writeText(source.slice(done, start))
+    done = start + text.length
+    if (role === 'escape') writer.write(text.slice(1))
+    else if (role === 'close') writer.close()
+    else if (role !== 'placeholder') writer.open(role.attributes)
+    else {
+      const value = valueFor(text, options.values)
+      writer.write(value === undefined ? leavePlaceholder(text) : value)
+    }
+  }
+  writeText(source.slice(done))
+  return writer.finish()
+}
+
+/** Styles text by tags or delimiters of your choice, and fills in `{name}` values. All else stays as text. */
+export function markup(source: string | null | undefined, options: MarkupOptions = {}): AttributedText {
+  const text = toSource('markup', source)
+  const budget = { depth: 0 }
+  return toAttributedText(tryParse(text, budget, () => parse(text, options, budget)) ?? new Piece(text))
+}
