@@ -1,0 +1,38 @@
+import { type CSSProperties, useSyncExternalStore } from 'react'
+
+/** The border of a focused field. */
+export interface FocusBorder {
+  /** A CSS colour; a mid blue by default. */
+  readonly color?: string
+  /** In pixels; 2 by default. */
+  readonly width?: number
+  /** Of the animation, in milliseconds; 150 by default. */
+  readonly duration?: number
+}
+
+const REDUCED_MOTION: string = '(prefers-reduced-motion: reduce)'
+
+function subscribe(onChange: () => void): () => void {
+  const query = window.matchMedia?.(REDUCED_MOTION)
+  query?.addEventListener('change', onChange)
+  return () => query?.removeEventListener('change', onChange)
+}
+
+function prefersReducedMotion(): boolean {
+  return !!window.matchMedia?.(REDUCED_MOTION).matches
+}
+
+/** The CSS that animates the border. It is an outline, which takes no room and shows in forced colours. */
+export function useFocusBorder(border: FocusBorder | undefined, focused: boolean): CSSProperties {
+  const { color = '#3b82f6', width = 2, duration = 150 } = border ?? {}
+  const reduced = useSyncExternalStore(subscribe, prefersReducedMotion, () => false)
+  return {
+    outlineStyle: 'solid',
+    outlineOffset: -1,
+    outlineWidth: focused ? width : 0,
+    outlineColor: focused ? color : 'transparent',
+    // Nothing else may be in transit, or the paint would copy a font or colour from halfway.
+    transitionProperty: 'outline-color, outline-width',
+    transitionDuration: `${reduced ? 0 : duration}ms`,
+  }
+}
