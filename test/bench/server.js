@@ -1,0 +1,64 @@
+import Linkify from 'linkify-react'
+import MarkdownToJsx from 'markdown-to-jsx'
+import { createElement as h } from 'react'
+import { renderToString } from 'react-dom/server'
+import Highlighter from 'react-highlight-words'
+import ReactMarkdown from 'react-markdown'
+import remarkGfm from 'remark-gfm'
+import { StyledText } from 'styled-text'
+import { linkify } from 'styled-text/links'
+import { markdown } from 'styled-text/markdown'
+import { race, rounded } from './measure.js'
+import { accent, bookName, chatMessage, manyWords, passage, rows, words } from './texts.js'
+
+const sanitize = (text) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '')
+const pattern = new RegExp(`(${words.join('|')})`, 'i')
+
+const Ours = ({ text, terms }) => h(StyledText, { text, highlight: terms ?? [...words] })
+const Peer = ({ text, terms }) => h(Highlighter, { textToHighlight: text, searchWords: terms ?? [...words], autoEscape: true })
+const FoldingPeer = ({ text }) => h(Highlighter, { textToHighlight: text, searchWords: [...words], autoEscape: true, sanitize })
+// The least any highlighter can do: one regex and one element for each piece.
+const Floor = ({ text }) => h('span', null, text.split(pattern).map((piece, key) => h(key % 2 ? 'mark' : 'span', { key }, piece)))
+const OurMarkdown = ({ text }) => h(StyledText, { text: markdown(text) })
+
+const one = (text) => ({ texts: [text] })
+const chat = (round) => ({ texts: rows(round, 500, 120, chatMessage) })
+const workloads = [
+  ['2,000 rows, 3 words', 1.2, (round) => ({ texts: rows(round, 2000, 100) }), { ours: Ours, peer: Peer, floor: Floor }],
+  ['book, only we fold', 0.8, (round) => one(passage(round)), { ours: Ours, peer: Peer, floor: Floor }],
+  ['book, both fold', 15, (round) => one(passage(round)), { ours: Ours, peer: FoldingPeer }],
+  ['200,000 accented', 3, (round) => one(passage(round, 200_000, accent)), { ours: Ours, peer: FoldingPeer }],
+  ['1,000 words', 8, (round) => ({ ...one(passage(round, 100_000)), terms: manyWords(round + 9, 1000) }), { ours: Ours, peer: Peer }],
+  ['chat, react-markdown', 5, chat, { ours: OurMarkdown, peer: ({ text }) => h(ReactMarkdown, { remarkPlugins: [remarkGfm] }, text) }],
+  ['chat, markdown-to-jsx', undefined, chat, { ours: OurMarkdown, peer: ({ text }) => h(MarkdownToJsx, null, text) }],
+  [
+    '1,000 rows with a URL',
+    1,
+    (round) => ({ texts: rows(round, 1000, 80, (row, index) => `${row} https://example.com/${round}/${index} now`) }),
+    { ours: ({ text }) => h(StyledText, { text: linkify(text) }), peer: ({ text }) => h(Linkify, { as: 'span' }, text) },
+  ],
+]
+
+const only = process.argv[2] ?? ''
+const table = {}
+for (const [name, target, inputFor, components] of workloads.filter(([name]) => name.includes(only))) {
+  const contenders = Object.fromEntries(
+    Object.entries(components).map(([role, component]) => [
+      role,
+      ({ texts, terms }) => renderToString(h('div', null, texts.map((text, key) => h(component, { key, text, terms })))),
+    ]),
+  )
+  const cold = race(contenders, inputFor)
+  const seen = inputFor(0)
+  const warm = race(contenders, () => seen, { rounds: 11, warmUp: 1 })
+  table[name] = {
+    'ours ms': rounded(cold.ours),
+    'peer ms': rounded(cold.peer),
+    ratio: rounded(cold.peer / cold.ours),
+    ...(target && { target }),
+    warm: rounded(warm.peer / warm.ours),
+    ...(cold.floor && { 'bare regex': rounded(cold.peer / cold.floor) }),
+  }
+}
+console.log(`renderToString on ${bookName}. A ratio is the peer's time over ours.`)
+console.table(table)
