@@ -2,10 +2,18 @@ import { playwright } from '@vitest/browser-playwright'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { launchOptions } from './test/support/chromium.js'
+import { hasData, readData } from './test/support/data.js'
 
 const source: string = fileURLToPath(new URL('src', import.meta.url))
 
+function bookOpening(): string {
+  const book: string = hasData ? readData('text/moby-dick.txt') : ''
+  return book.slice(book.indexOf('Call me Ishmael'), book.lastIndexOf('CHAPTER 2.')).trim()
+}
+
 export default defineConfig({
+  // One story shows the book's first chapter where the public data is present.
+  define: { 'import.meta.env.BOOK_OPENING': JSON.stringify(bookOpening()) },
   // Tests and stories import the package by its name, as users do.
   resolve: {
     alias: [
@@ -24,6 +32,15 @@ export default defineConfig({
           include: ['test/unit/**/*.test.{ts,tsx}'],
           environment: 'jsdom',
           setupFiles: ['test/support/setup.ts'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'limits',
+          include: ['test/limits/*.test.tsx'],
+          setupFiles: ['test/support/setup.ts'],
+          execArgv: ['--max-old-space-size=1024'],
         },
       },
       {

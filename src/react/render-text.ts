@@ -8,6 +8,7 @@ import { toAttributes } from '../style/attributes.js'
 import { NO_LOOK, toLook } from '../style/look.js'
 import type { Budget } from '../support/limits.js'
 import type { RenderOptions } from './render-options.js'
+import { renderPlain } from './render-plain.js'
 import { renderBranches } from './render.js'
 
 /** The options of a text, and what it needs to know of the element that it goes in. */
@@ -31,7 +32,16 @@ export function renderText(
   budget: Budget,
 ): RenderedText {
   const { text } = piece
-  const { textStyle, onLinkClick, components, style, as } = options
+  const { textStyle, highlightStyle, activeIndex, activeStyle, onLinkClick, components, style, as } = options
+  // A component may ignore `style`, and may put other children beside the text.
+  const isComponent = typeof (as ?? '') !== 'string'
+  if (!piece.spans.length && !isComponent) {
+    if (!matches.length) return { children: text, style }
+    if (!highlightStyle && !activeStyle && !components?.mark) {
+      const plain = (): ReactNode => renderPlain(text, matches, firstMatch, activeIndex)
+      return { children: recall(memo, 'plain', [text, matches, firstMatch, activeIndex], plain), style }
+    }
+  }
   const placed = as === 'a' ? withBase(piece, { $insideAnchor: true }) : piece
   const segments = segmentStage(memo, { piece: placed, matches }, options, budget)
 
@@ -41,8 +51,7 @@ export function renderText(
     [text, segments, textStyle, onLinkClick, components, style, as, firstMatch],
     () => {
       const branches = nest(segments)
-      // A component may ignore `style`, and may put other children beside the text.
-      const isComponent = typeof (as ?? '') !== 'string'
+
       // What the root's own `style` sets is the page's value, so the base style has to go inside it.
       const base =
         textStyle && !isComponent

@@ -3,10 +3,12 @@ import {
   type ElementType,
   type ForwardedRef,
   forwardRef,
+  memo,
   type ReactElement,
 } from 'react'
 import { jsx } from 'react/jsx-runtime'
 import type { RunOptions } from '../runs/content.js'
+import { isEqual } from '../runs/equal.js'
 import { type Expand, textComponents } from '../runs/flatten.js'
 import { markMatches } from '../runs/highlight.js'
 import { withBase } from '../runs/piece.js'
@@ -64,18 +66,19 @@ const expandNested: Expand = (element: ReactElement<AnyProps> & { ref?: unknown 
   ]
 }
 
-/** Text with styled, linked, replaced and highlighted parts, in one root element. */
-export const StyledText = forwardRef(function StyledText(
-  props: AnyProps,
-  ref: ForwardedRef<Element>,
-): ReactElement {
-  const memo = useMemoCell<Memo>()
+function Text(props: AnyProps, ref: ForwardedRef<Element>): ReactElement {
+  const cell = useMemoCell<Memo>()
   const budget = { depth: 0 }
-  const { children, style } = renderText(memo, searchStages(memo, props, budget), props, 0, budget)
+  const { children, style } = renderText(cell, searchStages(cell, props, budget), props, 0, budget)
   const root = nativeProps(props, ref)
   if (style) root.style = style
   root.children = children
   return jsx(props.as ?? 'span', root)
-}) as <As extends ElementType = 'span'>(props: StyledTextProps<As>) => ReactElement
+}
+
+/** Text with styled, linked, replaced and highlighted parts, in one root element. */
+export const StyledText = memo(forwardRef(Text), isEqual) as <As extends ElementType = 'span'>(
+  props: StyledTextProps<As>,
+) => ReactElement
 
 textComponents.set(StyledText, expandNested)

@@ -7,13 +7,16 @@ import { Piece } from './piece.js'
  */
 export function isEqual(a: unknown, b: unknown, depth: number = 0): boolean {
   if (Object.is(a, b)) return true
-  if (!a || !b || a.constructor !== b.constructor || depth > MAX_DEPTH) return false
-  if (a instanceof RegExp) return String(a) === String(b as RegExp)
+  if (!a || !b || typeof a !== 'object' || depth > MAX_DEPTH) return false
   if (Array.isArray(a)) {
-    const other = b as unknown[]
-    return a.length === other.length && a.every((member, index) => isEqual(member, other[index], depth + 1))
+    let index = a.length
+    if (!Array.isArray(b) || b.length !== index) return false
+    while (index--) if (!isEqual(a[index], b[index], depth + 1)) return false
+    return true
   }
-  if (!(a.constructor === Object || a instanceof Piece) || '$$typeof' in (a as object)) return false
+  if (a.constructor !== b.constructor) return false
+  if (a instanceof RegExp) return String(a) === String(b as RegExp)
+  if (!(a.constructor === Object || a instanceof Piece) || '$$typeof' in a) return false
   const left = a as Record<string, unknown>
   const right = b as Record<string, unknown>
   for (const key in left) if (!isEqual(left[key], right[key], depth + 1)) return false

@@ -31,9 +31,11 @@ export function findMatches(
   options?: FindOptions,
 ): TextRange[] {
   const budget = { depth: 0 }
-  const search = (text: Content): readonly TextRange[] =>
-    searchStages({}, { text, highlight, replacements: options?.replacements }, budget).matches
-  if (!isBlocks(content)) return search(content).slice()
+  const search = (text: Content): TextRange[] =>
+    searchStages({}, { text, highlight, replacements: options?.replacements }, budget).matches.map(
+      ({ start, end }) => ({ start, end }),
+    )
+  if (!isBlocks(content)) return search(content)
 
   return visitBlocks<BlockMatch[]>(
     content,

@@ -16,22 +16,29 @@ export interface Match {
   readonly paint: Attributes
 }
 
-// The outline shows only in forced colours, where both kinds of mark get the same background.
-const ACTIVE: TextStyle = {
+/** The default look of the current match. The outline shows only in forced colours, where the rest does not. */
+export const ACTIVE_CSS = {
+  outline: '2px solid transparent',
   color: '#000',
   backgroundColor: '#ff9632',
-  css: { outline: '2px solid transparent' },
+} as const
+
+const ACTIVE: TextStyle = {
+  color: ACTIVE_CSS.color,
+  backgroundColor: ACTIVE_CSS.backgroundColor,
+  css: { outline: ACTIVE_CSS.outline },
 }
 
 /** The matches of `highlight`, in order. Those that overlap merge; those that only touch stay apart. */
 export function findRanges(text: string, highlight: Selector, prop: string, budget: Budget): TextRange[] {
-  const matches: { start: number; end: number }[] = []
-  if (highlight == null || highlight === '') return matches
+  if (highlight == null || highlight === '') return []
   const found = withinLimits(budget, () => select(createSubject(text), highlight, prop, true)) ?? []
-  let last: (typeof matches)[number] | undefined
-  for (const { start, end } of found.sort((a, b) => a.start - b.start)) {
-    if (last && start < last.end) last.end = Math.max(last.end, end)
-    else matches.push((last = { start, end }))
+  if (found.length < 2) return found
+  const matches: TextRange[] = []
+  for (const range of found.sort((a, b) => a.start - b.start)) {
+    const last = matches.at(-1)
+    if (!last || range.start >= last.end) matches.push(range)
+    else matches[matches.length - 1] = { start: last.start, end: Math.max(last.end, range.end) }
   }
   return matches
 }

@@ -2,7 +2,7 @@ import type { Attributes } from '../style/attributes.js'
 import { type Look, NO_LOOK, toLook } from '../style/look.js'
 import { isLink } from '../style/url.js'
 import { isEqual } from './equal.js'
-import type { Span } from './piece.js'
+import { isObject, type Span } from './piece.js'
 
 /** From the outside in, the keys that stay one element while other styles change inside. */
 const LAYER_KEYS: readonly string[] = ['$host:', 'link', 'onClick', 'custom:', '$match']
@@ -31,28 +31,27 @@ export interface Branch {
   children?: Branch[]
 }
 
-/** The layers of each segment. Neighbours share a layer's object while its value stays equal. */
-function findLayers(segments: readonly Span[]): Layer[][] {
-  let previous: Layer[] = []
-  return segments.map(({ start, end, attributes }) => {
-    const layers: Layer[] = []
-    for (const key in attributes) {
-      const value = attributes[key]
-      const rank = LAYER_KEYS.findIndex((prefix) => key.startsWith(prefix))
-      if (rank < 0 || !(key === 'link' ? isLink(attributes) : value)) continue
-      if (key === '$match' && (attributes.$node ?? attributes.$image)) continue
-      const layer = previous.find((open) => open.key === key && isEqual(open.value, value)) ?? {
-        key,
-        rank,
-        value,
-        start,
-        end,
-      }
-      layer.end = end
-      layers.push(layer)
+const NO_LAYERS: Layer[] = []
+
+function layersOf({ start, end, attributes }: Span, previous: readonly Layer[]): Layer[] {
+  let layers = NO_LAYERS
+  for (const key in attributes) {
+    const value = attributes[key]
+    const rank = LAYER_KEYS.indexOf(key.includes(':') ? key.slice(0, key.indexOf(':') + 1) : key)
+    if (rank < 0 || !(key === 'link' ? isLink(attributes) : value)) continue
+    if (key === '$match' && isObject(attributes)) continue
+    // Neighbours share a layer's object while its value stays equal.
+    const layer = previous.find((open) => open.key === key && isEqual(open.value, value)) ?? {
+      key,
+      rank,
+      value,
+      start,
+      end,
     }
-    return (previous = layers)
-  })
+    layer.end = end
+    layers = layers === NO_LAYERS ? [layer] : [...layers, layer]
+  }
+  return layers
 }
 
 /** The part of `look` for which `keep` holds. */
@@ -66,34 +65,57 @@ export function filterLook(look: Look, keep: (key: string, value: unknown) => un
   return kept
 }
 
+/** Of two layers of one rank, the longer goes outside: it may contain the other. */
+function outsideFirst(a: Layer, b: Layer): number {
+  return a.rank - b.rank || b.end - b.start - (a.end - a.start)
+}
+
 /** Nests segments in their layers. Where two layers cross, the inner one splits. */
 export function nest(segments: readonly Span[]): Branch[] {
-  const top: Branch[] = []
-  const open: Branch[] = []
-  findLayers(segments).forEach((layers, index) => {
-    const { start, end, attributes } = segments[index]
-    const isObject = !!(attributes.$node ?? attributes.$image)
-    // An element's own wrapper never changes its tag, so it takes CSS in place of semantic elements.
-    const look = toLook(attributes, !isObject)
-    const add = (depth: number, layer?: Layer): Branch => {
-      const pinned = isObject || layer?.rank === 0
-      const branch = { start, end, attributes, look, pinned, layer, tag: undefined, children: layer && [] }
-      ;(depth ? open[depth - 1].children! : top).push(branch)
-      return branch
-    }
+  let previous = NO_LAYERS
+  const allLayers = segments.map((segment) => (previous = layersOf(segment, previous)))
 
-    // Of two layers of one rank, the longer goes outside: it may contain the other.
-    if (layers[1]) layers.sort((a, b) => a.rank - b.rank || b.end - b.start - (a.end - a.start))
-    let depth = 0
-    for (; depth < layers.length && open[depth]?.layer === layers[depth]; depth++) {
-      const branch = open[depth]
-      branch.end = end
-      branch.look = filterLook(branch.look, (key, value) => look[key] === value)
-      branch.pinned ||= isObject
+  const top: Branch[] = []
+  for (let index = 0; index < segments.length; index++) {
+    const { start, end, attributes } = segments[index]
+    const layers = allLayers[index]
+    const pinned = isObject(attributes)
+    // An element's own wrapper never changes its tag, so it takes CSS in place of semantic elements.
+    const look = toLook(attributes, !pinned)
+    if (layers.length > 1) layers.sort(outsideFirst)
+
+    let siblings = top
+    for (const layer of layers) {
+      let branch = siblings.at(-1)
+      if (branch?.layer === layer) {
+        branch.end = end
+        branch.look = filterLook(branch.look, (key, value) => look[key] === value)
+        branch.pinned ||= pinned
+      } else {
+        branch = {
+          start,
+          end,
+          attributes,
+          look,
+          pinned: pinned || !layer.rank,
+          layer,
+          tag: undefined,
+          children: [],
+        }
+        siblings.push(branch)
+      }
+      siblings = branch.children!
     }
-    open.length = depth
-    for (; depth < layers.length; depth++) open.push(add(depth, layers[depth]))
-    add(depth)
-  })
+    siblings.push({
+      start,
+      end,
+      attributes,
+      look,
+      pinned,
+      layer: undefined,
+      tag: undefined,
+      children: undefined,
+    })
+  }
   return top
 }

@@ -20,9 +20,14 @@ export class Piece {
   }
 }
 
+/** Whether these are the attributes of an `OBJECT_CHARACTER`. */
+export function isObject(attributes: Attributes): boolean {
+  return !!(attributes.$node ?? attributes.$image)
+}
+
 /** Whether the span is an element of the content, which keeps its exact place, rather than a style. */
 export function isElementSpan({ attributes }: Span): boolean {
-  return !!(attributes.$host ?? attributes.$node ?? attributes.$image)
+  return !!attributes.$host || isObject(attributes)
 }
 
 /** Adds `part` at the end of `piece`, over the `base` attributes if there are any. */

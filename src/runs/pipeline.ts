@@ -4,12 +4,12 @@ import { compose } from './compose.js'
 import type { HighlightOptions, RunOptions } from './content.js'
 import { isEqual } from './equal.js'
 import { findRanges, markMatches } from './highlight.js'
-import type { Piece, Span } from './piece.js'
+import { Piece, type Span } from './piece.js'
 import { segment } from './segment.js'
 
 /** The last inputs and result of each stage, for one instance of a component. */
 export type Memo = Partial<Record<Stage, { readonly inputs: unknown[]; readonly result: unknown }>>
-type Stage = 'compose' | 'search' | 'segment' | 'output'
+type Stage = 'compose' | 'search' | 'segment' | 'output' | 'plain'
 
 /** The stage's last result while its inputs are equal by content, and otherwise a new one. */
 export function recall<Result>(memo: Memo, stage: Stage, inputs: unknown[], compute: () => Result): Result {
@@ -27,8 +27,12 @@ export interface Searched {
 /** The first half of the pipeline. It stands alone so that matches can be counted across blocks. */
 export function searchStages(memo: Memo, options: RunOptions, budget: Budget): Searched {
   const { text, children, textStyle, ranges, replacements, linkSchemes, highlight } = options
-  const inputs = [text ?? children, textStyle, ranges, replacements, linkSchemes]
-  const piece = recall(memo, 'compose', inputs, () => compose(options, budget))
+  const isPlain = typeof text === 'string' && !(textStyle || ranges || replacements || linkSchemes)
+  const piece = isPlain
+    ? new Piece(text)
+    : recall(memo, 'compose', [text ?? children, textStyle, ranges, replacements, linkSchemes], () =>
+        compose(options, budget),
+      )
   const matches = recall(memo, 'search', [piece.text, highlight], () =>
     findRanges(piece.text, highlight, 'highlight', budget),
   )

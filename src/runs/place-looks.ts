@@ -12,6 +12,7 @@ const INHERITED: RegExp = /^(color|lineHeight|font)/
 const COVERED: object = {}
 
 function lacking(look: Look, applied: Look, leaf?: boolean): Look {
+  if (look === NO_LOOK) return look
   return filterLook(
     look,
     (key, value) => applied[key] !== value && applied[key] !== COVERED && (leaf || !LEAF_ONLY.test(key)),

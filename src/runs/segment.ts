@@ -28,35 +28,43 @@ export function segment({ text, spans }: Piece, budget: Budget): Span[] {
   }
   if (!spans.length) return text ? [{ start: 0, end: text.length, attributes: NO_ATTRIBUTES }] : []
 
-  let size = 1
-  while (size < spans.length) size *= 2
   const snap = createSnap(text)
+  const count = spans.length
   // An event is an offset and a span's index in one number. The first switches the span on, the second off.
-  const events = [text.length * size]
+  const events: number[] = []
+  // Spans that follow one another, as a selector's do, take turns in one lane.
+  const lanes: number[] = []
+  let lane = 0
+  let laneEnd = 0
   const placed = spans.map((span, index) => {
     // Widening comes this late because joining two texts can join two characters.
     const exact = isElementSpan(span)
     const start = exact ? span.start : snap(span.start)
     const end = exact ? span.end : snap(span.end, true)
-    events.push(start * size + index, end * size + index)
+    events.push(start * count + index, end * count + index)
+    lanes.push(start < laneEnd ? ++lane : lane)
+    laneEnd = end
     return place(span.attributes, start, end, index)
   })
+  if (lane) events.sort((a, b) => a - b)
+  events.push(text.length * count)
 
-  // A binary tree with a leaf for each span. Every node merges its children, so the root is the current
+  // A binary tree with a leaf for each lane. Every node merges its children, so the root is the current
   // style, and an event costs log(n) merges however many spans overlap.
-  const tree: (Attributes | undefined)[] = Array(size * 2)
+  const leaves = 2 ** (32 - Math.clz32(lane))
+  const tree: (Attributes | undefined)[] = Array(leaves * 2)
   const segments: { start: number; end: number; attributes: Attributes }[] = []
   let last: (typeof segments)[number] | undefined
-  for (const event of events.sort((a, b) => a - b)) {
-    const end = Math.floor(event / size)
+  for (const event of events) {
+    const end = (event / count) | 0
     const start = last?.end ?? 0
     if (end > start) {
       const attributes = tree[1] ?? NO_ATTRIBUTES
       if (last && isEqual(last.attributes, attributes)) last.end = end
       else segments.push((last = { start, end, attributes }))
     }
-    const index = event - end * size
-    let node = size + index
+    const index = (event - end * count) | 0
+    let node = leaves + lanes[index]
     tree[node] = tree[node] ? undefined : placed[index]
     while ((node >>= 1)) {
       const under = tree[node * 2]

@@ -1,5 +1,5 @@
 import { countUpTo, mapOffset, type TextRange } from '../unicode/range.js'
-import { appendPiece, isElementSpan, Piece, type Span } from './piece.js'
+import { appendPiece, isElementSpan, isObject, Piece, type Span } from './piece.js'
 
 /** A range and what takes its place. */
 export interface Edit extends TextRange {
@@ -25,7 +25,7 @@ export function splice({ text, spans }: Piece, edits: readonly Edit[]): Piece {
 
   const moved = spans.flatMap(({ start, end, attributes }): Span[] => {
     const span = { start: mapOffset(start, from, to, true), end: mapOffset(end, from, to, true), attributes }
-    const isReplacedObject = (attributes.$node ?? attributes.$image) && countUpTo(from, start) % 2
+    const isReplacedObject = isObject(attributes) && countUpTo(from, start) % 2
     return span.start < span.end && !isReplacedObject ? [span] : []
   })
   return new Piece(result.text + text.slice(done), moved.concat(result.spans))

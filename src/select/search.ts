@@ -1,23 +1,30 @@
 import { type Cache, createCache } from '../support/cache.js'
 import { reject } from '../support/diagnostics.js'
-import { changesLetter, createFold, decompose, type Fold, rewrite } from '../unicode/fold.js'
+import { changesLetter, foldFor, decompose, squeezeSpaces } from '../unicode/fold.js'
+import { mapOffset } from '../unicode/range.js'
+import type { Rewriter } from '../unicode/rewrite.js'
 import { isWordBoundary } from '../unicode/words.js'
 import type { SearchSelector, Selection } from './selector.js'
 import { derive, type Subject, take } from './subject.js'
-import { createTermFinder, type TermFinder } from './term-finder.js'
+import { TermFinder } from './term-finder.js'
 
 interface Query {
-  readonly fold: Fold
-  readonly find: TermFinder
+  readonly fold: Rewriter
+  readonly finder: TermFinder
   /** A term has a space in it, which any white space matches. */
   readonly spaced: boolean
 }
 
 // The rows of a list share a query, so it is compiled once for all of them.
-const queries: Cache<Query> = /* @__PURE__ */ createCache()
+const queries: Cache<Query> = /* @__PURE__ */ createCache(256)
 
 function compile(strings: readonly string[], options: SearchSelector, exact?: boolean): Query {
-  const fold = exact ? decompose : createFold(options)
+  const fold = exact
+    ? decompose
+    : foldFor(
+        options,
+        strings.some((string) => /[^\p{L}\p{M}\p{N}\s]|\p{Lm}/u.test(string)),
+      )
   const terms = strings
     .flatMap((string) => {
       const { text } = fold(string)
@@ -28,9 +35,25 @@ function compile(strings: readonly string[], options: SearchSelector, exact?: bo
     .filter(Boolean)
   return {
     fold,
-    find: createTermFinder(terms, !exact && !options.caseSensitive),
+    finder: new TermFinder(terms, !exact && !options.caseSensitive),
     spaced: !exact && terms.some((term) => term.includes(' ')),
   }
+}
+
+let last: { readonly inputs: unknown[]; readonly query: Query } | undefined
+
+function queryFor(options: SearchSelector, prop: string, exact: boolean | undefined): Query {
+  const { search, caseSensitive, accentSensitive, splitWords, locale, normalize } = options
+  const strings = Array.isArray(search) ? search : [search]
+  const inputs = [exact, caseSensitive, accentSensitive, splitWords, locale, normalize, ...strings]
+  // Comparing with the last query is much cheaper than making a key.
+  if (last?.inputs.length !== inputs.length || last.inputs.some((input, index) => input !== inputs[index])) {
+    for (const string of strings)
+      if (string && typeof string !== 'string') reject(prop, 'strings to search for', string)
+    const create = (): Query => compile(strings.filter(Boolean), options, exact)
+    last = { inputs, query: normalize ? create() : queries(JSON.stringify(inputs), create) }
+  }
+  return last.query
 }
 
 /** Adds the matches of a search to `found`. With `exact`, only composed and decomposed forms are alike. */
@@ -41,29 +64,20 @@ export function search(
   found: Selection[],
   exact?: boolean,
 ): void {
-  const strings: string[] = []
-  let key = `${exact}${options.caseSensitive}${options.accentSensitive}${options.splitWords}${options.locale}`
-  for (const string of Array.isArray(options.search) ? options.search : [options.search]) {
-    if (typeof string === 'string') {
-      strings.push(string)
-      key += `,${string.length},${string}`
-    } else if (string) reject(prop, 'strings to search for', string)
-  }
-  const create = (): Query => compile(strings, options, exact)
-  const { fold, find, spaced } = options.normalize ? create() : queries(key, create)
-
+  const { fold, finder, spaced } = queryFor(options, prop, exact)
   const { text, snap } = subject
   const folded = exact ? derive(subject, fold, fold) : fold(text)
-  const squeezed = spaced && rewrite(folded.text, /\s\s+|[^\S ]/g, () => ' ')
+  const squeezed = spaced && squeezeSpaces(folded.text)
   const haystack = (squeezed || folded).text
-  const toSource = (offset: number): number => folded.toSource(squeezed ? squeezed.toSource(offset) : offset)
+  const toSource = (offset: number): number =>
+    mapOffset(squeezed ? mapOffset(offset, squeezed.from, squeezed.to) : offset, folded.from, folded.to)
   // One character can fold to several, and the offsets between those are no boundary either.
   const isBoundary = (offset: number): boolean => {
     const source = toSource(offset)
     return source !== toSource(offset - 1) && source === snap(source)
   }
 
-  find(haystack, (from, to) => {
+  finder.find(haystack, (from, to) => {
     if (!isBoundary(from) || (exact || options.wholeWord ? !isBoundary(to) : changesLetter(haystack, to)))
       return false
     const start = toSource(from)

@@ -37,6 +37,10 @@ export function mergeAttributes(under: Attributes, over: Attributes): Attributes
   return merged
 }
 
+// Read once: on a server, `process.env` is slow.
+const checkKey: typeof checkStyleKey | undefined =
+  process.env.NODE_ENV === 'production' ? undefined : checkStyleKey
+
 function readStyle(style: Styles, prop: string): Attributes {
   if (!style) return NO_ATTRIBUTES
   if (Array.isArray(style)) {
@@ -51,7 +55,7 @@ function readStyle(style: Styles, prop: string): Attributes {
   for (const [element, key, value] of SEMANTIC_KEYS)
     if ((style as Attributes)[element]) attributes[key] = value
   for (const [key, value] of Object.entries(style)) {
-    if (process.env.NODE_ENV !== 'production') checkStyleKey(key, value, prop)
+    checkKey?.(key, value, prop)
     // Styles also come from JSON, which must not reach the library's own keys or the prototype.
     if (value === undefined || /^[$_]/.test(key)) continue
     // The order of properties says nothing, so within one style the more exact `fontWeight` wins.

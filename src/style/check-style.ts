@@ -34,16 +34,26 @@ function describeKeys(): Record<keyof BuiltInStyle, [string[], string[]?]> {
 
 let keys: Map<string, [string[], string[]?]> | undefined
 
-/** Development only: throws for a value of the wrong type, and warns of an unknown key or name. */
-export function checkStyleKey(key: string, value: unknown, prop: string): void {
-  if (value == null || value === false || key.startsWith('custom:')) return
+/** What is wrong with a key and its value, if anything. A wrong type is an error; an unknown name is not. */
+export function findStyleProblem(
+  key: string,
+  value: unknown,
+): { takes?: string; isError: boolean } | undefined {
+  if (value == null || value === false || key.startsWith('custom:')) return undefined
   keys ??= new Map(Object.entries(describeKeys()))
   const [types, names] = keys.get(key) ?? []
-  if (!types) return warn(`\`${prop}\` has the unknown style key \`${key}\`. Other CSS goes under \`css\`.`)
-  if (types.includes(typeof value) || names?.includes(value as string)) return
-  const takes = [...types.map((type) => `${type === 'object' ? 'an' : 'a'} ${type}`), ...(names ?? [])].join(
-    ' or ',
-  )
-  if (!names || typeof value !== 'string') reject(`${prop}.${key}`, takes, value)
-  warn(`\`${prop}.${key}\` takes ${takes}, so "${value}" has no effect.`)
+  if (!types) return { isError: false }
+  if (types.includes(typeof value) || names?.includes(value as string)) return undefined
+  const kinds = types.map((type) => `${type === 'object' ? 'an' : 'a'} ${type}`)
+  return { takes: [...kinds, ...(names ?? [])].join(' or '), isError: !names || typeof value !== 'string' }
+}
+
+/** Development only: throws for a value of the wrong type, and warns of an unknown key or name. */
+export function checkStyleKey(key: string, value: unknown, prop: string): void {
+  const problem = findStyleProblem(key, value)
+  if (!problem) return
+  const { takes, isError } = problem
+  if (!takes) warn(`\`${prop}\` has the unknown style key \`${key}\`. Other CSS goes under \`css\`.`)
+  else if (isError) reject(`${prop}.${key}`, takes, value)
+  else warn(`\`${prop}.${key}\` takes ${takes}, so "${value as string}" has no effect.`)
 }

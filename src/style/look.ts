@@ -26,6 +26,12 @@ function pick(flag: unknown, on: unknown, off: unknown): unknown {
 
 /** The look of text with these attributes. With `semantic`, an element such as `<strong>` replaces its CSS. */
 export function toLook(attributes: Attributes, semantic?: boolean): Look {
+  let styled = false
+  for (const key in attributes) styled ||= key[0] !== '$'
+  return styled ? declareAll(attributes, semantic) : NO_LOOK
+}
+
+function declareAll(attributes: Attributes, semantic: boolean | undefined): Look {
   let look: Record<string, unknown> = NO_LOOK
   const declare = (property: string, value: unknown): void => {
     if (value == null || value === false || value === '') return
@@ -34,13 +40,10 @@ export function toLook(attributes: Attributes, semantic?: boolean): Look {
   }
 
   // The first declaration wins, so `css` comes first and `font` last.
-  let styled = false
   for (const key in attributes) {
-    styled ||= key[0] !== '$'
     if (key.startsWith('css:')) declare(key.slice(4), attributes[key])
     if (key.startsWith('className:')) declare(key, attributes[key])
   }
-  if (!styled) return look
 
   for (const [element, key, value] of SEMANTIC_KEYS) {
     if (semantic && attributes[element] && attributes[key] === value) {

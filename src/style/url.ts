@@ -3,6 +3,7 @@ import type { Attributes } from './attributes.js'
 /** Whether `url` is relative or has an allowed scheme. Every link and image passes through here. */
 export function isAllowedUrl(url: unknown, { $linkSchemes }: Attributes): url is string {
   if (typeof url !== 'string') return false
+  if (/^(https?:|\/)/.test(url)) return true
   // Browsers skip control characters and spaces when they read a scheme.
   const scheme = /^[a-z][a-z\d+.-]*(?=:)/.exec(url.replace(/[\0- ]/g, '').toLowerCase())?.[0]
   return (

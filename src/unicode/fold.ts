@@ -1,5 +1,5 @@
-import { createCache } from '../support/cache.js'
-import { mapOffset } from './range.js'
+import { type Cache, createCache } from '../support/cache.js'
+import { createRewriter, matchEnd, type Rewriter } from './rewrite.js'
 
 /** Which differences between characters a search ignores. */
 export interface FoldOptions {
@@ -13,20 +13,14 @@ export interface FoldOptions {
   readonly normalize?: (character: string) => string
 }
 
-/** A rewritten text, with the way back to its source. */
-export interface Folded {
-  readonly text: string
-  /** The source offset of the character that gave the code unit at `offset`. */
-  readonly toSource: (offset: number) => number
-}
-
-/** Rewrites a text so that equivalent spellings become equal. ASCII case is left to the matcher. */
-export type Fold = (text: string) => Folded
-
+// What a fold has to look at. Scanning with these is several times faster than with a Unicode pattern.
+const ANYTHING: RegExp = /[^]/g
+const NON_ASCII: RegExp = /[^\0-\x7f]/g
+// Dashes and curly quotes are all the non-ASCII that most English has, and matter only to a query with signs.
+const NON_ASCII_BUT_SIGNS: RegExp = /[^\0-\x7f\u2010-\u2014\u2018-\u201e]/g
+const NON_ASCII_OR_I: RegExp = /[^\0-HJ-\x7f]/g
 // A character with its marks. Normalizing is quadratic in the marks, so a pile of them is cut up.
-const ANY_CHARACTER: RegExp = /[^]\p{M}{0,30}/gu
-const NON_ASCII: RegExp = /[^\0-\x7f]\p{M}{0,30}/gu
-const NON_ASCII_OR_I: RegExp = /[^\0-HJ-\x7f]\p{M}{0,30}/gu
+const CHARACTER: RegExp = /[^]\p{M}{0,30}/uy
 
 // Accents and the points of Hebrew and Arabic. The breve of й and the stroke of ≠ change the character.
 const ACCENT: RegExp = /(?!\u0338|(?<=[иИ])\u0306)(?=\p{M})[\u0300-\u06ff\u1ab0-\u1aff\u1dc0-\u1dff]/gu
@@ -42,41 +36,42 @@ const STROKED: string = ' łl ŁL øo ØO đd ĐD ħh ĦH'
 
 /** Whether the folded text goes on at `offset` with a mark that makes another letter of the one before. */
 export function changesLetter(folded: string, offset: number): boolean {
-  LETTER_CHANGER.lastIndex = offset
-  return folded[offset] >= '\u0300' && LETTER_CHANGER.test(folded)
+  return folded.charCodeAt(offset) >= 0x300 && matchEnd(LETTER_CHANGER, folded, offset) > 0
 }
 
-/** Replaces each match of `pattern`, and remembers where lengths changed. */
-export function rewrite(source: string, pattern: RegExp, replace: (match: string) => string): Folded {
-  const from: number[] = []
-  const to: number[] = []
-  let growth = 0
-  const text = source.replace(pattern, (match: string, offset: number) => {
-    const replacement = replace(match)
-    if (replacement.length !== match.length) {
-      from.push(offset + growth, offset + growth + replacement.length)
-      to.push(offset, offset + match.length)
-      growth += replacement.length - match.length
-    }
-    return replacement
-  })
-  return { text, toSource: (offset) => mapOffset(offset, from, to) }
-}
-
-function foldWith(pattern: RegExp, foldCharacter: (character: string) => string): Fold {
-  const cache = createCache<string>()
-  return (text) => rewrite(text, pattern, (character) => cache(character, foldCharacter))
-}
+/** Turns each stretch of white space into one space. */
+export const squeezeSpaces: Rewriter = /* @__PURE__ */ createRewriter(
+  /\s(?=\s)|[^\S ]/g,
+  /\s+|[^]/y,
+  () => ' ',
+)
 
 /** The fold of exact matching: composed and decomposed text become equal, and nothing else. */
-export const decompose: Fold = /* @__PURE__ */ foldWith(NON_ASCII, (character) => character.normalize('NFD'))
+export const decompose: Rewriter = /* @__PURE__ */ createRewriter(NON_ASCII, CHARACTER, (character) =>
+  character.normalize('NFD'),
+)
 
-/** The fold of a forgiving search. */
-export function createFold({ caseSensitive, accentSensitive, locale, normalize }: FoldOptions): Fold {
+// Queries come and go with each keystroke. What their folds have learned of characters is worth keeping.
+const folds: Cache<Rewriter> = /* @__PURE__ */ createCache(16)
+
+/** The fold of a forgiving search. It makes equivalent spellings equal, but may leave ASCII case alone. */
+export function foldFor(options: FoldOptions, queryHasSigns: boolean): Rewriter {
+  const { caseSensitive, accentSensitive, locale, normalize } = options
+  if (normalize) return createFold(options, ANYTHING)
+  const trigger = locale ? NON_ASCII_OR_I : queryHasSigns ? NON_ASCII : NON_ASCII_BUT_SIGNS
+  return folds(`${caseSensitive} ${accentSensitive} ${locale} ${queryHasSigns}`, () =>
+    createFold(options, trigger),
+  )
+}
+
+function createFold(
+  { caseSensitive, accentSensitive, locale, normalize }: FoldOptions,
+  trigger: RegExp,
+): Rewriter {
   const language = locale || 'en'
   const lower = (text: string): string => (caseSensitive ? text : text.toLocaleLowerCase(language))
   const variants = (accentSensitive ? VARIANTS : VARIANTS + STROKED).split(' ')
-  return foldWith(normalize ? ANY_CHARACTER : locale ? NON_ASCII_OR_I : NON_ASCII, (character) => {
+  return createRewriter(trigger, CHARACTER, (character) => {
     let folded = (normalize ? normalize(lower(character).normalize()) : character).normalize('NFKD')
     // The trip through upper case is what makes the folding full: ẞ and ß give ss, ς gives σ.
     if (!caseSensitive) folded = lower(lower(folded).toLocaleUpperCase(language))

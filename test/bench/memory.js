@@ -13,7 +13,11 @@ function megabytes() {
 }
 
 const beforeRuns = megabytes()
-const runs = computeRuns({ text: book, highlight: words, ranges: [{ at: /\b[A-Z]\w+/, style: { bold: true } }] })
+const runs = computeRuns({
+  text: book,
+  highlight: words,
+  ranges: [{ at: /\b[A-Z]\w+/, style: { bold: true } }],
+})
 console.log(`The book's runs hold ${rounded(megabytes() - beforeRuns)} MB (${runs.length} runs; target 20)`)
 
 const beforeServing = megabytes()

@@ -7,5 +7,8 @@ const [part, ...filter] = process.argv.slice(2)
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 for (const name of part ? [part] : ['server', 'browser', 'growth', 'memory']) {
   const script = fileURLToPath(new URL(`${name}.js`, import.meta.url))
-  execFileSync(process.execPath, ['--expose-gc', script, ...filter], { stdio: 'inherit', env: { ...process.env, NODE_ENV: 'production' } })
+  execFileSync(process.execPath, ['--expose-gc', script, ...filter], {
+    stdio: 'inherit',
+    env: { ...process.env, NODE_ENV: 'production' },
+  })
 }

@@ -15,27 +15,59 @@ const sanitize = (text) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '')
 const pattern = new RegExp(`(${words.join('|')})`, 'i')
 
 const Ours = ({ text, terms }) => h(StyledText, { text, highlight: terms ?? [...words] })
-const Peer = ({ text, terms }) => h(Highlighter, { textToHighlight: text, searchWords: terms ?? [...words], autoEscape: true })
-const FoldingPeer = ({ text }) => h(Highlighter, { textToHighlight: text, searchWords: [...words], autoEscape: true, sanitize })
+const Peer = ({ text, terms }) =>
+  h(Highlighter, { textToHighlight: text, searchWords: terms ?? [...words], autoEscape: true })
+const FoldingPeer = ({ text }) =>
+  h(Highlighter, { textToHighlight: text, searchWords: [...words], autoEscape: true, sanitize })
 // The least any highlighter can do: one regex and one element for each piece.
-const Floor = ({ text }) => h('span', null, text.split(pattern).map((piece, key) => h(key % 2 ? 'mark' : 'span', { key }, piece)))
+const Floor = ({ text }) =>
+  h(
+    'span',
+    null,
+    text.split(pattern).map((piece, key) => h(key % 2 ? 'mark' : 'span', { key }, piece)),
+  )
 const OurMarkdown = ({ text }) => h(StyledText, { text: markdown(text) })
 
 const one = (text) => ({ texts: [text] })
 const chat = (round) => ({ texts: rows(round, 500, 120, chatMessage) })
 const workloads = [
-  ['2,000 rows, 3 words', 1.2, (round) => ({ texts: rows(round, 2000, 100) }), { ours: Ours, peer: Peer, floor: Floor }],
+  [
+    '2,000 rows, 3 words',
+    1.2,
+    (round) => ({ texts: rows(round, 2000, 100) }),
+    { ours: Ours, peer: Peer, floor: Floor },
+  ],
   ['book, only we fold', 0.8, (round) => one(passage(round)), { ours: Ours, peer: Peer, floor: Floor }],
   ['book, both fold', 15, (round) => one(passage(round)), { ours: Ours, peer: FoldingPeer }],
   ['200,000 accented', 3, (round) => one(passage(round, 200_000, accent)), { ours: Ours, peer: FoldingPeer }],
-  ['1,000 words', 8, (round) => ({ ...one(passage(round, 100_000)), terms: manyWords(round + 9, 1000) }), { ours: Ours, peer: Peer }],
-  ['chat, react-markdown', 5, chat, { ours: OurMarkdown, peer: ({ text }) => h(ReactMarkdown, { remarkPlugins: [remarkGfm] }, text) }],
-  ['chat, markdown-to-jsx', undefined, chat, { ours: OurMarkdown, peer: ({ text }) => h(MarkdownToJsx, null, text) }],
+  [
+    '1,000 words',
+    8,
+    (round) => ({ ...one(passage(round, 100_000)), terms: manyWords(round + 9, 1000) }),
+    { ours: Ours, peer: Peer },
+  ],
+  [
+    'chat, react-markdown',
+    5,
+    chat,
+    { ours: OurMarkdown, peer: ({ text }) => h(ReactMarkdown, { remarkPlugins: [remarkGfm] }, text) },
+  ],
+  [
+    'chat, markdown-to-jsx',
+    undefined,
+    chat,
+    { ours: OurMarkdown, peer: ({ text }) => h(MarkdownToJsx, null, text) },
+  ],
   [
     '1,000 rows with a URL',
     1,
-    (round) => ({ texts: rows(round, 1000, 80, (row, index) => `${row} https://example.com/${round}/${index} now`) }),
-    { ours: ({ text }) => h(StyledText, { text: linkify(text) }), peer: ({ text }) => h(Linkify, { as: 'span' }, text) },
+    (round) => ({
+      texts: rows(round, 1000, 80, (row, index) => `${row} https://example.com/${round}/${index} now`),
+    }),
+    {
+      ours: ({ text }) => h(StyledText, { text: linkify(text) }),
+      peer: ({ text }) => h(Linkify, { as: 'span' }, text),
+    },
   ],
 ]
 
@@ -45,7 +77,14 @@ for (const [name, target, inputFor, components] of workloads.filter(([name]) => 
   const contenders = Object.fromEntries(
     Object.entries(components).map(([role, component]) => [
       role,
-      ({ texts, terms }) => renderToString(h('div', null, texts.map((text, key) => h(component, { key, text, terms })))),
+      ({ texts, terms }) =>
+        renderToString(
+          h(
+            'div',
+            null,
+            texts.map((text, key) => h(component, { key, text, terms })),
+          ),
+        ),
     ]),
   )
   const cold = race(contenders, inputFor)

@@ -7,7 +7,8 @@ function seededProse(length) {
   const coin = () => Array.from({ length: 3 + next(6) }, () => 'etaoinshrdlucmwfgypb'[next(20)]).join('')
   const rare = Array.from({ length: 8000 }, coin)
   let text = ''
-  while (text.length < length) text += `${next(40) ? rare[next(rare.length)] : common[next(common.length)]}${next(12) ? ' ' : '.\n'}`
+  while (text.length < length)
+    text += `${next(40) ? rare[next(rare.length)] : common[next(common.length)]}${next(12) ? ' ' : '.\n'}`
   return text
 }
 
@@ -26,7 +27,9 @@ export function passage(round, length = book.length, transform = (text) => text)
 
 export function rows(round, count, length, transform = (row) => row) {
   const text = passage(round, count * length)
-  return Array.from({ length: count }, (_, index) => flat(transform(text.slice(index * length, (index + 1) * length), index)))
+  return Array.from({ length: count }, (_, index) =>
+    flat(transform(text.slice(index * length, (index + 1) * length), index)),
+  )
 }
 
 export function accent(text) {
@@ -34,11 +37,25 @@ export function accent(text) {
 }
 
 export function manyWords(round, count) {
-  return [...new Set(passage(round).toLowerCase().match(/[a-z]{5,}/g))].slice(0, count)
+  return [
+    ...new Set(
+      passage(round)
+        .toLowerCase()
+        .match(/[a-z]{5,}/g),
+    ),
+  ].slice(0, count)
 }
 
 export function chatMessage(row, index) {
-  const parts = row.replace(/[^\w ,]+|_/g, ' ').trim().split(/ +/)
-  const marks = [(word) => `**${word}**`, (word) => `*${word}*`, (word) => `\`${word}\``, (word) => `[${word}](https://example.com/${index})`]
+  const parts = row
+    .replace(/[^\w ,]+|_/g, ' ')
+    .trim()
+    .split(/ +/)
+  const marks = [
+    (word) => `**${word}**`,
+    (word) => `*${word}*`,
+    (word) => `\`${word}\``,
+    (word) => `[${word}](https://example.com/${index})`,
+  ]
   return parts.map((word, place) => (place % 5 === 1 ? marks[(place + index) % 4](word) : word)).join(' ')
 }

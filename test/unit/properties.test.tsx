@@ -4,7 +4,7 @@ import { attributed, concat, findMatches, markup, StyledText } from 'styled-text
 import { markdown, markdownBlocks, md } from 'styled-text/markdown'
 import { splitGraphemes } from 'unicode-segmenter/grapheme'
 import { expect, test } from 'vitest'
-import { bold, runsOf, styles, takeMessages } from '../support/helpers'
+import { bold, html, runsOf, styles, takeMessages } from '../support/helpers'
 
 fc.configureGlobal({ seed: 1851, numRuns: 400 })
 
@@ -105,6 +105,15 @@ test('the elements hold the text, and give each character the style of its run',
           expect(declared('text-decoration-line')).toBe(expected.underline ? 'underline' : undefined)
         }
       }
+    }),
+  )
+})
+
+test('plain text with matches gives the markup of the full renderer', () => {
+  fc.assert(
+    fc.property(text, text, fc.nat(2), (source, query, activeIndex) => {
+      const props = { text: source, highlight: [query.slice(0, 1), 'a'], activeIndex }
+      expect(html(props)).toBe(html({ ...props, highlightStyle: {} }))
     }),
   )
 })

@@ -17,15 +17,19 @@ const RUN_ON_SENTENCE: RegExp = /^[^/]*\.[A-Z][a-z]+$/
 // linkify-it takes any symbol for a letter of a host name.
 const SYMBOL_IN_HOST: RegExp = /^(\w+:\/\/|[^/]*@)?[^/?#@]*[+=$^`|~][^/?#@]*([/?#]|$)/
 
-// No link contains these: white space, CJK and full-width punctuation, quotes, emoji, inline elements.
-const WORD: RegExp =
-  /[^\s\u3000-\u3004\u3008-\u3020\uff01-\uff0f\uff1a-\uff20\uff5b-\uff65“”«»…\ufffc\p{EPres}]+/gu
-const MAY_HOLD_LINK: RegExp = /\.[^.]|:[/\w]/
+// No link contains white space, an emoji, an inline element, or punctuation from outside ASCII.
+const WORD: RegExp = /(?:[!-~]|[^\s\p{P}\p{Cc}\p{EPres}\uff5c\uff5e\ufffc])+/gu
 // Thai, Lao, kana, Han and Hangul, which are written right up against a link.
 const CLOSE_SET: RegExp = /[\u0e00-\u0eff\u3005-\u9fff\uac00-\ud7a3\uff66-\uff9f]+/g
 
-/** Lets a bare domain have a port, as a URL does. */
 class Patterns extends REBuilder {
+  // A word has only ASCII punctuation. Patterns without the rest of Unicode are small enough for an engine
+  // to optimize, which makes them many times faster.
+  override src_Any: string = '[^]'
+  override src_ZCc: string = ' '
+  override src_ZPCc: string = '[ !-#%-*,-/:;?@[-\\]_{}]'
+
+  /** Lets a bare domain have a port, as a URL does. */
   override get_tld(): RegExp {
     return new RegExp(`(?:${super.get_tld().source})${this.get_port().source}`)
   }
@@ -66,12 +70,17 @@ function toUrl({ schema, raw, url }: Match): string | undefined {
   return FILE_NAME.test(raw) || RUN_ON_SENTENCE.test(raw) ? undefined : `https://${raw}`
 }
 
+/** A quick test that most text without a link fails. */
+export function mayHoldUrl(text: string): boolean {
+  return /\.[^.\s]|:[/\w]/.test(text)
+}
+
 /** The URLs, bare domains and e-mail addresses in `text`, in order. */
 export function* findUrls(text: string): Generator<FoundLink> {
-  if (!MAY_HOLD_LINK.test(text)) return
+  if (!mayHoldUrl(text)) return
   // linkify-it's patterns are slow, so it sees only the words that could hold a link.
   for (const { index, 0: word } of text.matchAll(WORD)) {
-    if (word.length < 4 || !MAY_HOLD_LINK.test(word)) continue
+    if (word.length < 4 || !mayHoldUrl(word)) continue
     for (const match of (linkifier ??= createLinkifier()).match(blankProse(word)) ?? []) {
       const url = toUrl(match)
       // Punctuation at the end belongs to the sentence.

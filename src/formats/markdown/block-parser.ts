@@ -1,6 +1,6 @@
 import type { MarkdownIt, StateBlock, Token } from 'markdown-it'
 import { DEPTH_LIMIT, exceed, MAX_DEPTH, MAX_RANGES, RANGE_LIMIT, reportLimit } from '../../support/limits.js'
-import type { Context } from './inline.js'
+import type { Context } from './context.js'
 import { createParser } from './parser.js'
 
 let parser: MarkdownIt | undefined
@@ -23,10 +23,10 @@ function takeRest(state: StateBlock, startLine: number, endLine: number): void {
 /** Stands in for markdown-it's own limit of nesting, which drops the text below it. */
 function limitRule(state: StateBlock, startLine: number, endLine: number): boolean {
   if (state.tokens.length > MAX_RANGES) exceed(RANGE_LIMIT)
-  const { budget } = state.env.context as Context
+  const { budget, depth } = state.env as Context
   const first = state.bMarks[startLine] + state.tShift[startLine]
   const opensContainer = /^(>|([-+*]|\d{1,9}[.)])(\s|$))/.test(state.src.slice(first, first + 11))
-  if ((state.env.depth as number) <= MAX_DEPTH || !opensContainer) return false
+  if (depth <= MAX_DEPTH || !opensContainer) return false
   reportLimit(budget, DEPTH_LIMIT)
   takeRest(state, startLine, endLine)
   return true
@@ -39,10 +39,10 @@ function createBlockParser(): MarkdownIt {
   // Each container tokenizes what it holds, so the depth of these calls is the depth of nesting.
   const tokenize = block.tokenize.bind(block)
   block.tokenize = (state, startLine, endLine): void => {
-    const depth = (state.env.depth as number | undefined) ?? 0
-    state.env.depth = depth + 1
+    const context = state.env as Context
+    context.depth++
     tokenize(state, startLine, endLine)
-    state.env.depth = depth
+    context.depth--
   }
   return created
 }
@@ -53,8 +53,8 @@ export function tokenizeBlocks(source: string, context: Context): Token[] {
   if (source.length > MAX_RANGES && source.split('\n', MAX_RANGES + 1).length > MAX_RANGES)
     exceed(RANGE_LIMIT)
   const tokens: Token[] = []
-  context.env.context = context
-  ;(parser ??= createBlockParser()).block.parse(`${source}\n`, parser, context.env, tokens)
+
+  ;(parser ??= createBlockParser()).block.parse(`${source}\n`, parser, context, tokens)
   return tokens
 }
 

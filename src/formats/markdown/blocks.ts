@@ -6,10 +6,10 @@ import { Piece } from '../../runs/piece.js'
 import { isPlainData, writeJSON } from '../../runs/write-json.js'
 import { toSource, tryParse } from '../source.js'
 import { languageOf, tokenizeBlocks } from './block-parser.js'
-import { type Context, readInline } from './inline.js'
+import { type Context, createContext } from './context.js'
+import { readInline } from './inline.js'
 import { cleanSource } from './markdown.js'
 import type { MarkdownOptions } from './options.js'
-import { Slots } from './slots.js'
 
 /** The plainest content that holds all of `piece`. Only the caller's own functions and nodes are not data. */
 function toContent(piece: Piece): Content {
@@ -80,7 +80,7 @@ function toBlocks(tokens: readonly Token[], context: Context): Block[] {
 
 /** A Markdown document as blocks for `<RichText>`. They are plain data, so a server can send them. */
 export function markdownBlocks(source: string | null | undefined, options: MarkdownOptions = {}): Block[] {
-  const context: Context = { options, slots: new Slots(), budget: { depth: 0 }, env: {} }
+  const context = createContext(options)
   const { slots, budget } = context
   const text = slots.takePlaceholders(toSource('markdownBlocks', source), options.values)
   const blocks = tryParse(text, budget, () => toBlocks(tokenizeBlocks(cleanSource(text), context), context))

@@ -1,25 +1,17 @@
-import type { Env, MarkdownIt, Token } from 'markdown-it'
+import type { MarkdownIt, Token } from 'markdown-it'
 import { OBJECT_CHARACTER, Piece, withBase } from '../../runs/piece.js'
 import { type Attributes, toAttributes } from '../../style/attributes.js'
 import type { Styles } from '../../style/text-style.js'
 import { reject } from '../../support/diagnostics.js'
-import { type Budget, MAX_DEPTH } from '../../support/limits.js'
+import { MAX_DEPTH } from '../../support/limits.js'
 import { addLink, linkableText } from '../links/add-links.js'
-import { findUrls } from '../links/find-urls.js'
+import { findUrls, mayHoldUrl } from '../links/find-urls.js'
 import { Writer } from '../writer.js'
 import { type AttributeList, isQuoted, readScalar } from './attribute-list.js'
-import type { MarkdownOptions, Scalar } from './options.js'
+import type { Context } from './context.js'
+import type { Scalar } from './options.js'
 import { createParser, encodeDestination } from './parser.js'
-import { hasSlot, type Slots } from './slots.js'
-
-/** What the parts of one source share. */
-export interface Context {
-  readonly options: MarkdownOptions
-  readonly slots: Slots
-  readonly budget: Budget
-  /** markdown-it keeps link reference definitions here. */
-  readonly env: Env
-}
+import { hasSlot } from './slots.js'
 
 const MARKS: Record<string, Attributes> = {
   strong: toAttributes({ strong: true }, 'markdown'),
@@ -80,11 +72,12 @@ function image(token: Token, context: Context): Piece | string {
 
 /** Turns inline Markdown, in which values are slots, into a piece. */
 export function readInline(source: string, context: Context): Piece {
-  const { options, slots, budget, env } = context
+  const { slots, budget } = context
   const tokens: Token[] = []
-  env.autolink = options.autolink !== false
+
   // One level more than the limit, so that the writer sees it passed.
-  ;(parser ??= createParser(MAX_DEPTH + 1)).inline.parse(source, parser, env, tokens)
+  ;(parser ??= createParser(MAX_DEPTH + 1)).inline.parse(source, parser, context, tokens)
+  context.tokenCount += tokens.length
 
   const writer = new Writer(budget)
   for (const token of tokens) {
@@ -101,7 +94,7 @@ export function readInline(source: string, context: Context): Piece {
   const piece = writer.finish()
 
   // Links are found while values are still slots: a value can be part of a URL, but cannot make or end one.
-  if (env.autolink) {
+  if (context.autolink && mayHoldUrl(piece.text)) {
     for (const found of findUrls(linkableText(piece))) addLink(piece, found, slots.fillString(found.url))
   }
   return slots.fill(piece, budget)

@@ -3,9 +3,9 @@ import type { Content } from '../../runs/content.js'
 import { Piece } from '../../runs/piece.js'
 import { reject } from '../../support/diagnostics.js'
 import { toSource, tryParse } from '../source.js'
+import { type Context, createContext } from './context.js'
 import { readInline } from './inline.js'
 import type { MarkdownOptions } from './options.js'
-import { Slots } from './slots.js'
 
 /** A saved file's source as the parser wants it: no byte order mark, LF line ends, no final newline. */
 export function cleanSource(source: string): string {
@@ -15,29 +15,28 @@ export function cleanSource(source: string): string {
   return text.slice(0, end)
 }
 
-/** Parses a source whose values are already in `slots`. */
-function parse(source: string, slots: Slots, options: MarkdownOptions): AttributedText {
-  const budget = { depth: 0 }
-  const piece = tryParse(source, budget, () =>
-    readInline(cleanSource(source), { options, slots, budget, env: {} }),
-  )
+/** Parses a source whose values are already in slots. */
+function parse(source: string, context: Context): AttributedText {
+  const { slots, budget } = context
+  const piece = tryParse(source, budget, () => readInline(cleanSource(source), context))
   return toAttributedText(piece ?? slots.fill(new Piece(source), budget))
 }
 
 /** Inline Markdown as styled text. HTML and block syntax stay as text. */
 export function markdown(source: string | null | undefined, options: MarkdownOptions = {}): AttributedText {
-  const slots = new Slots()
-  return parse(slots.takePlaceholders(toSource('markdown', source), options.values), slots, options)
+  const context = createContext(options)
+  return parse(context.slots.takePlaceholders(toSource('markdown', source), options.values), context)
 }
 
 /** Inline Markdown as a template tag. What is interpolated is never read as Markdown. */
 export function md(strings: TemplateStringsArray, ...values: Content[]): AttributedText {
   if (!Array.isArray(strings?.raw)) reject('md', 'a template literal', strings)
-  const slots = new Slots()
+  const context = createContext({})
+  const { slots } = context
   // A part with an escape that JavaScript does not know has only a raw form.
   const parts = strings.raw.map((raw, index) => {
     const part = slots.escape(strings[index] ?? raw)
     return index < values.length ? part + slots.add(values[index]) : part
   })
-  return parse(parts.join(''), slots, {})
+  return parse(parts.join(''), context)
 }

@@ -1,8 +1,10 @@
 import createMarkdownIt, { type MarkdownIt, type StateInline } from 'markdown-it'
 import cjkFriendly from 'markdown-it-cjk-friendly'
 import { exceed, MAX_RANGES, RANGE_LIMIT } from '../../support/limits.js'
+import { matchEnd } from '../../unicode/rewrite.js'
 import { findUrls } from '../links/find-urls.js'
 import { parseAttributeList } from './attribute-list.js'
+import type { Context } from './context.js'
 
 /** The rule for `^[text](key: value)`. */
 function attributesRule(state: StateInline, silent: boolean): boolean {
@@ -45,7 +47,7 @@ function findUrlMarks(source: string): Set<number> {
 /** Keeps the underscores of `https://example.com/__init__.py` from becoming emphasis. */
 function urlMarkRule(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state
-  if ((src[pos] !== '_' && src[pos] !== '~') || !state.env.autolink) return false
+  if ((src[pos] !== '_' && src[pos] !== '~') || !(state.env as Context).autolink) return false
   if (!urlMarks.has(state)) urlMarks.set(state, findUrlMarks(src))
   if (!urlMarks.get(state)!.has(pos)) return false
   if (!silent) state.pending += src[pos]
@@ -53,13 +55,12 @@ function urlMarkRule(state: StateInline, silent: boolean): boolean {
   return true
 }
 
-/** Gives up before the tokens fill the heap. A single run of `*` makes a token for each character. */
-function limitRule(state: StateInline): boolean {
-  const { src, pos, tokens } = state
-  const room = MAX_RANGES - tokens.length
-  const isLongRun =
-    src[pos + room] === src[pos] && /[*_~]/.test(src[pos]) && /^(.)\1*$/.test(src.slice(pos, pos + 1000))
-  if (room < 0 || isLongRun) exceed(RANGE_LIMIT)
+const MARK_RUN: RegExp = /\*+|_+|~+/y
+
+/** Gives up before the tokens of a source fill the heap. A run of marks makes a token for each character. */
+function limitRule({ src, pos, tokens, env }: StateInline): boolean {
+  const room = MAX_RANGES - (env as Context).tokenCount - tokens.length
+  if (src.length - pos > room && Math.max(matchEnd(MARK_RUN, src, pos) - pos, 0) > room) exceed(RANGE_LIMIT)
   return false
 }
 

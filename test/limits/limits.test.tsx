@@ -1,0 +1,129 @@
+import { renderToStaticMarkup } from 'react-dom/server'
+import { attributed, computeRuns, markup, RichText, StyledText } from 'styled-text'
+import { linkify } from 'styled-text/links'
+import { markdown, markdownBlocks } from 'styled-text/markdown'
+import { describe, expect, test } from 'vitest'
+import { bold, red, takeMessages } from '../support/helpers'
+
+/** Checks that `element` shows all of `text`, and that one message names `limit`. */
+function expectWhole(element, text, limit) {
+  const shown = renderToStaticMarkup(element)
+    .replace(/<[^>]*>/g, '')
+    .replaceAll('&lt;', '<')
+    .replaceAll('&gt;', '>')
+  // Not toBe: a failure would print a diff of megabytes.
+  expect(shown === text).toBe(true)
+  expect(takeMessages('error')).toEqual([expect.stringContaining(limit)])
+}
+
+const nested = (depth, wrap, core) => Array.from({ length: depth }).reduce(wrap, core)
+
+describe('16 million code units', () => {
+  const text = 'whale '.repeat(2_666_667)
+
+  test.each([
+    [
+      'props',
+      () => (
+        <StyledText
+          text={text}
+          ranges={[{ at: 'w', style: red }]}
+          replacements={{ e: () => '' }}
+          highlight="whale"
+        />
+      ),
+    ],
+    ['markup', () => <StyledText text={markup(text)} />],
+    ['markdown', () => <StyledText text={markdown(text)} />],
+    ['markdownBlocks', () => <RichText blocks={markdownBlocks(text)} />],
+    ['linkify', () => <StyledText text={linkify(text)} />],
+  ])('%s', (_, view) => expectWhole(view(), text, '16 million code units'))
+
+  test('text at the limit is styled', () => {
+    const full = `${'é'.repeat(15_999_999)}x`
+    const runs = computeRuns({
+      text: full,
+      highlight: 'x',
+      ranges: [{ at: { start: 2, unit: 'utf8' }, style: red }],
+    })
+    expect(runs.map(({ start }) => start)).toEqual([0, 1, 15_999_999])
+  })
+})
+
+describe('1 million ranges', () => {
+  const text = 'a '.repeat(4_000_000)
+  const half = () => attributed('a '.repeat(500_001)).style(red, /a/)
+
+  test.each([
+    ['ranges', text, () => <StyledText text={text} ranges={[{ at: /a/, style: red }]} />],
+    ['highlight', text, () => <StyledText text={text} highlight="a" />],
+    ['replacements', text, () => <StyledText text={text} replacements={{ a: () => 'b' }} />],
+    ['concatenation', 'a '.repeat(1_000_002), () => <StyledText text={[half(), half()]} />],
+    [
+      'markup',
+      '<b>a</b>'.repeat(1_500_000),
+      (source) => <StyledText text={markup(source, { tags: { b: bold } })} />,
+    ],
+    ['markdown', '*a* '.repeat(3_000_000), (source) => <StyledText text={markdown(source)} />],
+    ['one run of marks', `${'*'.repeat(15_000_000)}a`, (source) => <StyledText text={markdown(source)} />],
+    ['lines', 'a\n\n'.repeat(5_000_000), (source) => <RichText blocks={markdownBlocks(source)} />],
+    [
+      'linkify',
+      '#a '.repeat(2_000_000),
+      (source) => <StyledText text={linkify(source, { hashtag: () => '/' })} />,
+    ],
+  ])('%s', (_, source, view) => expectWhole(view(source), source, '1 million ranges'))
+
+  test('a million are styled', () => {
+    expect(computeRuns({ text: 'a '.repeat(1_000_000), ranges: [{ at: /a/, style: red }] }).length).toBe(
+      2_000_000,
+    )
+  })
+})
+
+describe('100 levels of nesting', () => {
+  const quote = (inner) => [{ type: 'quote', blocks: inner }]
+  const core = [{ type: 'paragraph', text: 'x' }]
+
+  test.each([
+    [
+      'hosts',
+      () => (
+        <StyledText>
+          {nested(
+            50_000,
+            (inner) => (
+              <b>{inner}</b>
+            ),
+            'x',
+          )}
+        </StyledText>
+      ),
+    ],
+    ['nested texts', () => nested(50_000, (inner) => <StyledText textStyle={red}>{inner}</StyledText>, 'x')],
+    ['selectors', () => <StyledText text="x" highlight={nested(50_000, (inner) => [inner], 'x')} />],
+    [
+      'markup',
+      () => (
+        <StyledText
+          text={markup(`${'<b>'.repeat(50_000)}x${'</b>'.repeat(50_000)}`, { tags: { b: bold } })}
+        />
+      ),
+    ],
+    ['emphasis', () => <StyledText text={markdown(`${'**'.repeat(50_000)}x${'**'.repeat(50_000)}`)} />],
+    ['blocks', () => <RichText blocks={nested(50_000, quote, core)} />],
+  ])('%s', (_, view) => expectWhole(view(), 'x', '100 levels of nesting'))
+
+  test.each(['>', '- ', '1. '])('Markdown blocks under %j', (marker) => {
+    const blocks = markdownBlocks(`${marker.repeat(5000)}deep\n\nafter`)
+    expectWhole(<RichText blocks={blocks} />, `${marker.repeat(4900)}deepafter`, '100 levels of nesting')
+  })
+
+  test('100 levels are kept, and arrays are not levels', () => {
+    expect(
+      renderToStaticMarkup(<RichText blocks={markdownBlocks(`${'>'.repeat(100)}x`)} />).match(/<blockquote/g),
+    ).toHaveLength(100)
+    expect(computeRuns({ text: nested(100, (inner) => <b>{inner}</b>, 'x') })[0].hosts).toHaveLength(100)
+    expect(attributed(nested(100_000, (inner) => [inner], 'x')).text).toBe('x')
+  })
+})
