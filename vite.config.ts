@@ -14,6 +14,8 @@ function bookOpening(): string {
 export default defineConfig({
   // One story shows the book's first chapter where the public data is present.
   define: { 'import.meta.env.BOOK_OPENING': JSON.stringify(bookOpening()) },
+  // The stories' colours use light-dark(), which breaks when it is compiled for older browsers.
+  build: { cssTarget: 'chrome123' },
   // Tests and stories import the package by its name, as users do.
   resolve: {
     alias: [
@@ -44,6 +46,9 @@ export default defineConfig({
         },
       },
       {
+        test: { name: 'apps', include: ['test/apps/*.test.js'], testTimeout: 900_000, hookTimeout: 300_000 },
+      },
+      {
         extends: true,
         // Found up front, or Vite would reload the page in the middle of a test.
         optimizeDeps: {
@@ -61,6 +66,9 @@ export default defineConfig({
             screenshotFailures: false,
             viewport: { width: 1100, height: 800 },
             provider: playwright({ launchOptions: launchOptions() }),
+            commands: {
+              emulateMedia: ({ page }, media) => page.emulateMedia(media),
+            },
             instances: [{ browser: 'chromium' }],
           },
         },

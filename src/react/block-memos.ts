@@ -1,13 +1,15 @@
 import type { Content } from '../runs/content.js'
 import type { Memo } from '../runs/pipeline.js'
 
-/** The memos of a document's blocks for one render. A block finds its own by its text, wherever it moved. */
+/** The memos of a document's blocks. A block finds its own by its text, wherever it has moved. */
 export class BlockMemos {
-  readonly #taken: Map<unknown, Memo[]> = new Map()
-  readonly #previous: Map<unknown, Memo[]> | undefined
+  #taken: Map<unknown, Memo[]> = new Map()
+  #previous: Map<unknown, Memo[]> | undefined
 
-  constructor(previous: BlockMemos | undefined) {
-    this.#previous = previous && previous.#taken
+  /** Lets go of the memos that the last render did not take. */
+  startRender(): void {
+    this.#previous = this.#taken
+    this.#taken = new Map()
   }
 
   /** The memo for the next block. Blocks with equal text, or with no text to read cheaply, go by their order. */

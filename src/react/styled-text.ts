@@ -12,10 +12,10 @@ import { isEqual } from '../runs/equal.js'
 import { type Expand, textComponents } from '../runs/flatten.js'
 import { markMatches } from '../runs/highlight.js'
 import { withBase } from '../runs/piece.js'
-import { type Memo, searchStages } from '../runs/pipeline.js'
+import { searchStages } from '../runs/pipeline.js'
 import type { RenderOptions } from './render-options.js'
 import { renderText } from './render-text.js'
-import { useMemoCell } from './use-memo-cell.js'
+import { usePipelineMemo } from './use-pipeline-memo.js'
 
 /** The props that `<StyledText>` reads itself. */
 export interface StyledTextOwnProps<As extends ElementType> extends RunOptions, RenderOptions {
@@ -66,10 +66,11 @@ const expandNested: Expand = (element: ReactElement<AnyProps> & { ref?: unknown 
   ]
 }
 
-function Text(props: AnyProps, ref: ForwardedRef<Element>): ReactElement {
-  const cell = useMemoCell<Memo>()
+function StyledTextRoot(props: AnyProps, ref: ForwardedRef<Element>): ReactElement {
+  const cell = usePipelineMemo()
   const budget = { depth: 0 }
   const { children, style } = renderText(cell, searchStages(cell, props, budget), props, 0, budget)
+  // oxlint-disable-next-line react/refs -- it is passed on, not read
   const root = nativeProps(props, ref)
   if (style) root.style = style
   root.children = children
@@ -77,7 +78,7 @@ function Text(props: AnyProps, ref: ForwardedRef<Element>): ReactElement {
 }
 
 /** Text with styled, linked, replaced and highlighted parts, in one root element. */
-export const StyledText = memo(forwardRef(Text), isEqual) as <As extends ElementType = 'span'>(
+export const StyledText = memo(forwardRef(StyledTextRoot), isEqual) as <As extends ElementType = 'span'>(
   props: StyledTextProps<As>,
 ) => ReactElement
 

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react'
 import { type Attributes, mergeAttributes } from '../style/attributes.js'
-import type { Stretch, TextStyle } from '../style/text-style.js'
+import type { ResolvedStyle, Stretch } from '../style/text-style.js'
 import { toTextStyle } from '../style/to-text-style.js'
 import { isAllowedUrl } from '../style/url.js'
 import type { InlineImage, RunOptions } from './content.js'
@@ -13,7 +13,7 @@ import type { Placed } from './segment.js'
 /** A stretch of text whose style is the same throughout. */
 export interface StyledRun extends Stretch {
   /** The resolved style. It holds no `null`, and no link whose scheme is not allowed. */
-  readonly style: TextStyle
+  readonly style: ResolvedStyle
   /** The index of the match that the run is part of. */
   readonly matchIndex?: number
   /** The inline element that the run's one character stands for. */
@@ -47,7 +47,7 @@ function describe(attributes: Attributes): [details: Details, owners: Placed<unk
       details.image = isAllowedUrl(image.src, attributes) ? image : { ...image, src: '' }
     } else details.hosts = [...(details.hosts ?? []), owner.value]
   }
-  details.style = toTextStyle(shown as Attributes, true)
+  details.style = toTextStyle(shown, true) as ResolvedStyle
   if (match) details.matchIndex = match.index
   return [details, owners]
 }

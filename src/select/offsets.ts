@@ -44,7 +44,10 @@ export function selectMask(subject: Subject, { mask }: MaskSelector, prop: strin
   // Printing the bits is linear; shifting a bigint once for each is not.
   const bits = isList
     ? Array.from(mask, (bit) => (bit ? 1 : 0))
-    : [...BigInt.asUintN(subject.text.length, BigInt(mask as bigint)).toString(2)].reverse()
+    : BigInt.asUintN(subject.text.length, BigInt(mask as bigint))
+        .toString(2)
+        .split('')
+        .reverse()
   for (const { index, 0: ones } of bits.join('').matchAll(/1+/g)) {
     selectOffsets(subject, { start: index, length: ones.length, unit: 'grapheme' }, prop, found)
   }

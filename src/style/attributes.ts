@@ -1,12 +1,12 @@
 import { reject } from '../support/diagnostics.js'
 import { checkStyleKey } from './check-style.js'
-import type { BuiltInStyle, Styles, TextStyle } from './text-style.js'
+import type { Styles, TextStyle } from './text-style.js'
 
 /**
  * A style in the form that merges, with exactly one property for each key: `bold` is a boolean `fontWeight`,
  * a class is `className:name` and a CSS property is `css:name`. Keys that start with `$` are the library's own.
  */
-export interface Attributes extends Omit<BuiltInStyle, 'bold' | 'fontWeight' | 'onClick'> {
+export interface Attributes extends Omit<TextStyle, 'bold' | 'fontWeight' | 'onClick'> {
   readonly fontWeight?: TextStyle['fontWeight'] | true
   /** The `color`, unless a link was laid over it: a link keeps the page's colour for links. */
   readonly $linkColor?: TextStyle['color']

@@ -1,9 +1,9 @@
 import { reject, warn } from '../support/diagnostics.js'
 import { DESIGNS, FONTS, WEIGHTS, WIDTHS } from './fonts.js'
-import type { BuiltInStyle } from './text-style.js'
+import type { TextStyle } from './text-style.js'
 
 /** For each key, the `typeof` of its values, and the strings it takes if it takes only some. */
-function describeKeys(): Record<keyof BuiltInStyle, [string[], string[]?]> {
+function describeKeys(): Record<keyof TextStyle, [string[], string[]?]> {
   return {
     color: [['string']],
     backgroundColor: [['string']],

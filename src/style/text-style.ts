@@ -55,8 +55,8 @@ export interface CustomValue {
   readonly apply: ApplyStyle<unknown>
 }
 
-/** The keys that every `TextStyle` has. */
-export interface BuiltInStyle {
+/** The look and behaviour of text. `false` is off, `null` is the page's own value, `undefined` says nothing. */
+export interface TextStyle {
   /** A CSS colour or gradient. */
   readonly color?: string | false | null
   /** A CSS colour. */
@@ -113,10 +113,9 @@ export interface BuiltInStyle {
     | null
 }
 
-/** The look and behaviour of text. `false` is off, `null` is the page's own value, `undefined` says nothing. */
-export interface TextStyle extends BuiltInStyle {
-  /** A key made with `defineStyle`. */
-  readonly [custom: `custom:${string}`]: CustomValue | false | null | undefined
+/** A style with the keys made with `defineStyle` open to reading, each as `custom:name`. */
+export type ResolvedStyle = TextStyle & {
+  readonly [custom: `custom:${string}`]: CustomValue | false | undefined
 }
 
 /** A style, nothing, or a list of those, merged left to right. */

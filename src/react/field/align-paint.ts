@@ -17,36 +17,55 @@ const TEXT_PROPERTIES: readonly string[] = `
  * size itself against the block around it. In a flex or grid parent it has to take the field's part as an item.
  */
 function fitWrapper(wrapper: HTMLElement, field: FieldElement, computed: CSSStyleDeclaration): void {
-  const isItem = /flex|grid/.test(getComputedStyle(wrapper.parentElement ?? wrapper).display)
+  const parent = getComputedStyle(wrapper.parentElement ?? wrapper)
+  const isItem = /flex|grid/.test(parent.display)
+  const isInRow = parent.display.includes('flex') && parent.flexDirection.startsWith('row')
   const isFluid = (field.computedStyleMap?.().get('width')?.toString() ?? field.style.width).endsWith('%')
   const { flex, gridArea, alignSelf, order } = computed
   Object.assign(
     wrapper.style,
     isItem
-      ? { display: 'grid', minWidth: '0', width: isFluid ? '100%' : '', flex, gridArea, alignSelf, order }
+      ? {
+          display: isInRow ? 'flex' : 'grid',
+          minWidth: '0',
+          width: isFluid ? '100%' : '',
+          flex,
+          gridArea,
+          alignSelf,
+          order,
+        }
       : { display: 'inline' },
   )
 }
 
+// Transparent, in a spelling that tells it from any colour that React has set since.
+const LENT: string = 'rgba(0, 0, 1, 0)'
+const ownBackgrounds: WeakMap<FieldElement, string> = new WeakMap()
+
+function restoreBackground(field: FieldElement): void {
+  if (field.style.backgroundColor === LENT) field.style.backgroundColor = ownBackgrounds.get(field) ?? ''
+}
+
 /** The field's background moves to the paint, which lies behind it so that caret and selection stay on top. */
-function moveBackground(field: FieldElement, computed: CSSStyleDeclaration, own: string): string {
-  field.style.backgroundColor = own
+function moveBackground(field: FieldElement, computed: CSSStyleDeclaration): string {
+  restoreBackground(field)
+  ownBackgrounds.set(field, field.style.backgroundColor)
   const { backgroundColor } = computed
-  field.style.backgroundColor = 'transparent'
+  field.style.backgroundColor = LENT
   // A background of one's own turns the browser's flat border into a sunken one.
   if (computed.borderTopStyle === 'inset') field.style.borderStyle = 'solid'
   return backgroundColor
 }
 
-/** Gives the paint the box and the type of the field. `ownBackground` is the field's inline colour, if any. */
-export function alignPaint(field: FieldElement, paint: HTMLElement, ownBackground: string): void {
+/** Gives the paint the box and the type of the field. */
+export function alignPaint(field: FieldElement, paint: HTMLElement): void {
   const computed = getComputedStyle(field)
   const viewport = paint.firstElementChild as HTMLElement
   const text = viewport.firstElementChild as HTMLElement
   const isMultiline = field.tagName === 'TEXTAREA'
   const padding = (side: string): number => parseFloat(computed.getPropertyValue(`padding-${side}`)) || 0
   fitWrapper(paint.parentElement!, field, computed)
-  const backgroundColor = moveBackground(field, computed, ownBackground)
+  const backgroundColor = moveBackground(field, computed)
   // The placeholder inherits this, so an empty field keeps its colour.
   field.style.webkitTextFillColor = field.value ? 'transparent' : ''
 
@@ -95,7 +114,7 @@ export function followScroll(field: FieldElement, paint: HTMLElement): void {
 }
 
 /** Gives the field back its own glyphs and background. */
-export function releaseField(field: FieldElement, ownBackground: string): void {
+export function releaseField(field: FieldElement): void {
   field.style.webkitTextFillColor = ''
-  field.style.backgroundColor = ownBackground
+  restoreBackground(field)
 }

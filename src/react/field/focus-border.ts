@@ -27,12 +27,9 @@ export function useFocusBorder(border: FocusBorder | undefined, focused: boolean
   const { color = '#3b82f6', width = 2, duration = 150 } = border ?? {}
   const reduced = useSyncExternalStore(subscribe, prefersReducedMotion, () => false)
   return {
-    outlineStyle: 'solid',
+    outline: focused ? `${width}px solid ${color}` : '0px solid transparent',
     outlineOffset: -1,
-    outlineWidth: focused ? width : 0,
-    outlineColor: focused ? color : 'transparent',
     // Nothing else may be in transit, or the paint would copy a font or colour from halfway.
-    transitionProperty: 'outline-color, outline-width',
-    transitionDuration: `${reduced ? 0 : duration}ms`,
+    transition: reduced ? 'none' : `outline ${duration}ms`,
   }
 }

@@ -1,4 +1,12 @@
-import { type CSSProperties, type ReactElement, useLayoutEffect, useRef, useState } from 'react'
+import {
+  type CSSProperties,
+  type ReactElement,
+  useCallback,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react'
 import type { HighlightOptions, TextOptions } from '../../runs/content.js'
 import { StyledText } from '../styled-text.js'
 import { alignPaint, type FieldElement, followScroll, releaseField } from './align-paint.js'
@@ -10,8 +18,6 @@ export interface PaintOptions extends HighlightOptions, Pick<TextOptions, 'range
 
 interface PaintProps extends PaintOptions {
   readonly field: FieldElement
-  /** The background colour that the field's own inline style asks for. */
-  readonly background: string
 }
 
 const LAYER: CSSProperties = { position: 'absolute', boxSizing: 'border-box', overflow: 'hidden' }
@@ -21,7 +27,6 @@ const VIEWPORT: CSSProperties = { ...LAYER, display: 'flex', flexDirection: 'col
 /** A styled copy of the value, behind the field, whose own glyphs it makes transparent. */
 export function Paint({
   field,
-  background,
   ranges,
   highlight,
   highlightStyle,
@@ -29,27 +34,23 @@ export function Paint({
   activeStyle,
 }: PaintProps): ReactElement {
   const paint = useRef<HTMLSpanElement>(null)
-  const [value, setValue] = useState(field.value)
+  const subscribe = useCallback((onChange: () => void) => watchValue(field, onChange), [field])
+  const value = useSyncExternalStore(subscribe, () => field.value)
   const [warned] = useState(() => new Set<string>())
 
   // Any render of the field may have changed its value, its font or its box.
-  useLayoutEffect(() => {
-    setValue(field.value)
-    alignPaint(field, paint.current!, background)
-  })
+  useLayoutEffect(() => alignPaint(field, paint.current!))
 
   useLayoutEffect(() => {
     const onScroll = (): void => followScroll(field, paint.current!)
     field.addEventListener('scroll', onScroll)
-    const stopValue = watchValue(field, () => setValue(field.value))
-    const stopLook = watchLook(field, () => alignPaint(field, paint.current!, background))
-    return () => {
+    const stopWatching = watchLook(field, () => alignPaint(field, paint.current!))
+    return (): void => {
       field.removeEventListener('scroll', onScroll)
-      stopValue()
-      stopLook()
-      releaseField(field, background)
+      stopWatching()
+      releaseField(field)
     }
-  }, [field, background])
+  }, [field])
 
   return (
     <span ref={paint} aria-hidden="true" translate="no" style={OUTER}>

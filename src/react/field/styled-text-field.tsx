@@ -1,6 +1,7 @@
 import {
   type ChangeEvent,
   type ComponentPropsWithRef,
+  type CSSProperties,
   type FocusEvent,
   type ForwardedRef,
   forwardRef,
@@ -45,6 +46,15 @@ export type StyledTextFieldProps = InputFieldProps | TextareaFieldProps
 // Other types show something else than their value: dots, a formatted number, a trimmed address.
 const PAINTED_TYPE: RegExp = /^(text|search|tel|url)$/
 
+const INHERITED_FONT: CSSProperties = {
+  fontFamily: 'inherit',
+  fontSize: 'inherit',
+  fontStretch: 'inherit',
+  fontStyle: 'inherit',
+  fontWeight: 'inherit',
+  lineHeight: 'inherit',
+}
+
 function Field(props: InputFieldProps, ref: ForwardedRef<FieldElement>): ReactElement {
   const {
     multiline,
@@ -70,26 +80,32 @@ function Field(props: InputFieldProps, ref: ForwardedRef<FieldElement>): ReactEl
     [ref],
   )
   // The field may have taken the focus before hydration, and it loses it without an event when disabled.
+  // oxlint-disable-next-line react/set-state-in-effect -- only the DOM knows
   useEffect(() => setFocused(!!field?.matches(':focus')), [field, native.disabled])
 
   const look = toLookProps(toLook(toAttributes([textStyle, focused && focusStyle], 'textStyle')))
-  // Being positioned puts the field in front of its paint.
-  const style = {
+  const border = useFocusBorder(focusBorder, focused)
+  // React cannot take a longhand away from under a shorthand, so `font` goes on the wrapper to be inherited.
+  const { font, ...ownStyle } = native.style ?? {}
+  const style: CSSProperties = {
+    // Being positioned puts the field in front of its paint.
     position: 'relative',
-    ...useFocusBorder(focusBorder, focused),
-    ...native.style,
+    ...border,
+    ...(font ? INHERITED_FONT : undefined),
+    ...ownStyle,
+    ...(focusBorder && border),
     ...look.style,
-  } as const
+  }
   const isPainted =
     !!field && (ranges !== undefined || highlight !== undefined) && PAINTED_TYPE.test(native.type ?? 'text')
   const Tag = (multiline ? 'textarea' : 'input') as 'input'
 
   return (
-    <span style={{ display: 'contents', position: 'relative' }}>
+    <span style={{ display: 'contents', position: 'relative', font }}>
       {isPainted && (
         <Paint
           field={field}
-          background={style.backgroundColor ?? ''}
+
           {...{ ranges, highlight, highlightStyle, activeIndex, activeStyle }}
         />
       )}
@@ -101,6 +117,7 @@ function Field(props: InputFieldProps, ref: ForwardedRef<FieldElement>): ReactEl
         style={style}
         onChange={(event: ChangeEvent<HTMLInputElement>): void => {
           native.onChange?.(event)
+          // A listener of the paint's own would render before this one, and React would then undo the keystroke.
           if (isPainted) repaint()
         }}
         onFocus={(event: FocusEvent<HTMLInputElement>): void => {

@@ -1,0 +1,33 @@
+import { type Draft, readRanges, TAGS } from './draft.js'
+
+/** A value as JavaScript source. */
+function literal(value: unknown): string {
+  if (value instanceof RegExp) return String(value)
+  if (value?.constructor !== Object) return JSON.stringify(value)
+  const entries = Object.entries(value).map(
+    ([key, inner]) => `${/^[a-z]\w*$/i.test(key) ? key : literal(key)}: ${literal(inner)}`,
+  )
+  return `{ ${entries.join(', ')} }`
+}
+
+/** A module that renders what the playground shows. */
+export function toJsx({ source, format, ranges, query }: Draft): string {
+  const text = {
+    plain: literal(source),
+    markup: `markup(${literal(source)}, { tags: ${literal(TAGS)} })`,
+    Markdown: `markdown(${literal(source)})`,
+  }[format]
+  const rows = readRanges(ranges).map((range) => `      ${literal(range)},`)
+  return [
+    `import { ${format === 'markup' ? 'markup, ' : ''}StyledText } from "styled-text"`,
+    ...(format === 'Markdown' ? ['import { markdown } from "styled-text/markdown"'] : []),
+    '',
+    'export const example = (',
+    '  <StyledText',
+    `    text={${text}}`,
+    ...(rows.length ? ['    ranges={[', ...rows, '    ]}'] : []),
+    ...(query ? [`    highlight={${literal(query)}}`] : []),
+    '  />',
+    ')',
+  ].join('\n')
+}

@@ -1,0 +1,31 @@
+// Compares the built package's public API with the reports in test/api. With --update, rewrites them.
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor'
+import { resolve } from 'node:path'
+
+for (const entry of ['index', 'links', 'markdown', 'field']) {
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: resolve('package.json'),
+    configObject: {
+      projectFolder: resolve('.'),
+      mainEntryPointFilePath: `<projectFolder>/dist/${entry}.d.ts`,
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: {
+          compilerOptions: { module: 'NodeNext', types: [] },
+          files: [`dist/${entry}.d.ts`],
+        },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: entry,
+        reportFolder: '<projectFolder>/test/api',
+        reportTempFolder: '<projectFolder>/node_modules/.cache/api',
+        includeForgottenExports: true,
+      },
+      messages: { extractorMessageReporting: { default: { logLevel: 'none' } } },
+    },
+  })
+  if (!Extractor.invoke(config, { localBuild: process.argv.includes('--update') }).succeeded)
+    process.exitCode = 1
+}
