@@ -4,8 +4,8 @@ import { warn } from '../support/diagnostics.js'
 /** What takes the place of each `{name}`. A value is never read as markup. */
 export type Values = { readonly [name: string]: Content }
 
-/** The pattern of a placeholder, for use with the `u` flag. */
-export const PLACEHOLDER: string = '\\{[\\p{L}\\p{M}\\p{N}_$.-]+\\}'
+/** The pattern of a placeholder, for use with the `u` flag. The bound keeps a match off the stack's limit. */
+export const PLACEHOLDER: string = '\\{[\\p{L}\\p{M}\\p{N}_$.-]{1,255}\\}'
 
 /** The value for a placeholder such as `{name}`, or undefined if there is none. */
 export function valueFor(placeholder: string, values: Values | undefined): Content {

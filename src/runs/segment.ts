@@ -1,5 +1,12 @@
 import { type Attributes, mergeAttributes, NO_ATTRIBUTES } from '../style/attributes.js'
-import { type Budget, MAX_RANGES, RANGE_LIMIT, reportLimit } from '../support/limits.js'
+import {
+  type Budget,
+  DEPTH_LIMIT,
+  MAX_DEPTH,
+  MAX_RANGES,
+  RANGE_LIMIT,
+  reportLimit,
+} from '../support/limits.js'
 import { createSnap } from '../unicode/graphemes.js'
 import type { TextRange } from '../unicode/range.js'
 import { isEqual } from './equal.js'
@@ -18,6 +25,13 @@ function place(attributes: Attributes, start: number, end: number, index: number
   // Hosts nest instead of competing, so each gets a key of its own.
   if ($host) return { ...attributes, $host: null, [`$host:${index}`]: { start, end, value: $host } }
   return attributes
+}
+
+/** Classes, CSS properties and custom keys have no end of names, so overlapping ones can pile up. */
+function countOpenEndedKeys(attributes: Attributes): number {
+  let count = 0
+  for (const key in attributes) if (/^(className|css|custom):/.test(key)) count++
+  return count
 }
 
 /** Cuts a piece into spans that cover it once, on grapheme boundaries, with no two neighbours equal. */
@@ -55,6 +69,7 @@ export function segment({ text, spans }: Piece, budget: Budget): Span[] {
   const tree: (Attributes | undefined)[] = Array(leaves * 2)
   const segments: { start: number; end: number; attributes: Attributes }[] = []
   let last: (typeof segments)[number] | undefined
+  let overlapping = 0
   for (const event of events) {
     const end = (event / count) | 0
     const start = last?.end ?? 0
@@ -65,11 +80,17 @@ export function segment({ text, spans }: Piece, budget: Budget): Span[] {
     }
     const index = (event - end * count) | 0
     let node = leaves + lanes[index]
+    overlapping += tree[node] ? -1 : 1
     tree[node] = tree[node] ? undefined : placed[index]
     while ((node >>= 1)) {
       const under = tree[node * 2]
       const over = tree[node * 2 + 1]
       tree[node] = under && over ? mergeAttributes(under, over) : (under ?? over)
+    }
+    // Each of those keys could become an element inside the last.
+    if (overlapping > MAX_DEPTH && countOpenEndedKeys(tree[1]!) > MAX_DEPTH) {
+      reportLimit(budget, DEPTH_LIMIT)
+      return segment({ text, spans: spans.filter((span) => !countOpenEndedKeys(span.attributes)) }, budget)
     }
   }
   return segments

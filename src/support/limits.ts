@@ -36,8 +36,11 @@ export function withinLimits<Result>(budget: Budget, work: () => Result): Result
   try {
     return work()
   } catch (error) {
-    if (!(error instanceof LimitError)) throw error
-    reportLimit(budget, error.message)
+    if (error instanceof LimitError) reportLimit(budget, error.message)
+    // A regular expression, ours or the user's, can run out of stack on one match of millions of characters.
+    else if (error instanceof RangeError && error.message.includes('call stack'))
+      reportLimit(budget, 'the call stack')
+    else throw error
     return undefined
   }
 }

@@ -114,6 +114,31 @@ describe('100 levels of nesting', () => {
     ['blocks', () => <RichText blocks={nested(50_000, quote, core)} />],
   ])('%s', (_, view) => expectWhole(view(), 'x', '100 levels of nesting'))
 
+  test('overlapping ranges count only where each brings a new key', () => {
+    const text = 'x'.repeat(40_000)
+    const view = (styleFor) => (
+      <StyledText
+        text={text}
+        highlight={{ start: 0, end: 1 }}
+        ranges={Array.from({ length: 20_000 }, (_, start) => ({
+          at: { start, end: 40_000 - start },
+          style: styleFor(start),
+        }))}
+      />
+    )
+    expectWhole(
+      view((index) => ({ className: `c${index}` })),
+      text,
+      '100 levels of nesting',
+    )
+    expectWhole(
+      view((index) => ({ css: { [`--v${index}`]: 1 } })),
+      text,
+      '100 levels of nesting',
+    )
+    expect(renderToStaticMarkup(view((index) => ({ className: `c${index % 100}` })))).toContain('c99')
+  })
+
   test.each(['>', '- ', '1. '])('Markdown blocks under %j', (marker) => {
     const blocks = markdownBlocks(`${marker.repeat(5000)}deep\n\nafter`)
     expectWhole(<RichText blocks={blocks} />, `${marker.repeat(4900)}deepafter`, '100 levels of nesting')
@@ -126,4 +151,24 @@ describe('100 levels of nesting', () => {
     expect(computeRuns({ text: nested(100, (inner) => <b>{inner}</b>, 'x') })[0].hosts).toHaveLength(100)
     expect(attributed(nested(100_000, (inner) => [inner], 'x')).text).toBe('x')
   })
+})
+
+describe('one word of millions of characters', () => {
+  const word = '日'.repeat(12_000_000)
+
+  test.each([linkify, markdown])('leaves the links around it to %o', (format) => {
+    const { runs } = format(`a.com ${word}.com https://b.com/${'x'.repeat(20_000)} c.com`)
+    expect(runs.flatMap(({ style }) => style.link ?? [])).toEqual(['https://a.com', 'https://c.com'])
+  })
+
+  test.each([markup, markdown])('is no placeholder to %o', (format) => {
+    expect(format(`{${word}} {a}`, { values: { a: 'b' } }).text.slice(-4)).toBe('日} b')
+  })
+
+  test.each([
+    ['a selector', word, (text) => <StyledText text={text} highlight={/\p{L}+/u} />],
+    ['a hashtag', `#${word}`, (text) => <StyledText text={linkify(text, { hashtag: String })} />],
+  ])('is shown whole when it overflows the pattern of %s', (_, text, view) =>
+    expectWhole(view(text), text, 'call stack'),
+  )
 })

@@ -17,8 +17,11 @@ const RUN_ON_SENTENCE: RegExp = /^[^/]*\.[A-Z][a-z]+$/
 // linkify-it takes any symbol for a letter of a host name.
 const SYMBOL_IN_HOST: RegExp = /^(\w+:\/\/|[^/]*@)?[^/?#@]*[+=$^`|~][^/?#@]*([/?#]|$)/
 
+// linkify-it cuts a link off about here, and part of a URL leads to the wrong place.
+const MAX_URL_LENGTH: number = 10_000
+
 // No link contains white space, an emoji, an inline element, or punctuation from outside ASCII.
-const WORD: RegExp = /(?:[!-~]|[^\s\p{P}\p{Cc}\p{EPres}\uff5c\uff5e\ufffc])+/gu
+const SEPARATOR: RegExp = /(?![ -~])[\s\p{P}\p{Cc}\p{EPres}\uff5c\uff5e\ufffc]/gu
 // Thai, Lao, kana, Han and Hangul, which are written right up against a link.
 const CLOSE_SET: RegExp = /[\u0e00-\u0eff\u3005-\u9fff\uac00-\ud7a3\uff66-\uff9f]+/g
 
@@ -64,7 +67,7 @@ function blankProse(word: string): string {
 }
 
 function toUrl({ schema, raw, url }: Match): string | undefined {
-  if (SYMBOL_IN_HOST.test(raw)) return undefined
+  if (raw.length >= MAX_URL_LENGTH || SYMBOL_IN_HOST.test(raw)) return undefined
   if (schema === 'www.') return `https://${raw}`
   if (schema) return url
   return FILE_NAME.test(raw) || RUN_ON_SENTENCE.test(raw) ? undefined : `https://${raw}`
@@ -78,8 +81,10 @@ export function mayHoldUrl(text: string): boolean {
 /** The URLs, bare domains and e-mail addresses in `text`, in order. */
 export function* findUrls(text: string): Generator<FoundLink> {
   if (!mayHoldUrl(text)) return
-  // linkify-it's patterns are slow, so it sees only the words that could hold a link.
-  for (const { index, 0: word } of text.matchAll(WORD)) {
+  // linkify-it's patterns are slow, so it sees only the words that could hold a link. Matching those with a
+  // Unicode pattern would overflow the stack on a very long one.
+  const spaced = text.replace(SEPARATOR, (separator) => ' '.repeat(separator.length))
+  for (const { index, 0: word } of spaced.matchAll(/[^ ]+/g)) {
     if (word.length < 4 || !mayHoldUrl(word)) continue
     for (const match of (linkifier ??= createLinkifier()).match(blankProse(word)) ?? []) {
       const url = toUrl(match)
