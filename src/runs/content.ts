@@ -73,7 +73,7 @@ export interface HighlightOptions {
   readonly highlightStyle?: Styles
   /** The index of the current match. */
   readonly activeIndex?: number | null
-  /** The look of the current match, over `highlightStyle` and a default of black on orange. */
+  /** The look of the current match, over `highlightStyle`; black on orange by default. */
   readonly activeStyle?: Styles
 }
 

@@ -62,7 +62,9 @@ export function markMatches(piece: Piece, matches: readonly TextRange[], options
   const spans = piece.spans.slice()
   matches.forEach(({ start, end }, index) => {
     const active = index === activeIndex
-    const [paint, rest] = active ? splitPaint([highlightStyle, ACTIVE, activeStyle], 'activeStyle') : resting
+    const [paint, rest] = active
+      ? splitPaint([highlightStyle, activeStyle || ACTIVE], 'activeStyle')
+      : resting
     const $match: Match = { index, active, paint }
     spans.push({ start, end, attributes: rest ? { ...rest, $match } : { $match } })
   })

@@ -100,6 +100,12 @@ test('each mark takes the highlight style itself', () => {
   ).toMatch(/^<mark[^>]* class="hit".*<mark[^>]* class="hit now"/)
 })
 
+test('a look of one’s own replaces the default of the current match, so a class can colour it', () => {
+  expect(
+    html({ text: 'e', highlight: 'e', activeIndex: 0, activeStyle: { className: 'now' } }),
+  ).not.toContain('color')
+})
+
 test('a match through JSX is two marks of one index, and only the first is current', () => {
   const markup = html({ children: [<b key="">sea</b>, 'side'], highlight: 'easi', activeIndex: 0 }).replace(
     / style="[^"]*"|<\/?span>/g,

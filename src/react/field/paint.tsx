@@ -63,9 +63,9 @@ export function Paint({
             ranges.map((range) => range && { at: range.at, style: paintOnly(range.style, 'ranges', warned) })
           }
           highlight={highlight}
-          highlightStyle={paintOnly(highlightStyle, 'highlightStyle', warned)}
+          highlightStyle={highlightStyle && paintOnly(highlightStyle, 'highlightStyle', warned)}
           activeIndex={activeIndex}
-          activeStyle={paintOnly(activeStyle, 'activeStyle', warned)}
+          activeStyle={activeStyle && paintOnly(activeStyle, 'activeStyle', warned)}
         />
       </span>
     </span>

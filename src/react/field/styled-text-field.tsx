@@ -103,11 +103,7 @@ function Field(props: InputFieldProps, ref: ForwardedRef<FieldElement>): ReactEl
   return (
     <span style={{ display: 'contents', position: 'relative', font }}>
       {isPainted && (
-        <Paint
-          field={field}
-
-          {...{ ranges, highlight, highlightStyle, activeIndex, activeStyle }}
-        />
+        <Paint field={field} {...{ ranges, highlight, highlightStyle, activeIndex, activeStyle }} />
       )}
       <Tag
         {...native}
