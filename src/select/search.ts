@@ -66,7 +66,8 @@ export function search(
 ): void {
   const { fold, finder, spaced } = queryFor(options, prop, exact)
   const { text, snap } = subject
-  const folded = exact ? derive(subject, fold, fold) : fold(text)
+  // A fold of the user's is made anew for each query, so its result is of no use to the next.
+  const folded = options.normalize ? fold(text) : derive(subject, fold, fold)
   const squeezed = spaced && squeezeSpaces(folded.text)
   const haystack = (squeezed || folded).text
   const toSource = (offset: number): number =>
