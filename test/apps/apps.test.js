@@ -34,7 +34,8 @@ async function install(app, ...packages) {
 /** A page that fails the test if it logs a problem, and the scripts that it loads. */
 async function open(url) {
   const page = await browser.newPage()
-  const [problems, scripts] = [[], []]
+  const problems = []
+  const scripts = []
   page.on('pageerror', (error) => problems.push(error.message))
   page.on('console', (message) => /error|warning/.test(message.type()) && problems.push(message.text()))
   page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()))

@@ -1,4 +1,6 @@
-export function median(values) {
+import { Bench } from 'tinybench'
+
+function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
 
@@ -11,12 +13,13 @@ export function race(contenders, inputFor, { rounds = 21, warmUp = 5 } = {}) {
   const times = Object.fromEntries(names.map((name) => [name, []]))
   for (let round = 0; round < warmUp + rounds; round++) {
     const input = inputFor(round)
+    // One call each, since a second would find the text in a cache.
+    const bench = new Bench({ iterations: 1, time: 0, warmup: false, throws: true })
     for (let turn = 0; turn < names.length; turn++) {
       const name = names[(round + turn) % names.length]
-      const start = performance.now()
-      contenders[name](input)
-      if (round >= warmUp) times[name].push(performance.now() - start)
+      bench.add(name, () => void contenders[name](input), { async: false })
     }
+    for (const { name, result } of bench.runSync()) if (round >= warmUp) times[name].push(result.latency.mean)
   }
   return Object.fromEntries(names.map((name) => [name, median(times[name])]))
 }

@@ -59,8 +59,8 @@ export const rejected = [
   tone('loud'),
   // @ts-expect-error a span has no href
   <StyledText key="" href="/" />,
-  // @ts-expect-error an input has no rows
-  <StyledTextField key="" rows={2} />,
+  // @ts-expect-error a textarea has no type
+  <StyledTextField key="" multiline type="search" />,
   // @ts-expect-error an unknown block
   <RichText key="" blocks={[{ type: 'table' }]} />,
   // @ts-expect-error only a match in blocks has a path
