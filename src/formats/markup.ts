@@ -37,11 +37,12 @@ interface Pair {
   readonly attributes: Attributes
 }
 
-/** A mark, an escaped mark or a placeholder in the source. A mark stays `text` until it finds its partner. */
+/** A mark, an escaped mark or a placeholder in the source. An opening mark is `text` until it is closed. */
 interface Token {
   readonly start: number
   readonly source: string
-  role: 'text' | 'escape' | 'placeholder' | 'close' | Pair
+  role: 'text' | 'escape' | 'placeholder' | 'open' | 'close'
+  readonly pair?: Pair
 }
 
 function listPairs({ tags, delimiters }: MarkupOptions): Pair[] {
@@ -75,34 +76,31 @@ function tokenize(source: string, pairs: Pair[]): Token[] {
   const pattern = new RegExp(`(\\\\(?:${escapable}))|(${marks})|${PLACEHOLDER}`, 'gu')
 
   const tokens: Token[] = []
-  const open: { token: Token; pair: Pair }[] = []
+  const open: Token[] = []
   // Counting what each closing mark could close spares a walk down the stack when the answer is nothing.
   const awaited = new Map<string, number>()
   const count = (mark: string, change: number): unknown =>
     awaited.set(mark, (awaited.get(mark) ?? 0) + change)
+  const close = (mark: string): void => {
+    let inner: Token
+    do {
+      inner = open.pop()!
+      count(inner.pair!.close, -1)
+    } while (inner.pair!.close !== mark)
+    inner.role = 'open'
+  }
 
   for (const { index, 0: text, 1: escaped, 2: mark } of source.matchAll(pattern)) {
-    const token: Token = {
-      start: index,
-      source: text,
-      role: escaped ? 'escape' : mark ? 'text' : 'placeholder',
-    }
+    const closes = !!awaited.get(mark)
+    const pair = closes ? undefined : pairs.find((candidate) => candidate.open === mark)
+    if (mark && !closes && !pair) continue
+    const role = escaped ? 'escape' : closes ? 'close' : mark ? 'text' : 'placeholder'
+    const token: Token = { start: index, source: text, role, pair }
     if (tokens.push(token) > MAX_RANGES * 2) exceed(RANGE_LIMIT)
-    if (!mark) continue
-    if (awaited.get(mark)) {
-      while (token.role !== 'close') {
-        const inner = open.pop()!
-        count(inner.pair.close, -1)
-        if (inner.pair.close !== mark) continue
-        inner.token.role = inner.pair
-        token.role = 'close'
-      }
-    } else {
-      const pair = pairs.find((candidate) => candidate.open === mark)
-      if (!pair) continue
-      open.push({ token, pair })
+    if (pair) {
+      open.push(token)
       count(pair.close, 1)
-    }
+    } else if (closes) close(mark)
   }
   return tokens
 }
@@ -111,13 +109,13 @@ function parse(source: string, options: MarkupOptions, budget: Budget): Piece {
   const writer = new Writer(budget)
   const writeText = (text: string): void => writer.write(options.decodeEntities ? decodeEntities(text) : text)
   let done = 0
-  for (const { start, source: text, role } of tokenize(source, listPairs(options))) {
+  for (const { start, source: text, role, pair } of tokenize(source, listPairs(options))) {
     if (role === 'text') continue
     writeText(source.slice(done, start))
     done = start + text.length
     if (role === 'escape') writer.write(text.slice(1))
     else if (role === 'close') writer.close()
-    else if (role !== 'placeholder') writer.open(role.attributes)
+    else if (role === 'open') writer.open(pair!.attributes)
     else {
       const value = valueFor(text, options.values)
       writer.write(value === undefined ? leavePlaceholder(text) : value)
