@@ -14,8 +14,6 @@ function bookOpening(): string {
 export default defineConfig({
   // One story shows the book's first chapter where the public data is present.
   define: { 'import.meta.env.BOOK_OPENING': JSON.stringify(bookOpening()) },
-  // The stories' colours use light-dark(), which breaks when it is compiled for older browsers.
-  build: { cssTarget: 'chrome123' },
   // Tests and stories import the package by its name, as users do.
   resolve: {
     alias: [
