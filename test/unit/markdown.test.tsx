@@ -14,9 +14,9 @@ test.each([
   expect(where('bold', markdown(source))).toBe(expected)
 })
 
-test('a byte order mark and CRLF change nothing', () => {
+test('a byte order mark, CRLF and blank lines at the end change nothing', () => {
   const source = '# **a**\nb  \nc\n\n```\nd\n```\n'
-  const saved = `\ufeff${source.replaceAll('\n', '\r\n')}`
+  const saved = `\ufeff${source.replaceAll('\n', '\r\n')} \t\r\n`
   expect(markdown(saved).toJSON()).toEqual(markdown(source).toJSON())
   expect(markdownBlocks(saved)).toEqual(markdownBlocks(source))
 })

@@ -7,12 +7,13 @@ import { type Context, createContext } from './context.js'
 import { readInline } from './inline.js'
 import type { MarkdownOptions } from './options.js'
 
-/** A saved file's source as the parser wants it: no byte order mark, LF line ends, no final newline. */
+/** A saved file's source as the parser wants it: no byte order mark, LF line ends, no blank lines at the end. */
 export function cleanSource(source: string): string {
   const text = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')
-  let end = text.length
-  while (text[end - 1] === '\n') end--
-  return text.slice(0, end)
+  let blank = text.length
+  while (/[ \t\n]/.test(text.charAt(blank - 1))) blank--
+  const end = text.indexOf('\n', blank)
+  return end < 0 ? text : text.slice(0, end)
 }
 
 /** Parses a source whose values are already in slots. */
