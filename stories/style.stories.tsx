@@ -28,11 +28,11 @@ export const Concatenation: StoryObj<{ width: number }> = {
 }
 
 export const AStyleOfYourOwn: StoryObj<{ text: string; at: string; except: string }> = {
-  args: { text: 'Mark all of these words, bar one.', at: 'all of these words', except: 'these' },
+  args: { text: 'Mark all of these words, bar one.', at: 'all of these words', except: ' these ' },
   render: ({ text, at, except }): ReactElement => {
     const highlight = (): TextStyle => ({ backgroundColor: colors.yellow })
     const boxed = defineStyle('highlight', (children) => (
-      <span style={{ outline: '1.5px solid', borderRadius: 4 }}>{children}</span>
+      <span style={{ outline: '1.5px solid', borderRadius: 4, paddingInline: 3 }}>{children}</span>
     ))
     return (
       <>

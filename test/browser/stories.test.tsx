@@ -48,7 +48,7 @@ test.each([
   [
     'AStyleOfYourOwn',
     (style) => style.outlineStyle === 'solid' || style.backgroundColor !== 'rgba(0, 0, 0, 0)',
-    'Mark [all of ]these[ words], bar one.Mark all of these words, bar one.',
+    'Mark [all of] these [words], bar one.Mark all of these words, bar one.',
   ],
 ])('%s', (name, isOn, expected) => {
   expect(shown(name, isOn)).toBe(expected)
