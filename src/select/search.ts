@@ -5,13 +5,13 @@ import { mapOffset } from '../unicode/range.js'
 import type { Rewriter } from '../unicode/rewrite.js'
 import { isWordBoundary } from '../unicode/words.js'
 import type { SearchSelector, Selection } from './selector.js'
-import { derive, type Subject, take } from './subject.js'
+import { derive, passagesOf, type Subject, take } from './subject.js'
 import { TermFinder } from './term-finder.js'
 
 interface Query {
   readonly fold: Rewriter
   readonly finder: TermFinder
-  /** A term has a space in it, which any white space matches. */
+  /** A term has a space in it. */
   readonly spaced: boolean
 }
 
@@ -36,7 +36,7 @@ function compile(strings: readonly string[], options: SearchSelector, exact?: bo
   return {
     fold,
     finder: new TermFinder(terms, !exact && !options.caseSensitive),
-    spaced: !exact && terms.some((term) => term.includes(' ')),
+    spaced: terms.some((term) => term.includes(' ')),
   }
 }
 
@@ -66,25 +66,31 @@ export function search(
 ): void {
   const { fold, finder, spaced } = queryFor(options, prop, exact)
   const { text, snap } = subject
-  // A fold of the user's is made anew for each query, so its result is of no use to the next.
-  const folded = options.normalize ? fold(text) : derive(subject, fold, fold)
-  const squeezed = spaced && squeezeSpaces(folded.text)
-  const haystack = (squeezed || folded).text
-  const toSource = (offset: number): number =>
-    mapOffset(squeezed ? mapOffset(offset, squeezed.from, squeezed.to) : offset, folded.from, folded.to)
-  // One character can fold to several, and the offsets between those are no boundary either.
-  const isBoundary = (offset: number): boolean => {
-    const source = toSource(offset)
-    return source !== toSource(offset - 1) && source === snap(source)
-  }
+  // Folding one letter copies its whole passage, so a long text is cut where no match can cross.
+  let base = 0
+  for (const passage of spaced || options.normalize ? [subject] : passagesOf(subject)) {
+    // A fold of the user's is made anew for each query, so its result is of no use to the next.
+    const folded = options.normalize ? fold(text) : derive(passage, fold, fold)
+    const squeezed = spaced && !exact && squeezeSpaces(folded.text)
+    const haystack = (squeezed || folded).text
+    const toSource = (offset: number): number =>
+      base +
+      mapOffset(squeezed ? mapOffset(offset, squeezed.from, squeezed.to) : offset, folded.from, folded.to)
+    // One character can fold to several, and the offsets between those are no boundary either.
+    const isBoundary = (offset: number): boolean => {
+      const source = toSource(offset)
+      return source !== toSource(offset - 1) && source === snap(source)
+    }
 
-  finder.find(haystack, (from, to) => {
-    if (!isBoundary(from) || (exact || options.wholeWord ? !isBoundary(to) : changesLetter(haystack, to)))
-      return false
-    const start = toSource(from)
-    const end = snap(toSource(to - 1) + 1, true)
-    if (options.wholeWord && !(isWordBoundary(text, start) && isWordBoundary(text, end))) return false
-    found.push(take(subject, start, end))
-    return true
-  })
+    finder.find(haystack, (from, to) => {
+      if (!isBoundary(from) || (exact || options.wholeWord ? !isBoundary(to) : changesLetter(haystack, to)))
+        return false
+      const start = toSource(from)
+      const end = snap(toSource(to - 1) + 1, true)
+      if (options.wholeWord && !(isWordBoundary(text, start) && isWordBoundary(text, end))) return false
+      found.push(take(subject, start, end))
+      return true
+    })
+    base += passage.text.length
+  }
 }

@@ -2,14 +2,20 @@ import { exceed, LENGTH_LIMIT, MAX_LENGTH, MAX_RANGES, RANGE_LIMIT } from '../su
 import { createSnap, type Snap } from '../unicode/graphemes.js'
 import type { Selection } from './selector.js'
 
-/** A text under selection, with what its selectors share. */
-export interface Subject {
+/** A text or a part of one, with what has been computed about it. */
+export interface Passage {
   readonly text: string
+  derived?: Map<unknown, unknown>
+}
+
+/** A text under selection, with what its selectors share. */
+export interface Subject extends Passage {
   readonly snap: Snap
   /** How many ranges have been selected so far. */
   count: number
-  derived?: Map<unknown, unknown>
 }
+
+const PASSAGE_LENGTH: number = 8192
 
 /** Prepares `text` for any number of selectors. */
 export function createSubject(text: string): Subject {
@@ -18,10 +24,23 @@ export function createSubject(text: string): Subject {
 }
 
 /** Computes something about the text once, however many selectors need it. */
-export function derive<Value>(subject: Subject, key: unknown, compute: (text: string) => Value): Value {
-  subject.derived ??= new Map()
-  if (!subject.derived.has(key)) subject.derived.set(key, compute(subject.text))
-  return subject.derived.get(key) as Value
+export function derive<Value>(passage: Passage, key: unknown, compute: (text: string) => Value): Value {
+  passage.derived ??= new Map()
+  if (!passage.derived.has(key)) passage.derived.set(key, compute(passage.text))
+  return passage.derived.get(key) as Value
+}
+
+function cutAtSpaces(text: string): Passage[] {
+  const passages: Passage[] = []
+  let start = 0
+  for (let end: number; (end = text.indexOf(' ', start + PASSAGE_LENGTH)) > 0; start = end)
+    passages.push({ text: text.slice(start, end) })
+  return [...passages, { text: text.slice(start) }]
+}
+
+/** The subject in parts that meet before a space. A short one is its own only part. */
+export function passagesOf(subject: Subject): Passage[] {
+  return subject.text.length > PASSAGE_LENGTH ? derive(subject, cutAtSpaces, cutAtSpaces) : [subject]
 }
 
 /** Widens a range to whole graphemes and counts it against the limit. */

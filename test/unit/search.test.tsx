@@ -75,6 +75,21 @@ test('a very long query is found', () => {
   ])
 })
 
+test.each([
+  ['a word', 'strasse'],
+  ['a phrase', 'cafe strasse cafe'],
+  ['a whole word', { search: 'cafe', wholeWord: true }],
+  ['a folding of one’s own', { search: 'e_s', normalize: (character) => character.replace(' ', '_') }],
+])('a long text has the matches of its lines: %s', (_, query) => {
+  const line = 'Cafe\u0301 Straße café\n'
+  const matches = findMatches(line, query)
+  const shifted = (by) => matches.map(({ start, end }) => ({ start: start + by, end: end + by }))
+  expect(matches).not.toEqual([])
+  expect(findMatches(line.repeat(3000), query)).toEqual(
+    Array.from({ length: 3000 }, (_, index) => shifted(index * line.length)).flat(),
+  )
+})
+
 test('without Intl.Segmenter, whole words fall back to any place in unspaced scripts', () => {
   const { Segmenter } = Intl
   onTestFinished(() => void (Intl.Segmenter = Segmenter))
