@@ -22,6 +22,10 @@ describe.each([linkify, markdown])('$name', (format) => {
     'write to [a.b+c@example.app]!',
     'the end.It was 3.14 or v1.2.3, e.g. //a.b',
     '“[example.com/a]” [example.com/b]😀 [example.com/c]: yes',
+    '[https://en.wikipedia.org/wiki/Bose–Einstein_condensate] [ca.wikipedia.org/wiki/Col·legi]',
+    '[https://ja.wikipedia.org/wiki/ハリー・ポッター]、[https://zh.wikipedia.org/wiki/哈利·波特]。',
+    '[example.com]–and [example.com/a]—or [example.com/b]– [a.com]·[b.com]',
+    '[https://a.com/日本]・[https://b.com/x]・詳細',
     '[https://example.com/__init__.py] [example.com/_a_/b]',
   ])('%s', (expected) => {
     expect(where('link', format(expected.replace(/[[\]]/g, '')))).toBe(expected)
@@ -50,6 +54,13 @@ test('mentions and hashtags are opt-in, in any script, and never inside a link',
   ])
   expect(links(linkify(text, names))).toHaveLength(7)
   expect(links(linkify('@a @b', { mention: (name) => name === 'b' && 'javascript:x' }))).toEqual([])
+})
+
+test('a handle on another server is no mention, but mentions may follow each other', () => {
+  expect(links(linkify('@ana@social.example @张三@李四', names))).toEqual([
+    '@张三 → /u/张三',
+    '@李四 → /u/李四',
+  ])
 })
 
 test('styles are kept, and links and code are left alone', () => {

@@ -1,4 +1,5 @@
 import type { TextRange } from '../../unicode/range.js'
+import { matchEnd } from '../../unicode/rewrite.js'
 
 /** A mention or a hashtag. The range takes in the sign; the name does not. */
 export interface FoundName extends TextRange {
@@ -12,11 +13,13 @@ const MENTION: RegExp =
 // A variation selector before the sign ends an emoji, not a word. The signs at the end are spelled in words.
 const HASHTAG: RegExp =
   /(?<![\p{L}\p{M}\p{N}_&/#](?<![\ufe0e\ufe0f]))[#＃]([\p{L}\p{N}_][\p{L}\p{M}\p{N}_\u200c\u200d\xb7\u30fb\u3003\u301c\u05be\u05f3\u05f4\u0f0b]*)/gu
+// What makes a name the start of an address: @http://… or @name@server.example, who is someone else.
+const ADDRESS_REST: RegExp = /:\/\/|@[\w-]+\.\w/y
 
 function* findNames(text: string, pattern: RegExp, required: RegExp): Generator<FoundName> {
   for (const { index: start, 0: whole, 1: name } of text.matchAll(pattern)) {
     const end = start + whole.length
-    if (required.test(name) && !text.startsWith('://', end)) yield { start, end, name }
+    if (required.test(name) && !matchEnd(ADDRESS_REST, text, end)) yield { start, end, name }
   }
 }
 

@@ -1,5 +1,6 @@
 import { LinkifyIt, type Match, REBuilder } from 'linkify-it'
 import type { TextRange } from '../../unicode/range.js'
+import { matchEnd } from '../../unicode/rewrite.js'
 
 /** A link found in plain text. */
 export interface FoundLink extends TextRange {
@@ -22,6 +23,9 @@ const MAX_URL_LENGTH: number = 10_000
 
 // No link contains white space, an emoji, an inline element, or punctuation from outside ASCII.
 const SEPARATOR: RegExp = /(?![ -~])[\s\p{P}\p{Cc}\p{EPres}\uff5c\uff5e\ufffc]/gu
+// The exception is a sign that joins two words of a path, as in /wiki/Bose–Einstein or /wiki/ハリー・ポッター.
+const JOINER_IN_PATH: RegExp =
+  /[\xb7\u05be\u05f3\u05f4\u0f0b\u2010-\u2013\u30fb](?<=\.\w{2,24}\/\S{0,200}[\p{L}\p{M}\p{N}].)(?!http|www)[\p{L}\p{N}]/uy
 // Thai, Lao, kana, Han and Hangul, which are written right up against a link.
 const CLOSE_SET: RegExp = /[\u0e00-\u0eff\u3005-\u9fff\uac00-\ud7a3\uff66-\uff9f]+/g
 
@@ -60,7 +64,7 @@ function blankProse(word: string): string {
     const isInUrl =
       firstSlash >= 0 &&
       firstSlash < offset &&
-      /[-/=#_(+&?:.]/.test(word[offset - 1]) &&
+      /[-/=#_(+&?:.\xb7\u2010-\u2013]/.test(word[offset - 1]) &&
       !word.startsWith('http', offset + letters.length)
     return isInUrl ? letters : ' '.repeat(letters.length)
   })
@@ -83,7 +87,9 @@ export function* findUrls(text: string): Generator<FoundLink> {
   if (!mayHoldUrl(text)) return
   // linkify-it's patterns are slow, so it sees only the words that could hold a link. Matching those with a
   // Unicode pattern would overflow the stack on a very long one.
-  const spaced = text.replace(SEPARATOR, (separator) => ' '.repeat(separator.length))
+  const spaced = text.replace(SEPARATOR, (separator: string, offset: number) =>
+    matchEnd(JOINER_IN_PATH, text, offset) ? separator : ' '.repeat(separator.length),
+  )
   for (const { index, 0: word } of spaced.matchAll(/[^ ]+/g)) {
     if (word.length < 4 || !mayHoldUrl(word)) continue
     for (const match of (linkifier ??= createLinkifier()).match(blankProse(word)) ?? []) {
