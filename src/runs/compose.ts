@@ -22,7 +22,8 @@ export function applyRanges(
     const spans = piece.spans.slice()
     for (const range of ranges) {
       if (!range) continue
-      if (typeof range !== 'object' || !('at' in range)) reject(prop, 'an array of { at, style }', range)
+      if (typeof range !== 'object' || !('at' in range))
+        reject(prop, 'an array of { at, style }, with `at` in every entry', range)
       const attributes = toAttributes(range.style, prop)
       for (const { start, end } of select(subject, range.at, prop)) spans.push({ start, end, attributes })
     }
