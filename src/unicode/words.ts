@@ -1,3 +1,5 @@
+import { matchEnd } from './rewrite.js'
+
 // Soft hyphens and joiners sit inside words.
 const INSIDE_WORD: RegExp = /(?<=[\p{L}\p{M}\p{N}_\xad\u200c])[\p{L}\p{M}\p{N}_\xad\u200c]/uy
 // Thai, Lao, Myanmar, Khmer, kana and Han, the last also by its surrogates.
@@ -9,8 +11,7 @@ let segmenter: Intl.Segmenter | undefined
 
 /** Whether `offset` is not inside a word. Without `Intl.Segmenter`, unspaced scripts break anywhere. */
 export function isWordBoundary(text: string, offset: number): boolean {
-  INSIDE_WORD.lastIndex = offset
-  if (!INSIDE_WORD.test(text)) return true
+  if (!matchEnd(INSIDE_WORD, text, offset)) return true
   if (!UNSPACED.test(text[offset - 1] + text[offset])) return false
   if (!Intl.Segmenter) return true
   // Word dictionaries go by script, not locale; a fixed one keeps server and client alike.

@@ -1,3 +1,4 @@
+import { matchEnd } from '../../unicode/rewrite.js'
 import type { Scalar } from './options.js'
 import { SLOT } from './slots.js'
 
@@ -41,8 +42,9 @@ export function parseAttributeList(source: string, start: number): AttributeList
   if (source[start] !== '(') return undefined
   const entries: [string, string][] = []
   for (let offset = start + 1; ; offset = ENTRY.lastIndex) {
-    END.lastIndex = ENTRY.lastIndex = offset
-    if (END.test(source)) return { entries, end: END.lastIndex }
+    const end = matchEnd(END, source, offset)
+    if (end) return { entries, end }
+    ENTRY.lastIndex = offset
     const entry = ENTRY.exec(source)
     if (!entry) return undefined
     entries.push([isQuoted(entry[1]) ? readString(entry[1], String) : entry[1], entry[2]])
