@@ -1,24 +1,25 @@
 // Compares the built package's public API with the reports in test/api. With --update, rewrites them.
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor'
 import { resolve } from 'node:path'
+import { entries } from '../../scripts/entries.js'
 
-for (const entry of ['index', 'links', 'markdown', 'field']) {
+for (const { name } of entries) {
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: resolve('package.json'),
     configObject: {
       projectFolder: resolve('.'),
-      mainEntryPointFilePath: `<projectFolder>/dist/${entry}.d.ts`,
+      mainEntryPointFilePath: `<projectFolder>/dist/cjs/${name}.d.ts`,
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
           compilerOptions: { module: 'NodeNext', types: [] },
-          files: [`dist/${entry}.d.ts`],
+          files: [`dist/cjs/${name}.d.ts`],
         },
       },
       apiReport: {
         enabled: true,
-        reportFileName: entry,
+        reportFileName: name,
         reportFolder: '<projectFolder>/test/api',
         reportTempFolder: '<projectFolder>/node_modules/.cache/api',
         includeForgottenExports: true,

@@ -2,15 +2,18 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
+import { entries } from '../../scripts/entries.js'
 import { codeSamples } from '../support/code-samples.js'
 
 const FOLDER = 'test/types/samples'
+
+async function importOfAll({ specifier }) {
+  const names = Object.keys(await import(specifier))
+  return `import { ${names.join(', ')} } from '${specifier}'\n`
+}
+
 // A sample with no imports of its own may use the whole API.
-const IMPORTS = `import { attributed, computeRuns, concat, defineStyle, excerpt, findMatches, markup, rangeOf, RichText, StyledText, useStyledRuns } from 'styled-text'
-import { StyledTextField } from 'styled-text/field'
-import { linkify } from 'styled-text/links'
-import { markdown, markdownBlocks, md } from 'styled-text/markdown'
-`
+const IMPORTS = (await Promise.all(entries.map(importOfAll))).join('')
 
 rmSync(FOLDER, { recursive: true, force: true })
 mkdirSync(FOLDER)
