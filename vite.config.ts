@@ -1,10 +1,10 @@
-import { playwright } from '@vitest/browser-playwright'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
-import { launchOptions } from './test/support/chromium.js'
 import { hasData, readData } from './test/support/data.js'
+import { browserOptions } from './test/support/engines/index.js'
 
 const source: string = fileURLToPath(new URL('src', import.meta.url))
+const react18: string = fileURLToPath(new URL('test/react-18/node_modules', import.meta.url))
 
 function bookOpening(): string {
   const book: string = hasData ? readData('text/moby-dick.txt') : ''
@@ -36,6 +36,26 @@ export default defineConfig({
       },
       {
         extends: true,
+        resolve: {
+          alias: [
+            { find: /^(react|react-dom)(?=\/|$)/, replacement: `${react18}/$1` },
+            // Its CommonJS build would `require` React 19, past the alias above.
+            {
+              find: /^@testing-library\/react$/,
+              replacement: '@testing-library/react/dist/@testing-library/react.esm.js',
+            },
+          ],
+        },
+        test: {
+          name: 'react-18',
+          include: ['test/unit/jsx*.test.tsx'],
+          environment: 'jsdom',
+          setupFiles: ['test/support/setup.ts'],
+          server: { deps: { inline: [/@testing-library\/react/] } },
+        },
+      },
+      {
+        extends: true,
         test: {
           name: 'limits',
           include: ['test/limits/*.test.tsx'],
@@ -58,17 +78,9 @@ export default defineConfig({
           include: ['test/browser/**/*.test.tsx'],
           setupFiles: ['test/support/setup.ts'],
           fileParallelism: false,
-          browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            viewport: { width: 1100, height: 800 },
-            provider: playwright({ launchOptions: launchOptions() }),
-            commands: {
-              emulateMedia: ({ page }, media) => page.emulateMedia(media),
-            },
-            instances: [{ browser: 'chromium' }],
-          },
+          // A busy machine can take longer than the default second to draw a frame.
+          expect: { poll: { timeout: 10_000 } },
+          browser: browserOptions(process.env.BROWSER_ENGINE ?? 'chromium'),
         },
       },
     ],

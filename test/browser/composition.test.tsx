@@ -3,7 +3,15 @@ import { attributed, RichText, StyledText } from 'styled-text'
 import { markdown, markdownBlocks } from 'styled-text/markdown'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { emulateMedia, holderOf, linesOn, styleOf, stylesAround } from '../support/browser'
+import {
+  emulateMedia,
+  holderOf,
+  linesOn,
+  NO_MEDIA_EMULATION,
+  skipIn,
+  styleOf,
+  stylesAround,
+} from '../support/browser'
 
 const [RED, BLUE] = ['rgb(255, 0, 0)', 'rgb(0, 0, 255)']
 const nested = (outer, inner) =>
@@ -145,7 +153,8 @@ test('null in highlightStyle gives the text its own colours back', () => {
   ])
 })
 
-test('in forced colours, matches show and the current one stands out', async () => {
+test('in forced colours, matches show and the current one stands out', async (context) => {
+  skipIn(context, NO_MEDIA_EMULATION)
   await emulateMedia({ forcedColors: 'active' })
   render(<StyledText text="one two" highlight={['one', 'two']} activeIndex={1} />)
   expect([styleOf('one').outlineStyle, styleOf('two').outlineStyle]).toEqual(['none', 'solid'])

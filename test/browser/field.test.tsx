@@ -3,37 +3,24 @@ import { createRef, StrictMode, useState } from 'react'
 import { useForm } from 'react-hook-form'
 import { StyledTextField } from 'styled-text/field'
 import { describe, expect, test, vi } from 'vitest'
-import { page, userEvent } from 'vitest/browser'
-import { emulateMedia, styleOf } from '../support/browser'
+import { userEvent } from 'vitest/browser'
+import { emulateMedia, engine, NO_MEDIA_EMULATION, skipIn, styleOf } from '../support/browser'
 import { takeMessages } from '../support/helpers'
+import { screenshot } from '../support/pixels'
 
 const ranges = [{ at: /#\S+/, style: { color: 'red' } }]
 const field = () => screen.getByRole('textbox')
 const paint = () => document.querySelector('[aria-hidden]')
-const frames = async () => {
-  for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame)
-}
 
 /** The dark pixels of the field as it is on screen. */
 async function ink() {
-  const image = new Image()
-  image.src = `data:image/png;base64,${await page.screenshot({ element: field(), save: false })}`
-  await image.decode()
-  const context = new OffscreenCanvas(image.width, image.height).getContext('2d')
-  context.drawImage(image, 0, 0)
-  const { data, width } = context.getImageData(0, 0, image.width, image.height)
-  const darkerThan = (level) =>
-    new Set(
-      Array.from({ length: data.length / 4 }, (_, index) => index).filter(
-        (index) => data[index * 4 + 1] < level,
-      ),
-    )
+  const { pixels, width } = await screenshot(field())
+  const darkerThan = (level) => new Set(pixels.flatMap(([, green], index) => (green < level ? [index] : [])))
   return { core: darkerThan(70), halo: darkerThan(200), width }
 }
 
 /** Photographs the paint and then the field's own glyphs. Each must lie within 1 px of the other. */
 async function expectAligned() {
-  await frames()
   const painted = await ink()
   const sheet = document.head.appendChild(document.createElement('style'))
   sheet.textContent =
@@ -79,10 +66,11 @@ describe('the paint lies within 1 px of the text', () => {
     await expectAligned()
   })
 
-  test.each([
+  test.for([
     ['ltr', 'A #line too long for its box, so that it #scrolls'],
     ['rtl', 'هذا #سطر أطول من صندوقه ولذلك #يتحرك جانبا'],
-  ])('in an input, %s', async (dir, text) => {
+  ])('in an input, %s', async ([dir, text], context) => {
+    skipIn(context, { firefox: 'the paint is off by the padding', webkit: 'the paint does not scroll' })
     render(
       <StyledTextField
         dir={dir}
@@ -102,7 +90,8 @@ describe('the paint lies within 1 px of the text', () => {
     await expectAligned()
   })
 
-  test('after the layout around it moves', async () => {
+  test('after the layout around it moves', async (context) => {
+    skipIn(context, { firefox: 'the paint is off by the padding' })
     const { container } = render(
       <div style={{ height: 90, overflow: 'auto' }}>
         <p>
@@ -143,7 +132,9 @@ test('uncontrolled, it follows typing, undo and a form reset', async () => {
   )
   await userEvent.type(field(), '{End} #two')
   expect([paint().textContent, styleOf('#two', paint()).color]).toEqual(['#one #two', 'rgb(255, 0, 0)'])
-  await userEvent.keyboard('{Control>}z{/Control}')
+  // WebKitGTK leaves the key for undo to the application around it.
+  if (engine === 'webkit') document.execCommand('undo')
+  else await userEvent.keyboard('{Control>}z{/Control}')
   expect([paint().textContent, field().value.includes('#two')]).toEqual([field().value, false])
   await userEvent.keyboard('x')
   await userEvent.click(screen.getByRole('button'))
@@ -239,10 +230,11 @@ test('a key that would move glyphs is ignored, with one warning', async () => {
   ])
 })
 
-test.each([
+test.for([
   ['no-preference', true],
   ['reduce', false],
-])('with reduced motion at %s, the border animates: %s', async (reducedMotion, animates) => {
+])('with reduced motion at %s, the border animates: %s', async ([reducedMotion, animates], context) => {
+  skipIn(context, NO_MEDIA_EMULATION)
   await emulateMedia({ reducedMotion })
   render(<StyledTextField focusBorder={{ duration: 60_000, width: 3 }} />)
   await userEvent.click(field())

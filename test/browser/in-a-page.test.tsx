@@ -4,7 +4,7 @@ import { attributed, defineStyle, RichText, StyledText } from 'styled-text'
 import { markdown, markdownBlocks } from 'styled-text/markdown'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { holderOf, textNodes } from '../support/browser'
+import { holderOf, skipIn, textNodes } from '../support/browser'
 
 function translate(root) {
   for (const node of textNodes(root))
@@ -95,7 +95,8 @@ test('a truncated cell stays one line', () => {
   expect(container.firstChild.scrollWidth).toBeGreaterThan(80)
 })
 
-test('Arabic runs right to left and stays joined across a highlight', () => {
+test('Arabic runs right to left and stays joined across a highlight', (context) => {
+  skipIn(context, { webkit: 'it does not join letters across the edge of an element' })
   const word = 'المكتبة'
   const { container } = render(
     <p dir="rtl" style={{ fontSize: 40 }}>
@@ -114,7 +115,8 @@ test('Arabic runs right to left and stays joined across a highlight', () => {
   )
 })
 
-test('copying gives the plain text', async () => {
+test('copying gives the plain text', async (context) => {
+  skipIn(context, { webkit: 'it copies a newline under `white-space: pre-line` as a space' })
   const { container } = render(
     <>
       <StyledText text={markdown('**Crème** [brûlée](/) 👩‍👩‍👦\nnext')} highlight="me bru" />

@@ -1,7 +1,7 @@
 import { render, screen } from '@testing-library/react'
 import { expect, onTestFinished, test } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { holderOf, styleOf } from '../support/browser'
+import { engine, holderOf, styleOf } from '../support/browser'
 import { stories } from '../support/stories'
 
 const { Playground } = stories
@@ -37,7 +37,11 @@ test('a visitor writes, selects, styles, reorders and searches', async () => {
 })
 
 test.each([
-  ['Selector of range 1', '(', 'Invalid regular expression'],
+  [
+    'Selector of range 1',
+    '(',
+    engine === 'firefox' ? 'unterminated parenthetical' : 'Invalid regular expression',
+  ],
   ['Style of range 1', '{ bold', 'A style is a JSON object'],
   ['Style of range 1', '{ "blod": true }', '"blod" is not a style key'],
   ['Style of range 1', '{ "color": 3 }', '"color" takes a string'],

@@ -1,0 +1,42 @@
+import { commands } from 'vitest/browser'
+import { frames } from './browser'
+
+/** Whole pixels of the window that cover an element, a DOM range or a rectangle. */
+function areaOf(target) {
+  const { left, top, right, bottom } = target.getBoundingClientRect?.() ?? target
+  const frame = window.frameElement.getBoundingClientRect()
+  if (Math.round(frame.width) !== window.innerWidth) throw new Error('The frame of the tests is scaled.')
+  const [x, y] = [Math.floor(left), Math.floor(top)]
+  return { x: frame.left + x, y: frame.top + y, width: Math.ceil(right) - x, height: Math.ceil(bottom) - y }
+}
+
+function toPicture({ width, height, bytes }) {
+  const data = Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))
+  const pixels = Array.from({ length: width * height }, (_, at) => [...data.subarray(at * 4, at * 4 + 3)])
+  return {
+    width,
+    height,
+    /** `[red, green, blue]` of each pixel, row by row. */
+    pixels,
+    at: (x, y) => pixels[Math.floor(y) * width + Math.floor(x)],
+    /** How many pixels pass a test, or are near a colour given as `[red, green, blue]`. */
+    count: (test) => pixels.filter(Array.isArray(test) ? near(test) : test).length,
+  }
+}
+
+/** A test for pixels that differ from `color` by at most `tolerance` in each channel. */
+export function near(color, tolerance = 40) {
+  return (pixel) => pixel.every((channel, index) => Math.abs(channel - color[index]) <= tolerance)
+}
+
+/** What is on screen where `target` is: an element, a DOM range or a rectangle, which must be in view. */
+export async function screenshot(target) {
+  await frames()
+  return toPicture(await commands.capture(areaOf(target)))
+}
+
+/** The same on paper, with backgrounds off as they are by default. Skip with `NO_PRINTING` first. */
+export async function printout(target) {
+  await frames()
+  return toPicture(await commands.capturePrint(areaOf(target)))
+}
