@@ -1,6 +1,11 @@
 import { commands } from 'vitest/browser'
 import { frames } from './browser'
 
+// A caret blinks, so two screenshots of one page would differ.
+const noCaret = new CSSStyleSheet()
+noCaret.replaceSync('* { caret-color: transparent !important }')
+document.adoptedStyleSheets.push(noCaret)
+
 /** Whole pixels of the window that cover an element, a DOM range or a rectangle. */
 function areaOf(target) {
   const { left, top, right, bottom } = target.getBoundingClientRect?.() ?? target

@@ -14,6 +14,8 @@ export async function launchFirefox(windowSize) {
     executablePath: findProgram('FIREFOX_BIN', ['firefox-esr', 'firefox']),
     // Lets `emulateMedia` change preferences while the browser runs.
     args: ['--remote-allow-system-access'],
+    // Overlay scrollbars fade, so two screenshots of one page would differ.
+    extraPrefsFirefox: { 'widget.gtk.overlay-scrollbars.enabled': false },
     defaultViewport: windowSize,
     timeout: 120_000,
   })

@@ -5,12 +5,15 @@ import { setTimeout as delay } from 'node:timers/promises'
 import { remote } from 'webdriverio'
 import { findProgram } from './programs.js'
 
+// Overlay scrollbars fade, so two screenshots of one page would differ.
+const GTK_SETTINGS = { GDK_BACKEND: 'x11', GTK_OVERLAY_SCROLLING: '0', NO_AT_BRIDGE: '1' }
+
 /** Starts a program in a process group of its own, so that `stop` also ends what it has started. */
 function start(program, parameters, options) {
   const child = spawn(program, parameters, { detached: true, stdio: 'ignore', ...options })
   const stop = () => {
     process.off('exit', stop)
-    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid)
+    if (child.exitCode === null && child.signalCode === null) process.kill(-Number(child.pid))
   }
   process.once('exit', stop)
   return { child, stop }
@@ -41,7 +44,7 @@ async function startDriver(display) {
   const { child, stop } = start(
     findProgram('WEBKIT_DRIVER_BIN', ['WebKitWebDriver']),
     [`--port=${port}`, '--host=127.0.0.1'],
-    { env: { ...process.env, DISPLAY: display, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1' } },
+    { env: { ...process.env, ...GTK_SETTINGS, DISPLAY: display } },
   )
   while (child.exitCode === null && child.signalCode === null) {
     const status = await fetch(`http://127.0.0.1:${port}/status`).catch(() => undefined)
