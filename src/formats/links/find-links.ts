@@ -15,7 +15,8 @@ export type Candidate = Address | Phone | FoundName
 
 /** All that may be a link in `text`, kind by kind. None overlaps another, and no function of `rules` is called. */
 export function* findCandidates(text: string, rules: LinkRules, fill?: Fill): Generator<Candidate> {
-  const finders: ((rest: string) => Iterable<Candidate>)[] = [(rest) => findAddresses(rest, rules.schemes)]
+  const finders: ((rest: string) => Iterable<Candidate>)[] = []
+  finders.push((rest) => findAddresses(rest, rules.schemes))
   if (rules.phones) finders.push(findPhones)
   if (rules.mention) finders.push((rest) => findMentions(rest, rules.mentionPattern, fill))
   if (rules.hashtag) finders.push((rest) => findHashtags(rest, fill))
