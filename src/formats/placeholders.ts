@@ -1,4 +1,4 @@
-import type { Content } from '../runs/content.js'
+import type { Content } from '../text/content.js'
 import { warn } from '../support/diagnostics.js'
 
 /** What takes the place of each `{name}`. A value is never read as markup. */

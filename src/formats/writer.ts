@@ -1,7 +1,7 @@
-import type { Content } from '../runs/content.js'
-import { flatten } from '../runs/flatten.js'
-import { appendPiece, Piece, type Span } from '../runs/piece.js'
-import { type Attributes, NO_ATTRIBUTES } from '../style/attributes.js'
+import type { Content } from '../text/content.js'
+import { flatten } from '../text/read-content.js'
+import { appendPiece, Piece, type Span } from '../text/ranged-text.js'
+import { type Attributes, NO_ATTRIBUTES } from '../style/style.js'
 import { type Budget, DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../support/limits.js'
 
 /** Builds a piece from the text and the nested marks that a parser finds. */

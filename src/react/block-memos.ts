@@ -1,4 +1,4 @@
-import type { Content } from '../runs/content.js'
+import type { Content } from '../text/content.js'
 import type { Memo } from '../runs/pipeline.js'
 
 /** The memos of a document's blocks. A block finds its own by its text, wherever it has moved. */

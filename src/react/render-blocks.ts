@@ -1,6 +1,6 @@
 import { createElement, type CSSProperties, type ElementType, type ReactElement, type ReactNode } from 'react'
-import { type Block, type BlockVisitor, type TextBlock, visitBlocks } from '../runs/blocks.js'
-import type { HighlightOptions, TextOptions } from '../runs/content.js'
+import { type Block, type BlockVisitor, type TextBlock, visitBlocks } from '../blocks/block.js'
+import type { HighlightOptions, TextOptions } from '../text/content.js'
 import { searchStages } from '../runs/pipeline.js'
 import { reject } from '../support/diagnostics.js'
 import type { BlockMemos } from './block-memos.js'

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react'
 import { jsx } from 'react/jsx-runtime'
-import { ACTIVE_CSS } from '../runs/highlight.js'
+import { ACTIVE_CSS } from '../text/mark-matches.js'
 import type { TextRange } from '../unicode/range.js'
 
 /**

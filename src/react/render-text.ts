@@ -1,15 +1,15 @@
 import type { CSSProperties, ReactNode } from 'react'
-import type { RunOptions } from '../runs/content.js'
-import { nest } from '../runs/nest.js'
-import { withBase } from '../runs/piece.js'
+import type { RunOptions } from '../text/content.js'
+import { nest } from '../tree/nest.js'
+import { withBase } from '../text/ranged-text.js'
 import { type Memo, recall, type Searched, segmentStage } from '../runs/pipeline.js'
-import { placeLooks, rootLook } from '../runs/place-looks.js'
-import { toAttributes } from '../style/attributes.js'
+import { placeLooks, rootLook } from '../tree/place-looks.js'
+import { toAttributes } from '../style/style.js'
 import { NO_LOOK, toLook } from '../style/look.js'
 import type { Budget } from '../support/limits.js'
 import type { RenderOptions } from './render-options.js'
 import { renderPlain } from './render-plain.js'
-import { renderBranches } from './render.js'
+import { renderBranches } from './render-tree.js'
 
 /** The options of a text, and what it needs to know of the element that it goes in. */
 export interface TextRenderOptions extends RunOptions, RenderOptions {

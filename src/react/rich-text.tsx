@@ -7,8 +7,8 @@ import {
   type RefAttributes,
   useMemo,
 } from 'react'
-import type { Block } from '../runs/blocks.js'
-import { toAttributes } from '../style/attributes.js'
+import type { Block } from '../blocks/block.js'
+import { toAttributes } from '../style/style.js'
 import { toLook } from '../style/look.js'
 import { BlockMemos } from './block-memos.js'
 import { type DocumentOptions, renderBlocks } from './render-blocks.js'

@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '../support/limits.js'
-import { Piece } from './piece.js'
+import { Piece } from '../text/ranged-text.js'
 
 /**
  * Equality by content for arrays, plain objects, regular expressions and styled text, and by identity for

@@ -1,10 +1,10 @@
 import type { Budget } from '../support/limits.js'
 import type { TextRange } from '../unicode/range.js'
-import { compose } from './compose.js'
-import type { HighlightOptions, RunOptions } from './content.js'
+import { compose } from '../text/compose.js'
+import type { HighlightOptions, RunOptions } from '../text/content.js'
 import { isEqual } from './equal.js'
-import { findRanges, markMatches } from './highlight.js'
-import { Piece, type Span } from './piece.js'
+import { findRanges, markMatches } from '../text/mark-matches.js'
+import { Piece, type Span } from '../text/ranged-text.js'
 import { segment } from './segment.js'
 
 /** The last inputs and result of each stage, for one instance of a component. */

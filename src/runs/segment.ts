@@ -1,4 +1,4 @@
-import { type Attributes, mergeAttributes, NO_ATTRIBUTES } from '../style/attributes.js'
+import { type Attributes, mergeAttributes, NO_ATTRIBUTES } from '../style/style.js'
 import {
   type Budget,
   DEPTH_LIMIT,
@@ -10,7 +10,7 @@ import {
 import { createSnap } from '../unicode/graphemes.js'
 import type { TextRange } from '../unicode/range.js'
 import { isEqual } from './equal.js'
-import { isElementSpan, type Piece, type Span } from './piece.js'
+import { isElementSpan, type Piece, type Span } from '../text/ranged-text.js'
 
 /** After segmenting, `onClick`, `$node`, `$image` and `$host:n` hold their value with the range that set it. */
 export interface Placed<Value> extends TextRange {

@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react'
-import { type Attributes, SEMANTIC_KEYS } from './attributes.js'
+import { type Attributes, SEMANTIC_KEYS } from './style.js'
 import { BODY_SIZE, DESIGNS, FONTS, WEIGHTS, WIDTHS } from './fonts.js'
 import type { FontName, LineStyle } from './text-style.js'
 import { isLink } from './url.js'

@@ -1,4 +1,4 @@
-import type { Attributes } from './attributes.js'
+import type { Attributes } from './style.js'
 import type { TextStyle } from './text-style.js'
 
 /** The public form of attributes. A `null` matters only until styles are resolved, so `resolved` drops it. */

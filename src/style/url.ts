@@ -1,4 +1,4 @@
-import type { Attributes } from './attributes.js'
+import type { Attributes } from './style.js'
 
 /** Whether `url` is relative or has an allowed scheme. Every link and image passes through here. */
 export function isAllowedUrl(url: unknown, { $linkSchemes }: Attributes): url is string {

@@ -1,5 +1,5 @@
-import type { Piece } from '../../runs/piece.js'
-import { toAttributes } from '../../style/attributes.js'
+import type { Piece } from '../../text/ranged-text.js'
+import { toAttributes } from '../../style/style.js'
 import { exceed, LENGTH_LIMIT, MAX_LENGTH, MAX_RANGES, RANGE_LIMIT } from '../../support/limits.js'
 import type { TextRange } from '../../unicode/range.js'
 

@@ -1,6 +1,6 @@
 import type { MarkdownIt, Token } from 'markdown-it'
-import { OBJECT_CHARACTER, Piece, withBase } from '../../runs/piece.js'
-import { type Attributes, toAttributes } from '../../style/attributes.js'
+import { OBJECT_CHARACTER, Piece, withBase } from '../../text/ranged-text.js'
+import { type Attributes, toAttributes } from '../../style/style.js'
 import type { Styles } from '../../style/text-style.js'
 import { reject } from '../../support/diagnostics.js'
 import { MAX_DEPTH } from '../../support/limits.js'

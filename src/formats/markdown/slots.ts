@@ -1,7 +1,7 @@
-import type { Content } from '../../runs/content.js'
-import { flatten } from '../../runs/flatten.js'
-import type { Piece } from '../../runs/piece.js'
-import { splice } from '../../runs/splice.js'
+import type { Content } from '../../text/content.js'
+import { flatten } from '../../text/read-content.js'
+import type { Piece } from '../../text/ranged-text.js'
+import { splice } from '../../text/splice.js'
 import type { Budget } from '../../support/limits.js'
 import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from '../placeholders.js'
 

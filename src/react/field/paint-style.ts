@@ -1,4 +1,4 @@
-import { type Attributes, toAttributes } from '../../style/attributes.js'
+import { type Attributes, toAttributes } from '../../style/style.js'
 import type { Styles, TextStyle } from '../../style/text-style.js'
 import { toTextStyle } from '../../style/to-text-style.js'
 import { warn } from '../../support/diagnostics.js'

@@ -11,7 +11,7 @@ import {
   useReducer,
   useState,
 } from 'react'
-import { toAttributes } from '../../style/attributes.js'
+import { toAttributes } from '../../style/style.js'
 import { toLook, toLookProps } from '../../style/look.js'
 import type { Styles } from '../../style/text-style.js'
 import type { FieldElement } from './align-paint.js'

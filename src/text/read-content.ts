@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { type Budget, DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../support/limits.js'
 import type { AttributedJSON, Content, TextOptions } from './content.js'
-import { appendPiece, OBJECT_CHARACTER, Piece } from './piece.js'
+import { appendPiece, OBJECT_CHARACTER, Piece } from './ranged-text.js'
 import { readJSON } from './read-json.js'
 
 /** A React element, or a lazy reference to a node, read as the plain data that it is. */

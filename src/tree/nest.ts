@@ -1,8 +1,8 @@
-import type { Attributes } from '../style/attributes.js'
+import type { Attributes } from '../style/style.js'
 import { type Look, NO_LOOK, toLook } from '../style/look.js'
 import { isLink } from '../style/url.js'
-import { isEqual } from './equal.js'
-import { isObject, type Span } from './piece.js'
+import { isEqual } from '../runs/equal.js'
+import { isObject, type Span } from '../text/ranged-text.js'
 
 /** From the outside in, the keys that stay one element while other styles change inside. */
 const LAYER_KEYS: readonly string[] = ['$host:', 'link', 'onClick', 'custom:', '$match']

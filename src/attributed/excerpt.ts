@@ -4,9 +4,9 @@ import { countUpTo, type TextRange } from '../unicode/range.js'
 import { unitOffsets } from '../unicode/units.js'
 import { isWordBoundary } from '../unicode/words.js'
 import { type AttributedText, concat, toAttributedText } from './attributed-text.js'
-import type { Content } from './content.js'
-import { flatten } from './flatten.js'
-import { findRanges } from './highlight.js'
+import type { Content } from '../text/content.js'
+import { flatten } from '../text/read-content.js'
+import { findRanges } from '../text/mark-matches.js'
 
 /** The options of `excerpt`. */
 export interface ExcerptOptions {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { Selector } from '../select/selector.js'
 import type { Styles } from '../style/text-style.js'
 import type { TextRange } from '../unicode/range.js'
-import type { AttributedText } from './attributed-text.js'
+import type { AttributedText } from '../attributed/attributed-text.js'
 
 /** An image in the text, as Markdown gives it. */
 export interface InlineImage {

@@ -1,8 +1,8 @@
 import type { Selector } from '../select/selector.js'
 import type { TextRange } from '../unicode/range.js'
-import { type Block, visitBlocks } from './blocks.js'
-import type { Content, TextOptions } from './content.js'
-import { searchStages } from './pipeline.js'
+import { type Block, visitBlocks } from './block.js'
+import type { Content, TextOptions } from '../text/content.js'
+import { searchStages } from '../runs/pipeline.js'
 
 /** A match in a document. Its offsets index the text of its block. */
 export interface BlockMatch extends TextRange {

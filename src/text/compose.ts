@@ -1,11 +1,11 @@
 import { select } from '../select/select.js'
 import { createSubject } from '../select/subject.js'
-import { NO_ATTRIBUTES, toAttributes } from '../style/attributes.js'
+import { NO_ATTRIBUTES, toAttributes } from '../style/style.js'
 import { reject } from '../support/diagnostics.js'
 import { type Budget, withinLimits } from '../support/limits.js'
 import type { TextOptions } from './content.js'
-import { flatten } from './flatten.js'
-import { Piece, withBase } from './piece.js'
+import { flatten } from './read-content.js'
+import { Piece, withBase } from './ranged-text.js'
 import { replace } from './replace.js'
 
 /** `piece` with `ranges` laid over it. `prop` names them in errors. */

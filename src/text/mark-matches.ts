@@ -1,12 +1,12 @@
 import { select } from '../select/select.js'
 import type { Selector } from '../select/selector.js'
 import { createSubject } from '../select/subject.js'
-import { type Attributes, NO_ATTRIBUTES, toAttributes } from '../style/attributes.js'
+import { type Attributes, NO_ATTRIBUTES, toAttributes } from '../style/style.js'
 import type { Styles, TextStyle } from '../style/text-style.js'
 import { type Budget, withinLimits } from '../support/limits.js'
 import type { TextRange } from '../unicode/range.js'
 import type { HighlightOptions } from './content.js'
-import { Piece } from './piece.js'
+import { Piece } from './ranged-text.js'
 
 /** The value of `$match`. */
 export interface Match {

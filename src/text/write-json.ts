@@ -1,9 +1,9 @@
-import type { Attributes } from '../style/attributes.js'
+import type { Attributes } from '../style/style.js'
 import type { Styles } from '../style/text-style.js'
 import { toTextStyle } from '../style/to-text-style.js'
 import { warn } from '../support/diagnostics.js'
 import type { AttributedJSON, InlineImage } from './content.js'
-import { Piece } from './piece.js'
+import { Piece } from './ranged-text.js'
 import { splice } from './splice.js'
 
 function holdsCode(key: string, value: unknown): boolean {

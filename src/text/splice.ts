@@ -1,5 +1,5 @@
 import { countUpTo, mapOffset, type TextRange } from '../unicode/range.js'
-import { appendPiece, isElementSpan, isObject, Piece, type Span } from './piece.js'
+import { appendPiece, isElementSpan, isObject, Piece, type Span } from './ranged-text.js'
 
 /** A range and what takes its place. */
 export interface Edit extends TextRange {

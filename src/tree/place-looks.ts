@@ -1,6 +1,6 @@
-import { SEMANTIC_KEYS } from '../style/attributes.js'
+import { SEMANTIC_KEYS } from '../style/style.js'
 import { type Look, NO_LOOK, toLook } from '../style/look.js'
-import type { Match } from './highlight.js'
+import type { Match } from '../text/mark-matches.js'
 import { type Branch, filterLook } from './nest.js'
 
 // Lines take their colour and place, and `em` tracking its size, from the element that declares them, and an

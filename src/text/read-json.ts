@@ -2,10 +2,10 @@ import { reject } from '../support/diagnostics.js'
 import { selectOffsets } from '../select/offsets.js'
 import type { Selection } from '../select/selector.js'
 import { createSubject, type Subject } from '../select/subject.js'
-import { toAttributes } from '../style/attributes.js'
+import { toAttributes } from '../style/style.js'
 import { type Budget, withinLimits } from '../support/limits.js'
 import type { AttributedJSON } from './content.js'
-import { OBJECT_CHARACTER, Piece, type Span } from './piece.js'
+import { OBJECT_CHARACTER, Piece, type Span } from './ranged-text.js'
 
 /** Reads what `toJSON` wrote. Any other value is not content, and throws. */
 export function readJSON(json: AttributedJSON, prop: string, budget: Budget): Piece {

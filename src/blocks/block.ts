@@ -1,6 +1,6 @@
 import { reject } from '../support/diagnostics.js'
 import { type Budget, DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../support/limits.js'
-import type { Content } from './content.js'
+import type { Content } from '../text/content.js'
 
 /** One block of a document. */
 export type Block =

@@ -1,15 +1,15 @@
 import { select } from '../select/select.js'
 import type { Selector } from '../select/selector.js'
 import { createSubject } from '../select/subject.js'
-import { toAttributes } from '../style/attributes.js'
+import { toAttributes } from '../style/style.js'
 import type { Styles } from '../style/text-style.js'
 import { withinLimits } from '../support/limits.js'
-import { applyRanges, compose } from './compose.js'
-import type { AttributedJSON, Content, Replacements } from './content.js'
-import { flatten } from './flatten.js'
-import { Piece } from './piece.js'
-import { computeRuns, type StyledRun } from './styled-run.js'
-import { writeJSON } from './write-json.js'
+import { applyRanges, compose } from '../text/compose.js'
+import type { AttributedJSON, Content, Replacements } from '../text/content.js'
+import { flatten } from '../text/read-content.js'
+import { Piece } from '../text/ranged-text.js'
+import { computeRuns, type StyledRun } from '../runs/styled-runs.js'
+import { writeJSON } from '../text/write-json.js'
 
 /** Immutable styled text. Every method returns a new value. */
 export interface AttributedText {

@@ -1,4 +1,4 @@
-import type { Attributes } from '../style/attributes.js'
+import type { Attributes } from '../style/style.js'
 import type { TextRange } from '../unicode/range.js'
 
 /** The character that stands for an inline element. */

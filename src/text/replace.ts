@@ -3,8 +3,8 @@ import { createSubject } from '../select/subject.js'
 import { reject } from '../support/diagnostics.js'
 import type { Budget } from '../support/limits.js'
 import type { ReplacementMatch, Replacements } from './content.js'
-import { flatten } from './flatten.js'
-import type { Piece } from './piece.js'
+import { flatten } from './read-content.js'
+import type { Piece } from './ranged-text.js'
 import { type Edit, splice } from './splice.js'
 
 /** Swaps matches for what their builders return: by position, then longest first, skipping overlaps. */

@@ -8,9 +8,9 @@ import {
   type ReactNode,
 } from 'react'
 import { jsx } from 'react/jsx-runtime'
-import type { InlineImage } from '../runs/content.js'
-import type { Match } from '../runs/highlight.js'
-import type { Branch } from '../runs/nest.js'
+import type { InlineImage } from '../text/content.js'
+import type { Match } from '../text/mark-matches.js'
+import type { Branch } from '../tree/nest.js'
 import type { Placed } from '../runs/segment.js'
 import { NO_LOOK, toLookProps } from '../style/look.js'
 import type { CustomValue, Stretch } from '../style/text-style.js'
