@@ -1,45 +1,41 @@
-import { select } from '../select/select.js'
+import { computeRuns } from '../runs/styled-runs.js'
 import type { Selector } from '../select/selector.js'
-import { createSubject } from '../select/subject.js'
-import { toAttributes } from '../style/style.js'
+import { readStyle } from '../style/read-style.js'
 import type { Styles } from '../style/text-style.js'
-import { withinLimits } from '../support/limits.js'
+import { asOneCall } from '../support/limits.js'
 import { applyRanges, compose } from '../text/compose.js'
-import type { AttributedJSON, Content, Replacements } from '../text/content.js'
-import { flatten } from '../text/read-content.js'
-import { Piece } from '../text/ranged-text.js'
-import { computeRuns, type StyledRun } from '../runs/styled-runs.js'
+import type { AttributedJSON, AttributedText, Content, Replacements } from '../text/content.js'
+import { type AttributeRange, RANGED_TEXT, type RangedText } from '../text/ranged-text.js'
+import { readContent } from '../text/read-content.js'
+import { slice } from '../text/slice.js'
+import type { StyledRun } from '../text/styled-run.js'
+import { TextBuilder } from '../text/text-builder.js'
 import { writeJSON } from '../text/write-json.js'
 
-/** Immutable styled text. Every method returns a new value. */
-export interface AttributedText {
-  /** The plain text, with U+FFFC for each inline element. */
+class Attributed implements AttributedText {
   readonly text: string
-  /** The runs that cover the text. */
-  readonly runs: readonly StyledRun[]
-  /** Lays `style` over the selected ranges, or with one argument over the whole text. */
-  style(style: Styles, at?: Selector): AttributedText
-  /** Adds content at the end. No style passes from one part to the next. */
-  concat(...content: Content[]): AttributedText
-  /** The part between two UTF-16 offsets, clamped to the text and widened to whole graphemes. */
-  slice(start?: number, end?: number): AttributedText
-  /** Swaps matches for what their builders return. */
-  replace(replacements: Replacements): AttributedText
-  /** Plain data that is itself `Content`. Functions and React nodes are left out. */
-  toJSON(): AttributedJSON
-}
-
-class Attributed extends Piece implements AttributedText {
+  // Declared only: a computed field would count as a side effect, and keep the class in every bundle.
+  declare readonly [RANGED_TEXT]: RangedText
   #runs: readonly StyledRun[] | undefined
+
+  constructor(content: RangedText) {
+    this.text = content.text
+    this[RANGED_TEXT] = content
+  }
 
   get runs(): readonly StyledRun[] {
     return (this.#runs ??= computeRuns({ text: this }))
   }
 
   style(style: Styles, ...at: [Selector?]): AttributedText {
-    if (at.length) return toAttributedText(applyRanges(this, [{ at: at[0], style }], 'style', { depth: 0 }))
-    const span = { start: 0, end: this.text.length, attributes: toAttributes(style, 'style') }
-    return toAttributedText(new Piece(this.text, this.spans.concat(span.end ? span : [])))
+    if (at.length) return toAttributedText(applyRanges(this[RANGED_TEXT], [{ at: at[0], style }], 'style'))
+    const { text, ranges } = this[RANGED_TEXT]
+    const whole: AttributeRange = {
+      start: 0,
+      end: text.length,
+      attribute: { kind: 'style', style: readStyle(style, 'style') },
+    }
+    return toAttributedText({ text, ranges: ranges.concat(text ? whole : []) })
   }
 
   concat(...content: Content[]): AttributedText {
@@ -47,40 +43,40 @@ class Attributed extends Piece implements AttributedText {
   }
 
   slice(start: number = 0, end: number = Infinity): AttributedText {
-    const { text } = this
-    const found = withinLimits({ depth: 0 }, () => select(createSubject(text), { start, end }, 'slice'))
-    if (!found) return toAttributedText(new Piece(text.slice(Math.max(start, 0), Math.max(end, 0))))
-    const [{ start: from, end: to } = { start: 0, end: 0 }] = found
-    const spans = this.spans
-      .filter((span) => span.start < to && span.end > from)
-      .map((span) => ({
-        ...span,
-        start: Math.max(span.start, from) - from,
-        end: Math.min(span.end, to) - from,
-      }))
-    return toAttributedText(new Piece(text.slice(from, to), spans))
+    return toAttributedText(slice(this[RANGED_TEXT], start, end))
   }
 
   replace(replacements: Replacements): AttributedText {
-    return toAttributedText(compose({ text: this, replacements }, { depth: 0 }))
+    return toAttributedText(compose(this[RANGED_TEXT], { replacements }))
   }
 
   toJSON(): AttributedJSON {
-    return writeJSON(this)
+    return writeJSON(this[RANGED_TEXT])
+  }
+
+  toString(): string {
+    return this.text
   }
 }
 
-/** Hands a finished piece to the user. */
-export function toAttributedText({ text, spans }: Piece): AttributedText {
-  return Object.freeze(new Attributed(text, spans))
+/** Hands a ranged text to the user. */
+export function toAttributedText(content: RangedText): AttributedText {
+  return Object.freeze(new Attributed(content))
 }
 
 /** Styled text from any content. `baseStyle` fills in only what the content leaves unset. */
 export function attributed(content: Content, baseStyle?: Styles): AttributedText {
-  return toAttributedText(compose({ text: content, textStyle: baseStyle }, { depth: 0 }))
+  return toAttributedText(compose(readContent(content, 'text'), { textStyle: baseStyle }))
 }
 
 /** Joins content, as `+` joins SwiftUI's `Text`. Each part keeps its own styles. */
 export function concat(...content: Content[]): AttributedText {
-  return toAttributedText(flatten(content, 'concat', { depth: 0 }))
+  const [first, ...rest] = content
+  const builder = new TextBuilder()
+  asOneCall(() => {
+    // The first part keeps its paths, so that its elements keep their state as more is joined on.
+    builder.append(readContent(first, 'concat'))
+    builder.append(readContent(rest, 'concat'), '+')
+  })
+  return toAttributedText(builder.finish())
 }

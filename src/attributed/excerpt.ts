@@ -1,12 +1,13 @@
+import { matchesIn } from '../select/matches.js'
 import type { Selector } from '../select/selector.js'
 import { reject } from '../support/diagnostics.js'
+import { boundariesOf } from '../text/boundaries.js'
+import type { AttributedText, Content } from '../text/content.js'
+import { readContent } from '../text/read-content.js'
 import { countUpTo, type TextRange } from '../unicode/range.js'
 import { unitOffsets } from '../unicode/units.js'
 import { isWordBoundary } from '../unicode/words.js'
-import { type AttributedText, concat, toAttributedText } from './attributed-text.js'
-import type { Content } from '../text/content.js'
-import { flatten } from '../text/read-content.js'
-import { findRanges } from '../text/mark-matches.js'
+import { concat, toAttributedText } from './attributed-text.js'
 
 /** The options of `excerpt`. */
 export interface ExcerptOptions {
@@ -35,10 +36,10 @@ export function excerpt(
   { length = 160 }: ExcerptOptions = {},
 ): AttributedText {
   if (typeof length !== 'number' || !(length >= 0)) reject('length', 'a number that is not negative', length)
-  const budget = { depth: 0 }
-  const whole = toAttributedText(flatten(content, 'excerpt', budget))
+  const read = readContent(content, 'excerpt')
+  const whole = toAttributedText(read)
   const { text } = whole
-  const matches = findRanges(text, selector, 'excerpt', budget)
+  const matches = matchesIn(text, boundariesOf(read), selector, 'excerpt')
   const offsets = unitOffsets(text, 'grapheme')
   if (offsets.length <= length) return whole
 

@@ -1,5 +1,5 @@
 import { reject } from '../support/diagnostics.js'
-import { type Budget, DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../support/limits.js'
+import { DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../support/limits.js'
 import type { Content } from '../text/content.js'
 
 /** One block of a document. */
@@ -56,18 +56,14 @@ function leavesOf(container: Block): Block[] {
 }
 
 /** Visits blocks in reading order. Past the limit of nesting, a container gives way to what it holds. */
-export function visitBlocks<Result>(
-  blocks: readonly Block[],
-  visitor: BlockVisitor<Result>,
-  budget: Budget,
-): Result[] {
+export function visitBlocks<Result>(blocks: readonly Block[], visitor: BlockVisitor<Result>): Result[] {
   if (!Array.isArray(blocks as unknown)) reject('blocks', 'an array of blocks', blocks)
   const visitAll = (group: readonly Block[], path: readonly number[], depth: number): Result[] =>
     group.flatMap((block, index) => visit(block, [...path, index], depth))
 
   const visit = (block: Block, path: readonly number[], depth: number): Result[] => {
     if (groupsOf(block) && depth >= MAX_DEPTH) {
-      reportLimit(budget, DEPTH_LIMIT)
+      reportLimit(DEPTH_LIMIT)
       return leavesOf(block).flatMap((leaf) => visit(leaf, path, depth))
     }
     if (block.type === 'rule') return [visitor.rule()]

@@ -1,7 +1,8 @@
 import type { Selector } from '../select/selector.js'
 import type { TextRange } from '../unicode/range.js'
 import { type Block, visitBlocks } from './block.js'
-import type { Content, TextOptions } from '../text/content.js'
+import type { Content } from '../text/content.js'
+import type { TextOptions } from '../text/options.js'
 import { searchStages } from '../runs/pipeline.js'
 
 /** A match in a document. Its offsets index the text of its block. */
@@ -30,21 +31,16 @@ export function findMatches(
   highlight: Selector,
   options?: FindOptions,
 ): TextRange[] {
-  const budget = { depth: 0 }
   const search = (text: Content): TextRange[] =>
-    searchStages({}, { text, highlight, replacements: options?.replacements }, budget).matches.map(
+    searchStages({}, { text, highlight, replacements: options?.replacements }).matches.map(
       ({ start, end }) => ({ start, end }),
     )
   if (!isBlocks(content)) return search(content)
 
-  return visitBlocks<BlockMatch[]>(
-    content,
-    {
-      text: (block, path) => search(block.text).map((match) => ({ ...match, path })),
-      rule: () => [],
-      quote: (children) => children.flat(),
-      list: (_, items) => items.flat(2),
-    },
-    budget,
-  ).flat()
+  return visitBlocks<BlockMatch[]>(content, {
+    text: (block, path) => search(block.text).map((match) => ({ ...match, path })),
+    rule: () => [],
+    quote: (children) => children.flat(),
+    list: (_, items) => items.flat(2),
+  }).flat()
 }

@@ -1,9 +1,11 @@
-import { type AttributedText, toAttributedText } from '../attributed/attributed-text.js'
-import { Piece } from '../text/ranged-text.js'
-import { type Attributes, toAttributes } from '../style/style.js'
+import { toAttributedText } from '../attributed/attributed-text.js'
+import { readStyle } from '../style/read-style.js'
+import type { Style } from '../style/style.js'
 import type { Styles } from '../style/text-style.js'
 import { reject } from '../support/diagnostics.js'
-import { type Budget, exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
+import { exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
+import type { AttributedText } from '../text/content.js'
+import { plainText, type RangedText } from '../text/ranged-text.js'
 import { decodeEntities } from './entities.js'
 import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from './placeholders.js'
 import { toSource, tryParse } from './source.js'
@@ -34,7 +36,7 @@ export interface MarkupOptions {
 interface Pair {
   readonly open: string
   readonly close: string
-  readonly attributes: Attributes
+  readonly style: Style
 }
 
 /** A mark, an escaped mark or a placeholder in the source. An opening mark is `text` until it is closed. */
@@ -49,14 +51,14 @@ function listPairs({ tags, delimiters }: MarkupOptions): Pair[] {
   const pairs = Object.entries(tags ?? {}).map(([name, style]) => ({
     open: `<${name}>`,
     close: `</${name}>`,
-    attributes: toAttributes(style, 'tags'),
+    style: readStyle(style, 'tags'),
   }))
   for (const { open, close, style } of delimiters ?? []) {
     for (const mark of [open, close]) {
       if (typeof mark !== 'string' || !mark)
         reject('delimiters', 'an `open` and a `close` that are not empty', mark)
     }
-    pairs.push({ open, close, attributes: toAttributes(style, 'delimiters') })
+    pairs.push({ open, close, style: readStyle(style, 'delimiters') })
   }
   return pairs
 }
@@ -105,8 +107,8 @@ function tokenize(source: string, pairs: Pair[]): Token[] {
   return tokens
 }
 
-function parse(source: string, options: MarkupOptions, budget: Budget): Piece {
-  const writer = new Writer(budget)
+function parse(source: string, options: MarkupOptions): RangedText {
+  const writer = new Writer()
   const writeText = (text: string): void => writer.write(options.decodeEntities ? decodeEntities(text) : text)
   let done = 0
   for (const { start, source: text, role, pair } of tokenize(source, listPairs(options))) {
@@ -115,7 +117,7 @@ function parse(source: string, options: MarkupOptions, budget: Budget): Piece {
     done = start + text.length
     if (role === 'escape') writer.write(text.slice(1))
     else if (role === 'close') writer.close()
-    else if (role === 'open') writer.open(pair!.attributes)
+    else if (role === 'open') writer.open(pair!.style)
     else {
       const value = valueFor(text, options.values)
       writer.write(value === undefined ? leavePlaceholder(text) : value)
@@ -128,6 +130,5 @@ function parse(source: string, options: MarkupOptions, budget: Budget): Piece {
 /** Styles text by tags or delimiters of your choice, and fills in `{name}` values. All else stays as text. */
 export function markup(source: string | null | undefined, options: MarkupOptions = {}): AttributedText {
   const text = toSource('markup', source)
-  const budget = { depth: 0 }
-  return toAttributedText(tryParse(text, budget, () => parse(text, options, budget)) ?? new Piece(text))
+  return toAttributedText(tryParse(text, () => parse(text, options)) ?? plainText(text))
 }

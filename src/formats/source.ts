@@ -1,5 +1,5 @@
 import { reject } from '../support/diagnostics.js'
-import { type Budget, exceed, LENGTH_LIMIT, MAX_LENGTH, withinLimits } from '../support/limits.js'
+import { exceed, LENGTH_LIMIT, MAX_LENGTH, withinLimits } from '../support/limits.js'
 
 /** The source given to the format `name`. Null is an empty one. */
 export function toSource(name: string, source: unknown): string {
@@ -8,6 +8,6 @@ export function toSource(name: string, source: unknown): string {
 }
 
 /** The result of `parse`, or undefined if the source is past a limit. */
-export function tryParse<Result>(source: string, budget: Budget, parse: () => Result): Result | undefined {
-  return withinLimits(budget, () => (source.length > MAX_LENGTH ? exceed(LENGTH_LIMIT) : parse()))
+export function tryParse<Result>(source: string, parse: () => Result): Result | undefined {
+  return withinLimits(() => (source.length > MAX_LENGTH ? exceed(LENGTH_LIMIT) : parse()))
 }

@@ -1,46 +1,44 @@
+import { NO_STYLE, type Style } from '../style/style.js'
+import { DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../support/limits.js'
 import type { Content } from '../text/content.js'
-import { flatten } from '../text/read-content.js'
-import { appendPiece, Piece, type Span } from '../text/ranged-text.js'
-import { type Attributes, NO_ATTRIBUTES } from '../style/style.js'
-import { type Budget, DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../support/limits.js'
+import type { RangedText } from '../text/ranged-text.js'
+import { readContent } from '../text/read-content.js'
+import { TextBuilder } from '../text/text-builder.js'
+import type { InlineImage } from '../text/styled-run.js'
 
-/** Builds a piece from the text and the nested marks that a parser finds. */
+/** Builds a ranged text from the text and the nested marks that a parser finds. */
 export class Writer {
-  readonly #budget: Budget
-  readonly #piece: Piece = new Piece()
-  readonly #open: ({ -readonly [Key in keyof Span]: Span[Key] } | undefined)[] = []
-
-  constructor(budget: Budget) {
-    this.#budget = budget
-  }
+  readonly #builder: TextBuilder = new TextBuilder()
+  /** What closes each open mark, if it has a style. */
+  readonly #closers: ((() => void) | undefined)[] = []
 
   /** Adds literal content. */
-  write(content: Content | Piece): void {
-    if (typeof content === 'string') this.#piece.text += content
-    else appendPiece(this.#piece, flatten(content as Content, 'values', this.#budget))
+  write(content: Content): void {
+    if (typeof content === 'string') this.#builder.write(content)
+    else this.#builder.append(readContent(content, 'values'))
+  }
+
+  /** Adds an image. */
+  writeImage(image: InlineImage): void {
+    this.#builder.writeObject({ kind: 'image', image })
   }
 
   /** Styles everything up to the matching `close`, under the styles of what is inside. */
-  open(attributes: Attributes): void {
-    const tooDeep = this.#open.length >= MAX_DEPTH
-    if (tooDeep) reportLimit(this.#budget, DEPTH_LIMIT)
-    const start = this.#piece.text.length
-    const span = tooDeep || attributes === NO_ATTRIBUTES ? undefined : { start, end: start, attributes }
-    if (span) this.#piece.spans.push(span)
-    this.#open.push(span)
+  open(style: Style): void {
+    const isTooDeep = this.#closers.length >= MAX_DEPTH
+    if (isTooDeep) reportLimit(DEPTH_LIMIT)
+    this.#closers.push(
+      isTooDeep || style === NO_STYLE ? undefined : this.#builder.open({ kind: 'style', style }),
+    )
   }
 
   /** Ends the innermost open style. */
   close(): void {
-    const span = this.#open.pop()
-    if (span) span.end = this.#piece.text.length
+    this.#closers.pop()?.()
   }
 
   /** What has been written. */
-  finish(): Piece {
-    return new Piece(
-      this.#piece.text,
-      this.#piece.spans.filter(({ start, end }) => start < end),
-    )
+  finish(): RangedText {
+    return this.#builder.finish()
   }
 }

@@ -1,5 +1,5 @@
 import type { Content } from '../text/content.js'
-import type { Memo } from '../runs/pipeline.js'
+import type { TextMemo as Memo } from './render-text.js'
 
 /** The memos of a document's blocks. A block finds its own by its text, wherever it has moved. */
 export class BlockMemos {

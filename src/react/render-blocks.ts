@@ -1,10 +1,9 @@
 import { createElement, type CSSProperties, type ElementType, type ReactElement, type ReactNode } from 'react'
 import { type Block, type BlockVisitor, type TextBlock, visitBlocks } from '../blocks/block.js'
-import type { HighlightOptions, TextOptions } from '../text/content.js'
+import type { HighlightOptions, InlineComponents, RenderOptions, TextOptions } from '../text/options.js'
 import { searchStages } from '../runs/pipeline.js'
 import { reject } from '../support/diagnostics.js'
 import type { BlockMemos } from './block-memos.js'
-import type { InlineComponents, RenderOptions } from './render-options.js'
 import { type RenderedText, renderText } from './render-text.js'
 
 type BlockTag = 'p' | `h${1 | 2 | 3 | 4 | 5 | 6}` | 'blockquote' | 'ul' | 'ol' | 'li' | 'pre' | 'hr'
@@ -62,7 +61,6 @@ export function renderBlocks(
   memos: BlockMemos,
 ): ReactElement[] {
   const { components, activeIndex } = options
-  const budget = { depth: 0 }
   let matchCount = 0
 
   const element = (tag: BlockTag | 'code', props: object, children?: ReactNode): ReactElement => {
@@ -73,7 +71,7 @@ export function renderBlocks(
 
   const textOf = (block: TextBlock): RenderedText => {
     const memo = memos.take(block.text)
-    const searched = searchStages(memo, { ...options, text: block.text }, budget)
+    const searched = searchStages(memo, { ...options, text: block.text })
     const firstMatch = matchCount
     matchCount += searched.matches.length
     // A block sees only the numbers that concern it, so it is left alone when the others change.
@@ -83,7 +81,7 @@ export function renderBlocks(
       activeIndex: isActive ? activeIndex - firstMatch : null,
       as: components?.[textTag(block)],
     }
-    return renderText(memo, searched, own, searched.matches.length && firstMatch, budget)
+    return renderText(memo, searched, { ...own, firstMatch: searched.matches.length && firstMatch })
   }
 
   const visitor: BlockVisitor<Pending> = {
@@ -114,5 +112,5 @@ export function renderBlocks(
         ),
     }),
   }
-  return renderAll(visitBlocks(blocks, visitor, budget))
+  return renderAll(visitBlocks(blocks, visitor))
 }

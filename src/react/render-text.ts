@@ -1,70 +1,114 @@
-import type { CSSProperties, ReactNode } from 'react'
-import type { RunOptions } from '../text/content.js'
-import { nest } from '../tree/nest.js'
-import { withBase } from '../text/ranged-text.js'
-import { type Memo, recall, type Searched, segmentStage } from '../runs/pipeline.js'
-import { placeLooks, rootLook } from '../tree/place-looks.js'
-import { toAttributes } from '../style/style.js'
-import { NO_LOOK, toLook } from '../style/look.js'
-import type { Budget } from '../support/limits.js'
-import type { RenderOptions } from './render-options.js'
+import type { CSSProperties, ElementType, ReactNode } from 'react'
+import { recall, type Remembered } from '../runs/memo.js'
+import { type PipelineMemo, type Searched, segmentStage } from '../runs/pipeline.js'
+import type { Run } from '../runs/run.js'
+import { toLookProps } from '../style/look-props.js'
+import { toLook } from '../style/look.js'
+import { readStyle } from '../style/read-style.js'
+import { takesRawText } from '../text/html.js'
+import type { RenderOptions, RunOptions } from '../text/options.js'
+import { buildTree } from '../tree/build-tree.js'
 import { renderPlain } from './render-plain.js'
-import { renderBranches } from './render-tree.js'
+import { type RenderReference, TreeRenderer } from './render-tree.js'
 
-/** The options of a text, and what it needs to know of the element that it goes in. */
+/** The options of a text, and the props of the element that it goes in. */
 export interface TextRenderOptions extends RunOptions, RenderOptions {
-  readonly as?: unknown
+  readonly as?: ElementType
+  readonly className?: string
   readonly style?: CSSProperties
+  /** The `data-match` of its first match; 0 by default. */
+  readonly firstMatch?: number
+  readonly renderReference?: RenderReference
 }
 
 /** The props that put a text in its root element. */
 export interface RenderedText {
   readonly children: ReactNode
-  readonly style: CSSProperties | undefined
+  readonly style?: CSSProperties
+  /** Says that the leaves have `data-start` or `data-node`, and that any other text is not part of the string. */
+  readonly 'data-offsets'?: ''
+}
+
+/** The memo of a text that is rendered. */
+export interface TextMemo extends PipelineMemo {
+  rendered?: Remembered<RenderedText>
+}
+
+/** Whether the user's code has a hand in `run`, so that the page may show other text than the string has. */
+function isOpaque({ inset, wrappers, settings }: Run): boolean {
+  return (
+    (inset.kind === 'node' && inset.isOpaque) ||
+    (inset.kind === 'image' && !inset.image.src) ||
+    !!settings.components ||
+    wrappers.some(
+      (wrapper) =>
+        wrapper.kind === 'custom' || (wrapper.kind === 'host' && (!wrapper.tag || takesRawText(wrapper.tag))),
+    )
+  )
+}
+
+function renderRuns(text: string, runs: readonly Run[], options: TextRenderOptions): RenderedText {
+  const { as = 'span', style, textStyle, components, onLinkClick, renderReference, firstMatch = 0 } = options
+  const tag = typeof as === 'string' ? as : undefined
+  // A component may ignore `style`. And what the root's own sets is the page's value, so the base goes inside it.
+  const own: Record<string, unknown> = { ...style }
+  const base = tag
+    ? toLook(readStyle(textStyle, 'textStyle')).filter(({ name }) => own[name] === undefined)
+    : []
+  const mayBeBox = !!(options.as ?? options.className ?? style)
+  const { look, nodes } = buildTree(text, runs, { tag, mayBeBox }, base)
+
+  const hasOffsets = !tag || !!components || runs.some(isOpaque)
+  const renderer = new TreeRenderer({
+    text,
+    firstMatch,
+    hasOffsets,
+    components,
+    onLinkClick,
+    renderReference,
+  })
+  return {
+    children: renderer.render(nodes),
+    ...(look.length > 0 && { style: { ...toLookProps(look).style, ...style } }),
+    ...(hasOffsets && { 'data-offsets': '' }),
+  }
 }
 
 /** Renders searched text. While nothing changes it returns the same elements, so React skips them. */
-export function renderText(
-  memo: Memo,
-  { piece, matches }: Searched,
-  options: TextRenderOptions,
-  firstMatch: number,
-  budget: Budget,
-): RenderedText {
-  const { text } = piece
-  const { textStyle, highlightStyle, activeIndex, activeStyle, onLinkClick, components, style, as } = options
-  // A component may ignore `style`, and may put other children beside the text.
-  const isComponent = typeof (as ?? '') !== 'string'
-  if (!piece.spans.length && !isComponent) {
-    if (!matches.length) return { children: text, style }
-    if (!highlightStyle && !activeStyle && !components?.mark) {
-      const plain = (): ReactNode => renderPlain(text, matches, firstMatch, activeIndex)
-      return { children: recall(memo, 'plain', [text, matches, firstMatch, activeIndex], plain), style }
-    }
-  }
-  const placed = as === 'a' ? withBase(piece, { $insideAnchor: true }) : piece
-  const segments = segmentStage(memo, { piece: placed, matches }, options, budget)
+export function renderText(memo: TextMemo, searched: Searched, options: TextRenderOptions): RenderedText {
+  const { shown, matches } = searched
+  const { text, ranges } = shown
+  const { as = 'span', highlightStyle, activeIndex, activeStyle, components, firstMatch = 0 } = options
+  const isPlain = !ranges.length && typeof as === 'string'
+  if (isPlain && !matches.length) return { children: text }
 
-  return recall(
-    memo,
-    'output',
-    [text, segments, textStyle, onLinkClick, components, style, as, firstMatch],
-    () => {
-      const branches = nest(segments)
-
-      // What the root's own `style` sets is the page's value, so the base style has to go inside it.
-      const base =
-        textStyle && !isComponent
-          ? rootLook(branches, toLook(toAttributes(textStyle, 'textStyle')), style)
-          : NO_LOOK
-      return {
-        children: renderBranches(
-          placeLooks(branches, base),
-          { text, onLinkClick, components, firstMatch },
-          isComponent,
-        ),
-        style: base === NO_LOOK ? style : { ...base, ...style },
-      }
-    },
+  if (
+    typeof as === 'string' &&
+    takesRawText(as) &&
+    !ranges.some(({ attribute }) => attribute.kind === 'node')
   )
+    return { children: text }
+
+  if (isPlain && !highlightStyle && !activeStyle && !components) {
+    memo.rendered = recall(memo.rendered, [matches, text, firstMatch, activeIndex], () => ({
+      children: renderPlain(text, matches, firstMatch, activeIndex),
+    }))
+  } else {
+    const runs = segmentStage(memo, searched, options)
+    const { textStyle, onLinkClick, renderReference, className, style } = options
+    const inputs = [
+      runs,
+      text,
+      firstMatch,
+      textStyle,
+      onLinkClick,
+      components,
+      renderReference,
+      options.as,
+      className,
+      style,
+    ]
+    memo.rendered = recall(memo.rendered, inputs, () => renderRuns(text, runs, options))
+  }
+  return memo.rendered.result
 }

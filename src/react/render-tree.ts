@@ -2,134 +2,151 @@ import {
   cloneElement,
   type ElementType,
   Fragment,
-  type KeyboardEvent,
-  type MouseEvent,
+  isValidElement,
   type ReactElement,
   type ReactNode,
 } from 'react'
 import { jsx } from 'react/jsx-runtime'
-import type { InlineImage } from '../text/content.js'
-import type { Match } from '../text/mark-matches.js'
-import type { Branch } from '../tree/nest.js'
-import type { Placed } from '../runs/segment.js'
-import { NO_LOOK, toLookProps } from '../style/look.js'
-import type { CustomValue, Stretch } from '../style/text-style.js'
-import { isAllowedUrl } from '../style/url.js'
+import type { Look } from '../style/declaration.js'
+import { toLookProps } from '../style/look-props.js'
+import type { Stretch } from '../style/text-style.js'
+import { takesRawText } from '../text/html.js'
+import type { InlineComponents, RenderOptions } from '../text/options.js'
+import type { Settings } from '../text/ranged-text.js'
+import type { TreeNode } from '../tree/tree.js'
 import type { TextRange } from '../unicode/range.js'
-import type { InlineComponents, RenderOptions } from './render-options.js'
+import { keysOf } from './keys.js'
+import { buttonProps, linkProps, markProps } from './wrapper-props.js'
 
-/** What rendering one text needs. */
+/** Renders a reference to the footnote of this number, which starts at the offset `start`. */
+export type RenderReference = (number: number, start: number, children: ReactNode) => ReactNode
+
+/** What rendering one text needs besides its tree. */
 export interface Scene extends RenderOptions {
   readonly text: string
   /** The `data-match` of its first match. */
   readonly firstMatch: number
-  /** The first mark of the current match has been rendered. */
-  hasCurrent?: boolean
+  /** The page may show text that is not in the string, so each of our leaves says where in the string it starts. */
+  readonly hasOffsets: boolean
+  readonly renderReference?: RenderReference
 }
 
-type Props = Record<string, unknown>
+type NodeOf<Kind extends TreeNode['kind']> = Extract<TreeNode, { kind: Kind }>
 
-function clickOnKey(event: KeyboardEvent<HTMLElement>): void {
-  if (event.target !== event.currentTarget || (event.key !== 'Enter' && event.key !== ' ')) return
-  event.preventDefault()
-  event.currentTarget.click()
-}
+/** Turns the tree of one text into elements. */
+export class TreeRenderer {
+  readonly #scene: Scene
+  #hasCurrentMark: boolean = false
 
-function stretchOf({ text }: Scene, { start, end }: TextRange): Stretch {
-  return { text: text.slice(start, end), start, end }
-}
-
-/** A nested `<StyledText>` brings components of its own. */
-function componentFor(tag: string, { attributes }: Branch, scene: Scene): ElementType | undefined {
-  const name = tag as keyof InlineComponents
-  return (attributes.$components as InlineComponents | undefined)?.[name] ?? scene.components?.[name]
-}
-
-function renderLeaf(branch: Branch, scene: Scene): ReactNode {
-  const { attributes, start, end } = branch
-  if (attributes.$node) return (attributes.$node as Placed<ReactNode>).value
-  if (!attributes.$image) return scene.text.slice(start, end)
-  const { src, alt, title } = (attributes.$image as Placed<InlineImage>).value
-  if (!src || !isAllowedUrl(src, attributes)) return alt
-  return jsx(componentFor('img', branch, scene) ?? 'img', { src, alt, title, style: { maxWidth: '100%' } })
-}
-
-/** The tag of a link, a clickable stretch or a match, after adding what it needs to `props`. */
-function describeLayer({ layer, attributes }: Branch, scene: Scene, props: Props): string {
-  const { key, value } = layer!
-  if (key === '$match') {
-    const { index, active } = value as Match
-    props['data-match'] = scene.firstMatch + index
-    if (active && !scene.hasCurrent) props['aria-current'] = scene.hasCurrent = true
-    return 'mark'
+  constructor(scene: Scene) {
+    this.#scene = scene
   }
-  if (key === 'link') {
-    const onLinkClick = (attributes.$onLinkClick as Scene['onLinkClick']) ?? scene.onLinkClick
-    props.href = value
-    if (attributes.title) props.title = attributes.title
-    if (onLinkClick) {
-      props.onClick = (event: MouseEvent<HTMLAnchorElement>): void =>
-        onLinkClick(event, { url: value as string, ...stretchOf(scene, layer!) })
+
+  /**
+   * The children of one element. Page translation swaps text nodes for elements, which React survives only if each
+   * is an only child. So text stays bare only when alone, and never where the user's code may add to it.
+   */
+  render(nodes: readonly TreeNode[]): ReactNode {
+    const [first] = nodes
+    const isLoneText = nodes.length === 1 && first.kind === 'text' && !first.look.length
+    if (isLoneText && !this.#scene.hasOffsets) return this.#scene.text.slice(first.start, first.end)
+    return keysOf(nodes).map((key, index) => this.#node(nodes[index], key))
+  }
+
+  #node(node: TreeNode, key: string): ReactNode {
+    switch (node.kind) {
+      case 'text':
+        return this.#leaf(node, 'data-start', this.#scene.text.slice(node.start, node.end), key)
+      case 'image':
+        return this.#image(node, key)
+      case 'wrapped':
+        return this.#leaf(node, 'data-node', node.inset.node, key)
+      case 'bare':
+        return typeof node.content === 'string' ? node.content : withKey(node.content.node, key)
+      case 'span': {
+        const type = node.tag === 'span' ? 'span' : this.#typeFor(node.tag, node.settings)
+        return jsx(type, styled(node.look, this.render(node.children)), key)
+      }
+      case 'wrapper':
+        return this.#wrapper(node, key)
     }
-    return 'a'
-  }
-  // A real <button> cannot wrap across lines.
-  const handler = value as Placed<(event: MouseEvent, stretch: Stretch) => void>
-  props.role = 'button'
-  props.tabIndex = 0
-  props.style = { cursor: 'pointer', ...(props.style as object) }
-  props.onKeyDown = clickOnKey
-  props.onClick = (event: MouseEvent): void => handler.value(event, stretchOf(scene, handler))
-  return 'span'
-}
-
-function renderBranch(branch: Branch, scene: Scene, key: string): ReactElement {
-  const { layer, look, children } = branch
-  if (layer?.key.startsWith('$host:')) {
-    return cloneElement(
-      (layer.value as Placed<ReactElement>).value,
-      { key },
-      renderBranches(children!, scene),
-    )
-  }
-  if (layer?.key.startsWith('custom:')) {
-    const { apply, value } = layer.value as CustomValue
-    const applied = apply(renderBranches(children!, scene, true), { value, ...stretchOf(scene, branch) })
-    return jsx(typeof applied === 'object' ? Fragment : 'span', { children: applied }, key)
   }
 
-  const props = toLookProps(look) as Props
-  const tag = layer ? describeLayer(branch, scene, props) : (branch.tag ?? 'span')
-  const component = componentFor(tag, branch, scene)
-  props.children = children ? renderBranches(children, scene, !!component) : renderLeaf(branch, scene)
-  if (look.underline && look.strikethrough) {
-    // Two lines can differ in colour only on two elements.
-    props.children = jsx('span', {
-      ...toLookProps({ strikethrough: look.strikethrough }),
-      children: props.children,
-    })
-  }
-  return jsx(component ?? (tag as 'span'), props, key)
-}
-
-/**
- * The children of one element. Page translation swaps text nodes for elements, which React survives only if
- * each is an only child. So text stays bare only when alone, and never inside the user's component (`wrap`).
- */
-export function renderBranches(branches: readonly Branch[], scene: Scene, wrap?: boolean): ReactNode {
-  const [first] = branches
-  if (branches.length === 1 && !wrap && !first.children && !first.pinned && first.look === NO_LOOK) {
-    return renderLeaf(first, scene)
-  }
-  // Keys count siblings of a kind, so marks and spans that come and go never disturb the user's elements.
-  const counts: Record<string, number> = {}
-  return branches.map((branch) => {
-    const { layer, pinned, attributes } = branch
-    let kind = layer?.key ?? branch.tag ?? (branch.children ? 'span' : 'text')
-    if (pinned) {
-      const owner = (layer ? layer.value : attributes.$node) as Placed<ReactElement> | undefined
-      kind = `${layer?.rank ? kind : !layer}:${owner?.value?.key ?? ''}:`
+  #wrapper(node: NodeOf<'wrapper'>, key: string): ReactElement {
+    const { wrapper, look, settings } = node
+    const scene = this.#scene
+    const children = (): ReactNode => this.render(node.children)
+    switch (wrapper.kind) {
+      case 'host':
+        return takesRawText(wrapper.tag)
+          ? cloneElement(wrapper.element, { key })
+          : cloneElement(wrapper.element, { key }, children())
+      case 'link': {
+        const props = linkProps(wrapper.url, this.#stretch(node), settings.onLinkClick ?? scene.onLinkClick)
+        return jsx(this.#typeFor('a', settings), Object.assign(props, styled(look, children())), key)
+      }
+      case 'footnote':
+        return jsx(
+          'sup',
+          { children: scene.renderReference?.(wrapper.number, node.start, children()) ?? children() },
+          key,
+        )
+      case 'button':
+        return jsx(
+          'span',
+          Object.assign(styled(look, children()), buttonProps(wrapper, this.#stretch(wrapper))),
+          key,
+        )
+      case 'custom': {
+        const applied = wrapper.apply(children(), { value: wrapper.value, ...this.#stretch(node) })
+        return jsx(typeof applied === 'object' ? Fragment : 'span', { children: applied }, key)
+      }
+      case 'match': {
+        const props = markProps(scene.firstMatch + wrapper.index, wrapper.isActive && !this.#hasCurrentMark)
+        this.#hasCurrentMark ||= wrapper.isActive
+        return jsx(this.#typeFor('mark', settings), Object.assign(styled(look, children()), props), key)
+      }
     }
-    return renderBranch(branch, scene, kind + (counts[kind] = (counts[kind] ?? 0) + 1))
+  }
+
+  #image(node: NodeOf<'image'>, key: string): ReactElement {
+    const { src, alt, title } = node.image
+    if (!src) return jsx('span', styled(node.look, alt), key)
+    // React 19 has the browser fetch any image that is not lazy before the page shows.
+    const props = { src, alt, title, loading: 'lazy', style: { maxWidth: '100%' } }
+    const image = jsx(this.#typeFor('img', node.settings), props)
+    return this.#leaf(node, 'data-node', image, key)
+  }
+
+  #typeFor(tag: keyof InlineComponents, settings: Settings): ElementType {
+    return settings.components?.[tag] ?? this.#scene.components?.[tag] ?? tag
+  }
+
+  #stretch({ start, end }: TextRange): Stretch {
+    return { text: this.#scene.text.slice(start, end), start, end }
+  }
+
+  #leaf(
+    { look, start }: NodeOf<'text' | 'image' | 'wrapped'>,
+    offset: 'data-start' | 'data-node',
+    children: ReactNode,
+    key: string,
+  ): ReactElement {
+    const props = styled(look, children)
+    return jsx('span', this.#scene.hasOffsets ? { ...props, [offset]: start } : props, key)
+  }
+}
+
+function withKey(node: ReactNode, key: string): ReactElement {
+  return isValidElement(node) ? cloneElement(node, { key }) : jsx(Fragment, { children: node }, key)
+}
+
+/** The props of an element of ours. */
+function styled(look: Look, children: ReactNode): object {
+  if (!look.length) return { children }
+  // Two lines can differ in colour only on two elements.
+  const [, secondLine] = look.filter(({ kind }) => kind === 'line')
+  return Object.assign(toLookProps(look), {
+    children: secondLine ? jsx('span', styled([secondLine], children)) : children,
   })
 }

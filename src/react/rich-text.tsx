@@ -8,7 +8,9 @@ import {
   useMemo,
 } from 'react'
 import type { Block } from '../blocks/block.js'
-import { toAttributes } from '../style/style.js'
+import { toLookProps } from '../style/look-props.js'
+import { readStyle } from '../style/read-style.js'
+import { asOneCall } from '../support/limits.js'
 import { toLook } from '../style/look.js'
 import { BlockMemos } from './block-memos.js'
 import { type DocumentOptions, renderBlocks } from './render-blocks.js'
@@ -41,7 +43,7 @@ export const RichText: ForwardRefExoticComponent<RichTextProps & RefAttributes<H
     memos.startRender()
 
     // Headings and code have a size and face of their own, relative to the root's. So the font goes there.
-    const { font, fontDesign } = toAttributes(textStyle, 'textStyle')
+    const { font, fontDesign } = readStyle(textStyle, 'textStyle')
     const options: DocumentOptions = {
       textStyle: font || fontDesign ? [textStyle, { font: null, fontDesign: null }] : textStyle,
       highlight,
@@ -53,8 +55,12 @@ export const RichText: ForwardRefExoticComponent<RichTextProps & RefAttributes<H
       components,
     }
     return (
-      <div {...native} ref={ref} style={{ ...toLook({ font, fontDesign }), ...native.style }}>
-        {renderBlocks(blocks ?? [], options, memos)}
+      <div
+        {...native}
+        ref={ref}
+        style={{ ...toLookProps(toLook({ font, fontDesign })).style, ...native.style }}
+      >
+        {asOneCall(() => renderBlocks(blocks ?? [], options, memos))}
       </div>
     )
   })

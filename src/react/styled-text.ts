@@ -7,13 +7,16 @@ import {
   type ReactElement,
 } from 'react'
 import { jsx } from 'react/jsx-runtime'
-import type { RunOptions } from '../text/content.js'
 import { isEqual } from '../runs/equal.js'
-import { type Expand, textComponents } from '../text/read-content.js'
-import { markMatches } from '../text/mark-matches.js'
-import { withBase } from '../text/ranged-text.js'
 import { searchStages } from '../runs/pipeline.js'
-import type { RenderOptions } from './render-options.js'
+import { matchesIn } from '../select/matches.js'
+import { asOneCall } from '../support/limits.js'
+import { boundariesOf } from '../text/boundaries.js'
+import { compose } from '../text/compose.js'
+import { markMatches } from '../text/mark-matches.js'
+import type { RenderOptions, RunOptions } from '../text/options.js'
+import { type RangedText, withBase } from '../text/ranged-text.js'
+import { DISSOLVE, type Dissolved } from '../text/react-data.js'
 import { renderText } from './render-text.js'
 import { usePipelineMemo } from './use-pipeline-memo.js'
 
@@ -29,7 +32,7 @@ export type StyledTextProps<As extends ElementType = 'span'> = StyledTextOwnProp
 
 type AnyProps = StyledTextOwnProps<ElementType>
 
-const OWN_PROPS: Set<string> = new Set<keyof AnyProps>([
+const OWN_PROPS: Set<string> = /* @__PURE__ */ new Set<keyof AnyProps>([
   'text',
   'children',
   'textStyle',
@@ -45,41 +48,34 @@ const OWN_PROPS: Set<string> = new Set<keyof AnyProps>([
   'as',
 ])
 
-function nativeProps(props: AnyProps, ref: unknown): Record<string, unknown> {
-  const native: Record<string, unknown> = ref ? { ref } : {}
-  for (const name in props) if (!OWN_PROPS.has(name)) native[name] = props[name as keyof AnyProps]
+function nativeProps(props: AnyProps): Record<string, unknown> {
+  const native: Record<string, unknown> = {}
+  for (const name in props) if (!OWN_PROPS.has(name)) native[name] = Reflect.get(props, name)
   return native
 }
 
 /** A nested `<StyledText>` becomes part of the outer text, and keeps an element only if it has use for one. */
-const expandNested: Expand = (element: ReactElement<AnyProps> & { ref?: unknown }, budget) => {
-  const { props, key } = element
-  const { piece, matches } = searchStages({}, props, budget)
-  let inner = markMatches(piece, matches, props)
-  if (props.onLinkClick) inner = withBase(inner, { $onLinkClick: props.onLinkClick })
-  if (props.components) inner = withBase(inner, { $components: props.components })
-  // React 18 keeps the ref beside the props, and React 19 warns if it is read there.
-  const native = nativeProps(props, Object.keys(props).includes('ref') ? null : element.ref)
-  return [
-    inner,
-    props.as || Object.keys(native).length ? jsx(props.as ?? 'span', native, key ?? undefined) : undefined,
-  ]
+function dissolve(props: AnyProps, given: RangedText): Dissolved {
+  const { as, highlight, onLinkClick, components } = props
+  const shown = compose(given, props)
+  let content = markMatches(shown, matchesIn(shown.text, boundariesOf(shown), highlight, 'highlight'), props)
+  if (onLinkClick) content = withBase(content, { kind: 'settings', settings: { onLinkClick } })
+  if (components) content = withBase(content, { kind: 'settings', settings: { components } })
+  const native = nativeProps(props)
+  return { content, host: as || Object.keys(native).length ? jsx(as ?? 'span', native) : undefined }
 }
 
 function StyledTextRoot(props: AnyProps, ref: ForwardedRef<Element>): ReactElement {
-  const cell = usePipelineMemo()
-  const budget = { depth: 0 }
-  const { children, style } = renderText(cell, searchStages(cell, props, budget), props, 0, budget)
+  const textMemo = usePipelineMemo()
+  const rendered = asOneCall(() => renderText(textMemo, searchStages(textMemo, props), props))
   // oxlint-disable-next-line react/refs -- it is passed on, not read
-  const root = nativeProps(props, ref)
-  if (style) root.style = style
-  root.children = children
-  return jsx(props.as ?? 'span', root)
+  return jsx(props.as ?? 'span', Object.assign(nativeProps(props), ref && { ref }, rendered))
 }
 
 /** Text with styled, linked, replaced and highlighted parts, in one root element. */
-export const StyledText = memo(forwardRef(StyledTextRoot), isEqual) as <As extends ElementType = 'span'>(
-  props: StyledTextProps<As>,
-) => ReactElement
-
-textComponents.set(StyledText, expandNested)
+export const StyledText = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ memo(/* @__PURE__ */ forwardRef(StyledTextRoot), isEqual),
+  {
+    [DISSOLVE]: dissolve,
+  },
+) as <As extends ElementType = 'span'>(props: StyledTextProps<As>) => ReactElement

@@ -1,5 +1,10 @@
 import { MAX_DEPTH } from '../support/limits.js'
-import { Piece } from '../text/ranged-text.js'
+import { holdsRangedText, RANGED_TEXT } from '../text/ranged-text.js'
+import { isReactData } from '../text/react-data.js'
+
+function isPlainObject(value: object): value is Record<string, unknown> {
+  return Object.getPrototypeOf(value) === Object.prototype && !isReactData(value)
+}
 
 /**
  * Equality by content for arrays, plain objects, regular expressions and styled text, and by identity for
@@ -7,19 +12,17 @@ import { Piece } from '../text/ranged-text.js'
  */
 export function isEqual(a: unknown, b: unknown, depth: number = 0): boolean {
   if (Object.is(a, b)) return true
-  if (!a || !b || typeof a !== 'object' || depth > MAX_DEPTH) return false
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object' || depth > MAX_DEPTH) return false
   if (Array.isArray(a)) {
-    let index = a.length
-    if (!Array.isArray(b) || b.length !== index) return false
-    while (index--) if (!isEqual(a[index], b[index], depth + 1)) return false
+    if (!Array.isArray(b) || b.length !== a.length) return false
+    for (let index = 0; index < a.length; index++) if (!isEqual(a[index], b[index], depth + 1)) return false
     return true
   }
-  if (a.constructor !== b.constructor) return false
-  if (a instanceof RegExp) return String(a) === String(b as RegExp)
-  if (!(a.constructor === Object || a instanceof Piece) || '$$typeof' in a) return false
-  const left = a as Record<string, unknown>
-  const right = b as Record<string, unknown>
-  for (const key in left) if (!isEqual(left[key], right[key], depth + 1)) return false
-  for (const key in right) if (!(key in left)) return false
-  return true
+  if (isPlainObject(a) && isPlainObject(b)) {
+    for (const key in a) if (!isEqual(a[key], b[key], depth + 1)) return false
+    for (const key in b) if (!(key in a)) return false
+    return true
+  }
+  if (a instanceof RegExp && b instanceof RegExp) return String(a) === String(b)
+  return holdsRangedText(a) && holdsRangedText(b) && isEqual(a[RANGED_TEXT], b[RANGED_TEXT], depth + 1)
 }

@@ -1,51 +1,56 @@
-import type { Budget } from '../support/limits.js'
-import type { TextRange } from '../unicode/range.js'
+import { matchesIn } from '../select/matches.js'
+import type { Selection } from '../select/selector.js'
+import { boundariesOf } from '../text/boundaries.js'
 import { compose } from '../text/compose.js'
-import type { HighlightOptions, RunOptions } from '../text/content.js'
-import { isEqual } from './equal.js'
-import { findRanges, markMatches } from '../text/mark-matches.js'
-import { Piece, type Span } from '../text/ranged-text.js'
+import { markMatches } from '../text/mark-matches.js'
+import type { HighlightOptions, RunOptions } from '../text/options.js'
+import type { RangedText } from '../text/ranged-text.js'
+import { readContent } from '../text/read-content.js'
+import { warn } from '../support/diagnostics.js'
+import { recall, type Remembered } from './memo.js'
+import type { Run } from './run.js'
 import { segment } from './segment.js'
 
-/** The last inputs and result of each stage, for one instance of a component. */
-export type Memo = Partial<Record<Stage, { readonly inputs: unknown[]; readonly result: unknown }>>
-type Stage = 'compose' | 'search' | 'segment' | 'output' | 'plain'
-
-/** The stage's last result while its inputs are equal by content, and otherwise a new one. */
-export function recall<Result>(memo: Memo, stage: Stage, inputs: unknown[], compute: () => Result): Result {
-  let last = memo[stage]
-  if (!last || !isEqual(last.inputs, inputs)) memo[stage] = last = { inputs, result: compute() }
-  return last.result as Result
+/** The last result of each stage, for one text of one instance of a component. */
+export interface PipelineMemo {
+  shown?: Remembered<RangedText>
+  matches?: Remembered<readonly Selection[]>
+  runs?: Remembered<readonly Run[]>
 }
 
 /** The text as shown, and its matches. */
 export interface Searched {
-  readonly piece: Piece
-  readonly matches: readonly TextRange[]
+  readonly shown: RangedText
+  readonly matches: readonly Selection[]
+}
+
+function show(options: RunOptions): RangedText {
+  const { text, children } = options
+  if (text != null && children != null) warn('`text` and children were both given. Only `text` is shown.')
+  return compose(readContent(text ?? children, text == null ? 'children' : 'text'), options)
 }
 
 /** The first half of the pipeline. It stands alone so that matches can be counted across blocks. */
-export function searchStages(memo: Memo, options: RunOptions, budget: Budget): Searched {
+export function searchStages(memo: PipelineMemo, options: RunOptions): Searched {
   const { text, children, textStyle, ranges, replacements, linkSchemes, highlight } = options
-  const isPlain = typeof text === 'string' && !(textStyle || ranges || replacements || linkSchemes)
-  const piece = isPlain
-    ? new Piece(text)
-    : recall(memo, 'compose', [text ?? children, textStyle, ranges, replacements, linkSchemes], () =>
-        compose(options, budget),
-      )
-  const matches = recall(memo, 'search', [piece.text, highlight], () =>
-    findRanges(piece.text, highlight, 'highlight', budget),
+  memo.shown = recall(memo.shown, [text ?? children, textStyle, ranges, replacements, linkSchemes], () =>
+    show(options),
   )
-  return { piece, matches }
+  const shown = memo.shown.result
+  const boundaries = boundariesOf(shown)
+  memo.matches = recall(memo.matches, [highlight, shown.text, boundaries], () =>
+    matchesIn(shown.text, boundaries, highlight, 'highlight'),
+  )
+  return { shown, matches: memo.matches.result }
 }
 
 /** The second half of the pipeline. Moving the current match runs only this. */
 export function segmentStage(
-  memo: Memo,
-  { piece, matches }: Searched,
+  memo: PipelineMemo,
+  { shown, matches }: Searched,
   options: HighlightOptions,
-  budget: Budget,
-): Span[] {
-  const inputs = [piece, matches, options.highlightStyle, options.activeIndex, options.activeStyle]
-  return recall(memo, 'segment', inputs, () => segment(markMatches(piece, matches, options), budget))
+): readonly Run[] {
+  const inputs = [options.activeIndex, matches, shown, options.highlightStyle, options.activeStyle]
+  memo.runs = recall(memo.runs, inputs, () => segment(markMatches(shown, matches, options)))
+  return memo.runs.result
 }

@@ -1,97 +1,68 @@
-import { type Attributes, mergeAttributes, NO_ATTRIBUTES } from '../style/style.js'
+import { countNames } from '../style/style.js'
 import {
-  type Budget,
   DEPTH_LIMIT,
+  exceed,
   MAX_DEPTH,
   MAX_RANGES,
   RANGE_LIMIT,
   reportLimit,
+  withinLimits,
 } from '../support/limits.js'
+import { type AttributeRange, isElement, type RangedText } from '../text/ranged-text.js'
 import { createSnap } from '../unicode/graphemes.js'
-import type { TextRange } from '../unicode/range.js'
+import { type Cover, mergeCovers, NO_COVER, toCover, toRun } from './cover.js'
 import { isEqual } from './equal.js'
-import { isElementSpan, type Piece, type Span } from '../text/ranged-text.js'
+import type { Run } from './run.js'
+import { type Layer, sweep } from './sweep.js'
 
-/** After segmenting, `onClick`, `$node`, `$image` and `$host:n` hold their value with the range that set it. */
-export interface Placed<Value> extends TextRange {
-  readonly value: Value
+function canJoin(a: Run, b: Run): boolean {
+  return (
+    a.inset.kind === 'text' &&
+    b.inset.kind === 'text' &&
+    isEqual(a.style, b.style) &&
+    isEqual(a.wrappers, b.wrappers) &&
+    isEqual(a.settings, b.settings)
+  )
 }
 
-/** Ties values to their range where equal neighbours must stay two things: two buttons, two icons. */
-function place(attributes: Attributes, start: number, end: number, index: number): Attributes {
-  const { $host, $node, $image, onClick } = attributes
-  if (onClick) return { ...attributes, onClick: { start, end, value: onClick } }
-  if ($node ?? $image) return { [$node ? '$node' : '$image']: { start, end, value: $node ?? $image } }
-  // Hosts nest instead of competing, so each gets a key of its own.
-  if ($host) return { ...attributes, $host: null, [`$host:${index}`]: { start, end, value: $host } }
-  return attributes
+function bringsNames({ attribute }: AttributeRange): boolean {
+  return 'style' in attribute && countNames(attribute.style) > 0
 }
 
-/** Classes, CSS properties and custom keys have no end of names, so overlapping ones can pile up. */
-function countOpenEndedKeys(attributes: Attributes): number {
-  let count = 0
-  for (const key in attributes) if (/^(className|css|custom):/.test(key)) count++
-  return count
-}
-
-/** Cuts a piece into spans that cover it once, on grapheme boundaries, with no two neighbours equal. */
-export function segment({ text, spans }: Piece, budget: Budget): Span[] {
-  if (spans.length > MAX_RANGES) {
-    reportLimit(budget, RANGE_LIMIT)
-    spans = spans.filter(isElementSpan)
-  }
-  if (!spans.length) return text ? [{ start: 0, end: text.length, attributes: NO_ATTRIBUTES }] : []
-
+function cut(text: string, ranges: readonly AttributeRange[]): Run[] {
   const snap = createSnap(text)
-  const count = spans.length
-  // An event is an offset and a span's index in one number. The first switches the span on, the second off.
-  const events: number[] = []
-  // Spans that follow one another, as a selector's do, take turns in one lane.
-  const lanes: number[] = []
-  let lane = 0
-  let laneEnd = 0
-  const placed = spans.map((span, index) => {
+  const layers = ranges.map((range): Layer<Cover> => {
     // Widening comes this late because joining two texts can join two characters.
-    const exact = isElementSpan(span)
-    const start = exact ? span.start : snap(span.start)
-    const end = exact ? span.end : snap(span.end, true)
-    events.push(start * count + index, end * count + index)
-    lanes.push(start < laneEnd ? ++lane : lane)
-    laneEnd = end
-    return place(span.attributes, start, end, index)
+    const isExact = isElement(range)
+    const start = isExact ? range.start : snap(range.start)
+    const end = isExact ? range.end : snap(range.end, true)
+    return { start, end, value: toCover(range.attribute, { start, end }) }
   })
-  if (lane) events.sort((a, b) => a - b)
-  events.push(text.length * count)
 
-  // A binary tree with a leaf for each lane. Every node merges its children, so the root is the current
-  // style, and an event costs log(n) merges however many spans overlap.
-  const leaves = 2 ** (32 - Math.clz32(lane))
-  const tree: (Attributes | undefined)[] = Array(leaves * 2)
-  const segments: { start: number; end: number; attributes: Attributes }[] = []
-  let last: (typeof segments)[number] | undefined
-  let overlapping = 0
-  for (const event of events) {
-    const end = (event / count) | 0
-    const start = last?.end ?? 0
-    if (end > start) {
-      const attributes = tree[1] ?? NO_ATTRIBUTES
-      if (last && isEqual(last.attributes, attributes)) last.end = end
-      else segments.push((last = { start, end, attributes }))
-    }
-    const index = (event - end * count) | 0
-    let node = leaves + lanes[index]
-    overlapping += tree[node] ? -1 : 1
-    tree[node] = tree[node] ? undefined : placed[index]
-    while ((node >>= 1)) {
-      const under = tree[node * 2]
-      const over = tree[node * 2 + 1]
-      tree[node] = under && over ? mergeAttributes(under, over) : (under ?? over)
-    }
-    // Each of those keys could become an element inside the last.
-    if (overlapping > MAX_DEPTH && countOpenEndedKeys(tree[1]!) > MAX_DEPTH) {
-      reportLimit(budget, DEPTH_LIMIT)
-      return segment({ text, spans: spans.filter((span) => !countOpenEndedKeys(span.attributes)) }, budget)
-    }
+  const runs: Run[] = []
+  sweep(text.length, layers, mergeCovers, (start, end, cover = NO_COVER, depth) => {
+    // Each class, CSS property and custom key could become an element inside the last.
+    if (depth > MAX_DEPTH && countNames(cover.style) > MAX_DEPTH) exceed(DEPTH_LIMIT)
+    const run = toRun(start, end, cover)
+    const last = runs.at(-1)
+    if (last && canJoin(last, run)) runs[runs.length - 1] = { ...last, end }
+    else runs.push(run)
+  })
+  return runs
+}
+
+/** Cuts a text into runs that cover it once, on grapheme boundaries, with no two neighbours equal. */
+export function segment({ text, ranges }: RangedText): Run[] {
+  // These two limits hold for all ranges together, which meet only here.
+  if (ranges.length > MAX_RANGES) {
+    reportLimit(RANGE_LIMIT)
+    ranges = ranges.filter(isElement)
   }
-  return segments
+  return (
+    withinLimits(() => cut(text, ranges)) ??
+    cut(
+      text,
+      ranges.filter((range) => !bringsNames(range)),
+    )
+  )
 }

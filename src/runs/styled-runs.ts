@@ -1,79 +1,82 @@
-import type { ReactElement, ReactNode } from 'react'
-import { type Attributes, mergeAttributes } from '../style/style.js'
+import type { ReactElement } from 'react'
+import { mergeStyles, type Style } from '../style/style.js'
 import type { ResolvedStyle, Stretch } from '../style/text-style.js'
-import { toTextStyle } from '../style/to-text-style.js'
 import { isAllowedUrl } from '../style/url.js'
-import type { InlineImage, RunOptions } from '../text/content.js'
+import { toResolvedStyle } from '../style/write-style.js'
+import { asOneCall } from '../support/limits.js'
+import type { RunOptions } from '../text/options.js'
+import type { StyledRun } from '../text/styled-run.js'
 import { isEqual } from './equal.js'
-import type { Match } from '../text/mark-matches.js'
-import type { Span } from '../text/ranged-text.js'
-import { type Memo, recall, searchStages, segmentStage } from './pipeline.js'
-import type { Placed } from './segment.js'
+import { recall, type Remembered } from './memo.js'
+import { type PipelineMemo, searchStages, segmentStage } from './pipeline.js'
+import type { Run, Wrapper } from './run.js'
 
-/** A stretch of text whose style is the same throughout. */
-export interface StyledRun extends Stretch {
-  /** The resolved style. It holds no `null`, and no link whose scheme is not allowed. */
-  readonly style: ResolvedStyle
-  /** The index of the match that the run is part of. */
-  readonly matchIndex?: number
-  /** The inline element that the run's one character stands for. */
-  readonly node?: ReactNode
-  /** The image that the run's one character stands for. Its `src` is empty if its scheme is not allowed. */
-  readonly image?: InlineImage
-  /** The JSX host elements around the run, outermost first. */
-  readonly hosts?: readonly ReactElement[]
+/** The memo of a caller that wants runs. */
+export interface RunsMemo extends PipelineMemo {
+  styledRuns?: Remembered<readonly StyledRun[]>
 }
 
-type Details = Omit<{ -readonly [Key in keyof StyledRun]: StyledRun[Key] }, keyof Stretch>
+type Details = { -readonly [Key in Exclude<keyof StyledRun, keyof Stretch>]?: StyledRun[Key] }
 
-/** What a run shows, and the ranges of its elements and buttons, which keep equal neighbours apart. */
-function describe(attributes: Attributes): [details: Details, owners: Placed<unknown>[]] {
-  const match = attributes.$match as Match | undefined
-  const shown: Record<string, unknown> = {
-    ...(match ? mergeAttributes(attributes, match.paint) : attributes),
-  }
-  if (shown.link && !isAllowedUrl(shown.link, attributes)) shown.link = shown.title = null
-
-  const details: Details = { style: {} }
-  const owners: Placed<unknown>[] = []
-  for (const key in attributes) {
-    if (!attributes[key] || !/^(onClick|\$node|\$image|\$host:)/.test(key)) continue
-    const owner = attributes[key] as Placed<never>
-    owners.push(owner)
-    if (key === 'onClick') shown.onClick = owner.value
-    else if (key === '$node') details.node = owner.value
-    else if (key === '$image') {
-      const image: InlineImage = owner.value
-      details.image = isAllowedUrl(image.src, attributes) ? image : { ...image, src: '' }
-    } else details.hosts = [...(details.hosts ?? []), owner.value]
-  }
-  details.style = toTextStyle(shown, true) as ResolvedStyle
-  if (match) details.matchIndex = match.index
-  return [details, owners]
+/** The style as it shows: under the paint of a match, and with no link that is refused. */
+function shownStyle({ style, wrappers, settings }: Run): Style {
+  const match = wrappers.find((wrapper) => wrapper.kind === 'match')
+  const shown = match ? mergeStyles(style, match.paint) : style
+  return shown.link && !isAllowedUrl(shown.link, settings.linkSchemes)
+    ? { ...shown, link: null, title: null }
+    : shown
 }
 
-/** The public form of segments. Those that differ only in what the renderer tracks become one run. */
-export function toRuns(text: string, segments: readonly Span[]): StyledRun[] {
-  const runs: StyledRun[] = []
-  const described = new Map<Attributes, ReturnType<typeof describe>>()
-  let previous: unknown
-  for (const { start: from, end, attributes } of segments) {
-    const description = described.get(attributes) ?? describe(attributes)
-    described.set(attributes, description)
-    const start = isEqual(previous, description) ? runs.pop()!.start : from
-    runs.push({ text: text.slice(start, end), start, end, ...description[0] })
-    previous = description
+function detailsOf({ wrappers, inset }: Run): Details {
+  const details: Details = {}
+  const hosts: ReactElement[] = []
+  for (const wrapper of wrappers) {
+    if (wrapper.kind === 'host') hosts.push(wrapper.element)
+    else if (wrapper.kind === 'match') details.matchIndex = wrapper.index
   }
-  return runs
+  if (hosts.length) details.hosts = hosts
+  if (inset.kind === 'node') details.node = inset.node
+  else if (inset.kind === 'image') details.image = inset.image
+  return details
+}
+
+/** Whether a caller could tell the two apart by anything but their styles. */
+function areApart(a: Run, b: Run): boolean {
+  const isOwn = ({ kind }: Wrapper): boolean => kind !== 'link' && kind !== 'custom'
+  return (
+    a.inset.kind !== 'text' ||
+    b.inset.kind !== 'text' ||
+    !isEqual(a.wrappers.filter(isOwn), b.wrappers.filter(isOwn))
+  )
+}
+
+/** The public form of runs. Those that differ only in what the renderer tracks become one. */
+function toStyledRuns(text: string, runs: readonly Run[]): StyledRun[] {
+  const styledRuns: StyledRun[] = []
+  // The ranges of one selector share one style, so their runs can too.
+  const resolved = new Map<Style, ResolvedStyle>()
+  runs.forEach((run, index) => {
+    const shown = shownStyle(run)
+    const style = resolved.get(shown) ?? toResolvedStyle(shown)
+    resolved.set(shown, style)
+    const last = styledRuns.at(-1)
+    const joinsLast = last && isEqual(last.style, style) && !areApart(runs[index - 1], run)
+    const { start } = joinsLast ? last : run
+    if (joinsLast) styledRuns.pop()
+    styledRuns.push({ text: text.slice(start, run.end), start, end: run.end, style, ...detailsOf(run) })
+  })
+  return styledRuns
 }
 
 /** The runs for `options`: the same array as last time while `memo` has seen equal ones. */
-export function recallRuns(memo: Memo, options: RunOptions): readonly StyledRun[] {
-  const budget = { depth: 0 }
-  const searched = searchStages(memo, options, budget)
-  const segments = segmentStage(memo, searched, options, budget)
-  const { text } = searched.piece
-  return recall(memo, 'output', [text, segments], () => toRuns(text, segments))
+export function recallRuns(memo: RunsMemo, options: RunOptions): readonly StyledRun[] {
+  return asOneCall(() => {
+    const searched = searchStages(memo, options)
+    const runs = segmentStage(memo, searched, options)
+    const { text } = searched.shown
+    memo.styledRuns = recall(memo.styledRuns, [text, runs], () => toStyledRuns(text, runs))
+    return memo.styledRuns.result
+  })
 }
 
 /** Cuts the text into runs that cover it exactly. It takes the text and style props of `<StyledText>`. */

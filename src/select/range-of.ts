@@ -7,6 +7,6 @@ import { createSubject } from './subject.js'
 /** The first occurrence of `substring` in `text`, matched as a string selector is, or null. */
 export function rangeOf(text: string, substring: string): TextRange | null {
   if (typeof text !== 'string') reject('rangeOf', 'a string to look in', text)
-  const first = withinLimits({ depth: 0 }, () => select(createSubject(text), substring, 'rangeOf')[0])
+  const first = withinLimits(() => select(createSubject(text), substring, 'rangeOf')[0])
   return first ? { start: first.start, end: first.end } : null
 }

@@ -1,6 +1,7 @@
 import { reject } from '../support/diagnostics.js'
 import { DEPTH_LIMIT, exceed, MAX_DEPTH } from '../support/limits.js'
 import { selectMask, selectOffsets } from './offsets.js'
+import { searchReadings } from './search-readings.js'
 import { search } from './search.js'
 import type { Selection, Selector } from './selector.js'
 import { type Subject, take } from './subject.js'
@@ -24,7 +25,7 @@ export function select(subject: Subject, selector: Selector, prop: string, forgi
       for (const match of subject.text.matchAll(new RegExp(member, member.flags.replace('g', '') + 'g'))) {
         if (match[0]) found.push(take(subject, match.index, match.index + match[0].length, match))
       }
-    } else if (typeof member === 'object' && 'search' in member) search(subject, member, prop, found)
+    } else if (typeof member === 'object' && 'search' in member) searchReadings(subject, member, prop, found)
     else if (typeof member === 'object' && 'mask' in member) selectMask(subject, member, prop, found)
     else if (typeof member === 'object' && 'start' in member) selectOffsets(subject, member, prop, found)
     else
@@ -37,6 +38,7 @@ export function select(subject: Subject, selector: Selector, prop: string, forgi
   visit(selector, 0)
 
   // All the strings are found in one pass over the text.
-  if (strings.length) search(subject, { search: strings }, prop, found, !forgiving)
+  if (strings.length && forgiving) searchReadings(subject, { search: strings }, prop, found)
+  else if (strings.length) search(subject, { search: strings }, prop, found, true)
   return found
 }

@@ -49,4 +49,6 @@ export type Selector =
 export interface Selection extends TextRange {
   /** The match, if a regular expression made the selection. */
   readonly match?: RegExpMatchArray
+  /** What to style or mark, if not all of the range: a search passes over a ruby annotation. */
+  readonly parts?: readonly TextRange[]
 }

@@ -1,5 +1,6 @@
 import { exceed, LENGTH_LIMIT, MAX_LENGTH, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
 import { createSnap, type Snap } from '../unicode/graphemes.js'
+import type { Boundary } from './boundary.js'
 import type { Selection } from './selector.js'
 
 /** A text or a part of one, with what has been computed about it. */
@@ -11,6 +12,7 @@ export interface Passage {
 /** A text under selection, with what its selectors share. */
 export interface Subject extends Passage {
   readonly snap: Snap
+  readonly boundaries: readonly Boundary[]
   /** How many ranges have been selected so far. */
   count: number
 }
@@ -18,9 +20,9 @@ export interface Subject extends Passage {
 const PASSAGE_LENGTH: number = 8192
 
 /** Prepares `text` for any number of selectors. */
-export function createSubject(text: string): Subject {
+export function createSubject(text: string, boundaries: readonly Boundary[] = []): Subject {
   if (text.length > MAX_LENGTH) exceed(LENGTH_LIMIT)
-  return { text, snap: createSnap(text), count: 0, derived: undefined }
+  return { text, snap: createSnap(text), boundaries, count: 0, derived: undefined }
 }
 
 /** Computes something about the text once, however many selectors need it. */

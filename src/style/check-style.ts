@@ -1,5 +1,6 @@
 import { reject, warn } from '../support/diagnostics.js'
 import { DESIGNS, FONTS, WEIGHTS, WIDTHS } from './fonts.js'
+import { CUSTOM_PREFIX } from './define-style.js'
 import type { TextStyle } from './text-style.js'
 
 /** For each key, the `typeof` of its values, and the strings it takes if it takes only some. */
@@ -23,6 +24,7 @@ function describeKeys(): Record<keyof TextStyle, [string[], string[]?]> {
     link: [['string']],
     title: [['string']],
     onClick: [['function']],
+    footnote: [['number']],
     strong: [['boolean']],
     em: [['boolean']],
     code: [['boolean']],
@@ -39,11 +41,11 @@ export function findStyleProblem(
   key: string,
   value: unknown,
 ): { takes?: string; isError: boolean } | undefined {
-  if (value == null || value === false || key.startsWith('custom:')) return undefined
+  if (value == null || value === false || key.startsWith(CUSTOM_PREFIX)) return undefined
   keys ??= new Map(Object.entries(describeKeys()))
   const [types, names] = keys.get(key) ?? []
   if (!types) return { isError: false }
-  if (types.includes(typeof value) || names?.includes(value as string)) return undefined
+  if (types.includes(typeof value) || (typeof value === 'string' && names?.includes(value))) return undefined
   const kinds = types.map((type) => `${type === 'object' ? 'an' : 'a'} ${type}`)
   return { takes: [...kinds, ...(names ?? [])].join(' or '), isError: !names || typeof value !== 'string' }
 }
@@ -55,5 +57,5 @@ export function checkStyleKey(key: string, value: unknown, prop: string): void {
   const { takes, isError } = problem
   if (!takes) warn(`\`${prop}\` has the unknown style key \`${key}\`. Other CSS goes under \`css\`.`)
   else if (isError) reject(`${prop}.${key}`, takes, value)
-  else warn(`\`${prop}.${key}\` takes ${takes}, so "${value as string}" has no effect.`)
+  else warn(`\`${prop}.${key}\` takes ${takes}, so "${String(value)}" has no effect.`)
 }

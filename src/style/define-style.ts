@@ -1,6 +1,9 @@
 import { reject } from '../support/diagnostics.js'
 import type { ApplyStyle, TextStyle } from './text-style.js'
 
+/** How a `TextStyle` spells a key made with `defineStyle`, which keeps it apart from the built-in ones. */
+export const CUSTOM_PREFIX: string = 'custom:'
+
 /** Makes a style with a key of one's own. With no argument the value is `true`; `false` turns the key off. */
 export type StyleFactory<Value> = (...value: [] | [value: Value | false | null | undefined]) => TextStyle
 
@@ -10,6 +13,6 @@ export function defineStyle<Value = true>(key: string, apply: ApplyStyle<Value>)
   if (typeof apply !== 'function') reject('defineStyle', 'a function to apply the style', apply)
   return (...given) => {
     const value = given.length ? given[0] : true
-    return { [`custom:${key}`]: value == null || value === false ? value : { value, apply } } as TextStyle
+    return { [CUSTOM_PREFIX + key]: value == null || value === false ? value : { value, apply } }
   }
 }

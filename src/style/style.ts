@@ -1,77 +1,62 @@
-import { reject } from '../support/diagnostics.js'
-import { checkStyleKey } from './check-style.js'
-import type { Styles, TextStyle } from './text-style.js'
+import type { CustomValue, TextStyle } from './text-style.js'
 
-/**
- * A style in the form that merges, with exactly one property for each key: `bold` is a boolean `fontWeight`,
- * a class is `className:name` and a CSS property is `css:name`. Keys that start with `$` are the library's own.
- */
-export interface Attributes extends Omit<TextStyle, 'bold' | 'fontWeight' | 'onClick'> {
-  readonly fontWeight?: TextStyle['fontWeight'] | true
-  /** The `color`, unless a link was laid over it: a link keeps the page's colour for links. */
-  readonly $linkColor?: TextStyle['color']
-  readonly $linkSchemes?: readonly string[]
-  readonly $insideAnchor?: boolean
-  readonly [key: string]: unknown
+/** Keys that have no end of names. Each name merges on its own. */
+export interface KeyGroup<Value> {
+  /** Drops the names of the styles underneath. */
+  readonly clears: boolean
+  readonly values: Readonly<Record<string, Value>>
 }
 
-/** The attributes of unstyled text. */
-export const NO_ATTRIBUTES: Attributes = {}
+/** A style in the form that merges: one property for each key, and only for the keys that it sets. */
+export interface Style extends Omit<TextStyle, 'bold' | 'fontWeight' | 'className' | 'css'> {
+  /** A boolean stands for `bold`. */
+  readonly fontWeight?: TextStyle['fontWeight'] | true
+  /** The `color`, unless a link was laid over it: a link keeps the page's colour for links. */
+  readonly linkColor?: TextStyle['color']
+  readonly className?: KeyGroup<true>
+  readonly css?: KeyGroup<string | number | null>
+  /** The keys made with `defineStyle`. */
+  readonly custom?: KeyGroup<CustomValue | false | null>
+}
 
-/** The keys that stand for an HTML element, each with the key and value that the element shows by itself. */
-export const SEMANTIC_KEYS: readonly (readonly [element: string, key: string, value: unknown])[] = [
+/** The style of unstyled text. */
+export const NO_STYLE: Style = {}
+
+/** A key that stands for the HTML element of its name. */
+export type SemanticTag = 'strong' | 'em' | 'del' | 'code'
+
+/** Each semantic key, with the key and value that its element shows by itself. */
+export const SEMANTIC_KEYS: readonly (readonly [tag: SemanticTag, key: keyof Style, value: unknown])[] = [
   ['strong', 'fontWeight', true],
   ['em', 'italic', true],
   ['del', 'strikethrough', true],
   ['code', 'fontDesign', 'monospaced'],
 ]
 
-/** Lays `over` on `under`. This is associative, which is what lets the segmenter merge in a tree. */
-export function mergeAttributes(under: Attributes, over: Attributes): Attributes {
-  if (under === NO_ATTRIBUTES) return over
-  if (over === NO_ATTRIBUTES) return under
-  const merged: Record<string, unknown> = { ...under, ...over }
-  if (over.className === null || over.css === null) {
-    for (const key in under) if (over[key.split(':')[0]] === null && !(key in over)) delete merged[key]
-  }
+function mergeGroups<Value>(under: KeyGroup<Value>, over: KeyGroup<Value>): KeyGroup<Value> {
+  return over.clears ? over : { clears: under.clears, values: { ...under.values, ...over.values } }
+}
+
+/** Lays `over` on `under`. This is associative, which is what lets the sweep merge in a tree. */
+export function mergeStyles(under: Style, over: Style): Style {
+  if (under === NO_STYLE) return over
+  if (over === NO_STYLE) return under
+  const merged = { ...under, ...over }
+  if (under.className && over.className) merged.className = mergeGroups(under.className, over.className)
+  if (under.css && over.css) merged.css = mergeGroups(under.css, over.css)
+  if (under.custom && over.custom) merged.custom = mergeGroups(under.custom, over.custom)
   return merged
 }
 
-// Read once: on a server, `process.env` is slow.
-const checkKey: typeof checkStyleKey | undefined =
-  process.env.NODE_ENV === 'production' ? undefined : checkStyleKey
-
-function readStyle(style: Styles, prop: string): Attributes {
-  if (!style) return NO_ATTRIBUTES
-  if (Array.isArray(style)) {
-    return style.reduce<Attributes>(
-      (under, over) => mergeAttributes(under, readStyle(over, prop)),
-      NO_ATTRIBUTES,
-    )
-  }
-  if (typeof style !== 'object') reject(prop, 'a style object or an array of them', style)
-
-  const attributes: Record<string, unknown> = {}
-  for (const [element, key, value] of SEMANTIC_KEYS)
-    if ((style as Attributes)[element]) attributes[key] = value
-  for (const [key, value] of Object.entries(style)) {
-    checkKey?.(key, value, prop)
-    // Styles also come from JSON, which must not reach the library's own keys or the prototype.
-    if (value === undefined || /^[$_]/.test(key)) continue
-    // The order of properties says nothing, so within one style the more exact `fontWeight` wins.
-    if (key === 'bold' && (style as TextStyle).fontWeight !== undefined) continue
-    if (key !== 'className' && key !== 'css') attributes[key === 'bold' ? 'fontWeight' : key] = value
-    else if (value === null || value === false) attributes[key] = null
-    else if (key === 'className')
-      for (const name of String(value).match(/\S+/g) ?? []) attributes[`${key}:${name}`] = true
-    else for (const name in value) if (value[name] !== undefined) attributes[`${key}:${name}`] = value[name]
-  }
-  return attributes
+/** How many classes, CSS properties and custom keys `style` names. */
+export function countNames({ className, css, custom }: Style): number {
+  return [className, css, custom].reduce(
+    (sum, group) => sum + (group ? Object.keys(group.values).length : 0),
+    0,
+  )
 }
 
-/** Merges `styles` into attributes. `prop` names them in errors. */
-export function toAttributes(styles: Styles, prop: string): Attributes {
-  const attributes = readStyle(styles, prop)
-  if ('link' in attributes) return { title: null, $linkColor: attributes.color, ...attributes }
-  return 'color' in attributes ? { $linkColor: attributes.color, ...attributes } : attributes
+/** The part of `style` whose keys pass `keep`. */
+export function filterStyle(style: Style, keep: (key: string) => boolean): Style {
+  return Object.fromEntries(Object.entries(style).filter(([key]) => keep(key)))
 }

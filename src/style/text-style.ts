@@ -89,10 +89,12 @@ export interface TextStyle {
   readonly lang?: string | false | null
   /** A URL. Makes the stretch a link if its scheme is allowed. */
   readonly link?: string | false | null
-  /** The tooltip of the `link` beside it. */
+  /** A tooltip. A `link` brings its own, or none. */
   readonly title?: string | false | null
   /** Makes each selected range a button. Enter and Space click it. */
   readonly onClick?: ((event: MouseEvent<HTMLElement>, stretch: Stretch) => void) | false | null
+  /** Makes each selected range a raised reference to the document's footnote of this number. */
+  readonly footnote?: number | false | null
   /** `bold`, rendered as `<strong>`. */
   readonly strong?: boolean | null
   /** `italic`, rendered as `<em>`. */

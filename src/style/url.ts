@@ -1,7 +1,5 @@
-import type { Attributes } from './style.js'
-
-/** Whether `url` is relative or has an allowed scheme. Every link and image passes through here. */
-export function isAllowedUrl(url: unknown, { $linkSchemes }: Attributes): url is string {
+/** Whether `url` is relative, or has a usual scheme or one of `schemes`. Every link and image passes through here. */
+export function isAllowedUrl(url: unknown, schemes: readonly string[] | undefined): url is string {
   if (typeof url !== 'string') return false
   if (/^(https?:|\/)/.test(url)) return true
   // Browsers skip control characters and spaces when they read a scheme.
@@ -9,12 +7,6 @@ export function isAllowedUrl(url: unknown, { $linkSchemes }: Attributes): url is
   return (
     !scheme ||
     /^(https?|mailto|tel|sms)$/.test(scheme) ||
-    (scheme !== 'javascript' &&
-      !!$linkSchemes?.some((allowed) => allowed.toLowerCase().split(':')[0] === scheme))
+    (scheme !== 'javascript' && !!schemes?.some((allowed) => allowed.toLowerCase().split(':')[0] === scheme))
   )
-}
-
-/** Whether text with these attributes is rendered as a link. */
-export function isLink(attributes: Attributes): boolean {
-  return !attributes.$insideAnchor && isAllowedUrl(attributes.link, attributes)
 }

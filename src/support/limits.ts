@@ -12,13 +12,24 @@ export const RANGE_LIMIT: string = '1 million ranges'
 /** How messages name `MAX_DEPTH`. */
 export const DEPTH_LIMIT: string = '100 levels of nesting'
 
-/** What one call of the public API keeps track of, so that it reports a limit only once. */
-export interface Budget {
-  depth: number
-  reported?: boolean
-}
+// In the words of V8 and JavaScriptCore, and of SpiderMonkey.
+const STACK_OVERFLOW: RegExp = /call stack|too much recursion/
 
 class LimitError extends Error {}
+
+/** The call of the public API that is under way. All our work is synchronous, so there is at most one. */
+let call: { hasReported: boolean } | undefined
+
+/** Runs `work` as one call of the public API, which reports a limit only once. */
+export function asOneCall<Result>(work: () => Result): Result {
+  if (call) return work()
+  call = { hasReported: false }
+  try {
+    return work()
+  } finally {
+    call = undefined
+  }
+}
 
 /** Abandons the work of the nearest `withinLimits`. */
 export function exceed(limit: string): never {
@@ -26,20 +37,19 @@ export function exceed(limit: string): never {
 }
 
 /** Tells the developer that styling was left out. */
-export function reportLimit(budget: Budget, limit: string): void {
-  if (!budget.reported) console.error(`StyledText: styling past the limit of ${limit} is left out.`)
-  budget.reported = true
+export function reportLimit(limit: string): void {
+  if (!call?.hasReported) console.error(`StyledText: styling past the limit of ${limit} is left out.`)
+  if (call) call.hasReported = true
 }
 
 /** The result of `work`, or undefined if it ran into a limit. */
-export function withinLimits<Result>(budget: Budget, work: () => Result): Result | undefined {
+export function withinLimits<Result>(work: () => Result): Result | undefined {
   try {
-    return work()
+    return asOneCall(work)
   } catch (error) {
-    if (error instanceof LimitError) reportLimit(budget, error.message)
+    if (error instanceof LimitError) reportLimit(error.message)
     // A regular expression, ours or the user's, can run out of stack on one match of millions of characters.
-    else if (error instanceof RangeError && error.message.includes('call stack'))
-      reportLimit(budget, 'the call stack')
+    else if (error instanceof Error && STACK_OVERFLOW.test(error.message)) reportLimit('the call stack')
     else throw error
     return undefined
   }

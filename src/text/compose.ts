@@ -1,48 +1,43 @@
 import { select } from '../select/select.js'
-import { createSubject } from '../select/subject.js'
-import { NO_ATTRIBUTES, toAttributes } from '../style/style.js'
+import { readStyle } from '../style/read-style.js'
 import { reject } from '../support/diagnostics.js'
-import { type Budget, withinLimits } from '../support/limits.js'
-import type { TextOptions } from './content.js'
-import { flatten } from './read-content.js'
-import { Piece, withBase } from './ranged-text.js'
+import { withinLimits } from '../support/limits.js'
+import { subjectOf } from './boundaries.js'
+import type { TextOptions } from './options.js'
+import { type Attribute, type RangedText, withBase } from './ranged-text.js'
 import { replace } from './replace.js'
 
-/** `piece` with `ranges` laid over it. `prop` names them in errors. */
+/** `content` with `styleRanges` laid over it. `prop` names them in errors. */
 export function applyRanges(
-  piece: Piece,
-  ranges: TextOptions['ranges'],
+  content: RangedText,
+  styleRanges: TextOptions['ranges'],
   prop: string,
-  budget: Budget,
-): Piece {
-  if (!ranges) return piece
-  if (!Array.isArray(ranges as unknown)) reject(prop, 'an array of { at, style }', ranges)
-  const styled = withinLimits(budget, () => {
-    const subject = createSubject(piece.text)
-    const spans = piece.spans.slice()
-    for (const range of ranges) {
+): RangedText {
+  if (!styleRanges) return content
+  if (!Array.isArray(styleRanges satisfies unknown)) reject(prop, 'an array of { at, style }', styleRanges)
+  const styled = withinLimits((): RangedText => {
+    const subject = subjectOf(content)
+    const ranges = content.ranges.slice()
+    for (const range of styleRanges) {
       if (!range) continue
       if (typeof range !== 'object' || !('at' in range))
         reject(prop, 'an array of { at, style }, with `at` in every entry', range)
-      const attributes = toAttributes(range.style, prop)
-      for (const { start, end } of select(subject, range.at, prop)) spans.push({ start, end, attributes })
+      const attribute: Attribute = { kind: 'style', style: readStyle(range.style, prop) }
+      for (const selection of select(subject, range.at, prop))
+        for (const { start, end } of selection.parts ?? [selection]) ranges.push({ start, end, attribute })
     }
-    return new Piece(piece.text, spans)
+    return { text: content.text, ranges }
   })
-  return styled ?? piece
+  return styled ?? content
 }
 
-/** The text as shown, before any highlight: the content, then ranges, then replacements, on the base style. */
-export function compose(options: TextOptions, budget: Budget): Piece {
-  const { text, replacements, linkSchemes } = options
-  const content = flatten(text ?? options.children, text == null ? 'children' : 'text', budget)
-  const styled = applyRanges(content, options.ranges, 'ranges', budget)
-  const shown = (replacements && withinLimits(budget, () => replace(styled, replacements, budget))) || styled
-
-  let base = toAttributes(options.textStyle, 'textStyle')
-  if (linkSchemes) {
-    if (!Array.isArray(linkSchemes)) reject('linkSchemes', 'an array of strings', linkSchemes)
-    base = { ...base, $linkSchemes: linkSchemes }
-  }
-  return base === NO_ATTRIBUTES ? shown : withBase(shown, base)
+/** The text as shown, before any highlight: `content`, then ranges, then replacements, on the base style. */
+export function compose(content: RangedText, options: TextOptions): RangedText {
+  const { replacements, textStyle, linkSchemes } = options
+  const styled = applyRanges(content, options.ranges, 'ranges')
+  let shown = (replacements && withinLimits(() => replace(styled, replacements))) || styled
+  if (textStyle) shown = withBase(shown, { kind: 'style', style: readStyle(textStyle, 'textStyle') })
+  if (!linkSchemes) return shown
+  if (!Array.isArray(linkSchemes)) reject('linkSchemes', 'an array of strings', linkSchemes)
+  return withBase(shown, { kind: 'settings', settings: { linkSchemes } })
 }

@@ -1,50 +1,93 @@
-import type { Attributes } from '../style/style.js'
+import type { ReactElement, ReactNode } from 'react'
+import type { Style } from '../style/style.js'
 import type { TextRange } from '../unicode/range.js'
+import type { RenderOptions, TextOptions } from './options.js'
+import type { InlineImage } from './styled-run.js'
 
-/** The character that stands for an inline element. */
+/** A plain string and the attributes on its ranges, the later over the earlier. All content ends up as one. */
+export interface RangedText {
+  readonly text: string
+  readonly ranges: readonly AttributeRange[]
+}
+
+/** An attribute and where it lies. It is never empty. */
+export interface AttributeRange extends TextRange {
+  readonly attribute: Attribute
+}
+
+/** All that a range can carry. A `node` or an `image` covers one `OBJECT_CHARACTER`. */
+export type Attribute =
+  | { readonly kind: 'style'; readonly style: Style }
+  | { readonly kind: 'settings'; readonly settings: Settings }
+  | Host
+  | InlineNode
+  | { readonly kind: 'image'; readonly image: InlineImage }
+  | Match
+
+/** The props that hold for a part of the text, because a nested `<StyledText>` can have its own. */
+export interface Settings extends RenderOptions, Pick<TextOptions, 'linkSchemes'> {}
+
+/** What we know of any element of the user's. */
+interface Given {
+  /** Its HTML tag, unless it is a component. */
+  readonly tag: string | undefined
+  /** Its place among its parent's children, by index and key, as React tells children apart. */
+  readonly path: string
+}
+
+/** An element of the user's around its text. */
+export interface Host extends Given {
+  readonly kind: 'host'
+  readonly element: ReactElement
+}
+
+/** Something of the user's that stands in the text as one character. */
+export interface InlineNode extends Given {
+  readonly kind: 'node'
+  readonly node: ReactNode
+  /**
+   * An `icon` takes its look from the text, as a component or an `<svg>` may. An `embed`, such as an `<input>`, has
+   * its own. An `empty` one is a host with no text for now, so it stands where a host would.
+   */
+  readonly role: 'icon' | 'embed' | 'empty'
+  /** It may put text on the page that is not in the string. */
+  readonly isOpaque: boolean
+}
+
+/** A match of `highlight`. */
+export interface Match {
+  readonly kind: 'match'
+  readonly index: number
+  readonly isActive: boolean
+  /** Goes on the `<mark>` itself, on top of the text's own colours, so a mark never splits a background. */
+  readonly paint: Style
+  /** The rest of its style, which merges as any other does. */
+  readonly style: Style
+}
+
+/** The character that stands for a node or an image. */
 export const OBJECT_CHARACTER: string = '\ufffc'
 
-/** Attributes on a range. `$node` and `$image` cover one `OBJECT_CHARACTER`; `$host` wraps its range. */
-export interface Span extends TextRange {
-  readonly attributes: Attributes
+/** The key under which an `AttributedText` holds its `RangedText`. Every copy of the library shares it. */
+export const RANGED_TEXT: unique symbol = /* @__PURE__ */ Symbol.for('styled-text.ranged-text')
+
+/** Whether `value` is an `AttributedText`. */
+export function holdsRangedText(value: object): value is { readonly [RANGED_TEXT]: RangedText } {
+  return RANGED_TEXT in value
 }
 
-/** A text and its spans, the later over the earlier. Every source of styled text ends up as one. */
-export class Piece {
-  text: string
-  spans: Span[]
-
-  constructor(text: string = '', spans: Span[] = []) {
-    this.text = text
-    this.spans = spans
-  }
+/** Text with no attributes. */
+export function plainText(text: string): RangedText {
+  return { text, ranges: [] }
 }
 
-/** Whether these are the attributes of an `OBJECT_CHARACTER`. */
-export function isObject(attributes: Attributes): boolean {
-  return !!(attributes.$node ?? attributes.$image)
+/** Whether the range is an element of the content, which keeps its exact place, rather than a style. */
+export function isElement({ attribute: { kind } }: AttributeRange): boolean {
+  return kind === 'host' || kind === 'node' || kind === 'image'
 }
 
-/** Whether the span is an element of the content, which keeps its exact place, rather than a style. */
-export function isElementSpan({ attributes }: Span): boolean {
-  return !!attributes.$host || isObject(attributes)
-}
-
-/** Adds `part` at the end of `piece`, over the `base` attributes if there are any. */
-export function appendPiece(piece: Piece, part: Piece, base?: Attributes): void {
-  const offset = piece.text.length
-  piece.text += part.text
-  if (base && part.text) piece.spans.push({ start: offset, end: piece.text.length, attributes: base })
-  for (const span of part.spans) {
-    piece.spans.push(
-      offset ? { start: span.start + offset, end: span.end + offset, attributes: span.attributes } : span,
-    )
-  }
-}
-
-/** `part` over the `base` attributes. */
-export function withBase(part: Piece, base: Attributes): Piece {
-  const piece = new Piece()
-  appendPiece(piece, part, base)
-  return piece
+/** `content` with `attribute` under all of it. */
+export function withBase(content: RangedText, attribute: Attribute): RangedText {
+  const { text, ranges } = content
+  return text ? { text, ranges: [{ start: 0, end: text.length, attribute }, ...ranges] } : content
 }

@@ -1,32 +1,39 @@
-import { reject } from '../support/diagnostics.js'
 import { selectOffsets } from '../select/offsets.js'
 import type { Selection } from '../select/selector.js'
 import { createSubject, type Subject } from '../select/subject.js'
-import { toAttributes } from '../style/style.js'
-import { type Budget, withinLimits } from '../support/limits.js'
+import { readStyle } from '../style/read-style.js'
+import { reject } from '../support/diagnostics.js'
+import { withinLimits } from '../support/limits.js'
 import type { AttributedJSON } from './content.js'
-import { OBJECT_CHARACTER, Piece, type Span } from './ranged-text.js'
+import { type AttributeRange, OBJECT_CHARACTER, type RangedText } from './ranged-text.js'
+import type { InlineImage } from './styled-run.js'
+
+function isVersion1(value: unknown): value is AttributedJSON {
+  const { version, text, ranges }: Record<string, unknown> = Object(value)
+  return version === 1 && typeof text === 'string' && Array.isArray(ranges)
+}
+
+function imageRange(text: string, start: number, image: InlineImage, prop: string): AttributeRange[] {
+  if (typeof start !== 'number' || text[start] !== OBJECT_CHARACTER) return []
+  if (typeof (image.alt ?? '') !== 'string') reject(prop, 'images with a string as their `alt`', image.alt)
+  return [{ start, end: start + 1, attribute: { kind: 'image', image } }]
+}
 
 /** Reads what `toJSON` wrote. Any other value is not content, and throws. */
-export function readJSON(json: AttributedJSON, prop: string, budget: Budget): Piece {
-  const { version, text, ranges } = json
-  if (version !== 1 || typeof text !== 'string' || !Array.isArray(ranges as unknown)) {
+export function readJSON(json: unknown, prop: string): RangedText {
+  if (!isVersion1(json))
     reject(prop, 'a string, a number, a React node, an AttributedText or its version 1 JSON', json)
-  }
+  const { text } = json
   let subject: Subject | undefined
-  const toSpans = (range: AttributedJSON['ranges'][number]): Span[] => {
-    const { start, image, style } = range
-    if (image) {
-      return text[start] === OBJECT_CHARACTER
-        ? [{ start, end: start + 1, attributes: { $image: image } }]
-        : []
-    }
+  const toRanges = (range: AttributedJSON['ranges'][number]): AttributeRange[] => {
+    if (range.image) return imageRange(text, range.start, range.image, prop)
     const found: Selection[] = []
     selectOffsets((subject ??= createSubject(text)), range, prop, found)
-    return found.map(({ start, end }) => ({ start, end, attributes: toAttributes(style, prop) }))
+    return found.map(({ start, end }) => ({
+      start,
+      end,
+      attribute: { kind: 'style', style: readStyle(range.style, prop) },
+    }))
   }
-  return new Piece(
-    text,
-    withinLimits(budget, () => ranges.filter(Boolean).flatMap(toSpans)),
-  )
+  return { text, ranges: withinLimits(() => json.ranges.filter(Boolean).flatMap(toRanges)) ?? [] }
 }

@@ -1,32 +1,40 @@
 import { countUpTo, mapOffset, type TextRange } from '../unicode/range.js'
-import { appendPiece, isElementSpan, isObject, Piece, type Span } from './ranged-text.js'
+import { type AttributeRange, isElement, type RangedText } from './ranged-text.js'
+import { TextBuilder } from './text-builder.js'
 
 /** A range and what takes its place. */
 export interface Edit extends TextRange {
-  readonly piece: Piece
+  readonly content: RangedText
+  /** Where its elements stand, for React to tell them from those around them. */
+  readonly path?: string
 }
 
 /** Applies edits, in order and apart. Each new part sits inside the styles of the first character it replaces. */
-export function splice({ text, spans }: Piece, edits: readonly Edit[]): Piece {
-  const result = new Piece()
+export function splice(original: RangedText, edits: readonly Edit[]): RangedText {
+  if (!edits.length) return original
+  const { text } = original
+  const builder = new TextBuilder()
   const from: number[] = []
   const to: number[] = []
   let done = 0
-  for (const { start, end, piece } of edits) {
-    result.text += text.slice(done, start)
+  for (const { start, end, content, path = 'new/' } of edits) {
+    builder.write(text.slice(done, start))
     // A part that only restyles the text leaves the styles inside it where they are.
-    if (piece.text !== text.slice(start, end) || piece.spans.some(isElementSpan)) {
+    if (content.text !== text.slice(start, end) || content.ranges.some(isElement)) {
       from.push(start, end)
-      to.push(result.text.length, result.text.length + piece.text.length)
+      to.push(builder.length, builder.length + content.text.length)
     }
-    appendPiece(result, piece)
+    builder.append(content, path)
     done = end
   }
+  builder.write(text.slice(done))
 
-  const moved = spans.flatMap(({ start, end, attributes }): Span[] => {
-    const span = { start: mapOffset(start, from, to, true), end: mapOffset(end, from, to, true), attributes }
-    const isReplacedObject = isObject(attributes) && countUpTo(from, start) % 2
-    return span.start < span.end && !isReplacedObject ? [span] : []
+  const moved = original.ranges.flatMap(({ start, end, attribute }): AttributeRange[] => {
+    const range = { start: mapOffset(start, from, to, true), end: mapOffset(end, from, to, true), attribute }
+    const isObject = attribute.kind === 'node' || attribute.kind === 'image'
+    const isReplaced = countUpTo(from, start) % 2 === 1
+    return range.start < range.end && !(isObject && isReplaced) ? [range] : []
   })
-  return new Piece(result.text + text.slice(done), moved.concat(result.spans))
+  const edited = builder.finish()
+  return { text: edited.text, ranges: moved.concat(edited.ranges) }
 }

@@ -1,44 +1,60 @@
-import type { Attributes } from '../style/style.js'
-import type { Styles } from '../style/text-style.js'
-import { toTextStyle } from '../style/to-text-style.js'
+import type { Style } from '../style/style.js'
+import { writeStyle } from '../style/write-style.js'
 import { warn } from '../support/diagnostics.js'
-import type { AttributedJSON, InlineImage } from './content.js'
-import { Piece } from './ranged-text.js'
+import type { AttributedJSON } from './content.js'
+import { type AttributeRange, plainText, type RangedText } from './ranged-text.js'
 import { splice } from './splice.js'
 
-function holdsCode(key: string, value: unknown): boolean {
-  return !!value && /^(onClick|custom:|\$node|\$host|\$onLinkClick|\$components)/.test(key)
+function holdsFunction({ onClick, custom }: Style): boolean {
+  return !!onClick || (!!custom && Object.values(custom.values).some(Boolean))
 }
 
-/** Whether JSON can hold all of `piece`: it has no functions and no React nodes. */
-export function isPlainData({ spans }: Piece): boolean {
-  return spans.every(
-    ({ attributes }) => !Object.entries(attributes).some(([key, value]) => holdsCode(key, value)),
-  )
+/** `style` less its functions. A key that is turned off is data, and stays. */
+function withoutFunctions(style: Style): Style {
+  if (!holdsFunction(style)) return style
+  const { onClick, custom, ...data } = style
+  const off = Object.entries(custom?.values ?? {}).filter(([, value]) => !value)
+  return {
+    ...data,
+    ...(!onClick && onClick !== undefined && { onClick }),
+    custom: { clears: false, values: Object.fromEntries(off) },
+  }
 }
 
-function writeStyle(attributes: Attributes): Styles {
-  const data = Object.fromEntries(Object.entries(attributes).filter(([key, value]) => !holdsCode(key, value)))
-  const style = toTextStyle(data as Attributes, false)
-  // One object cannot say both "drop the classes below" and "add this one".
-  const resets = (['className', 'css'] as const).filter((key) => data[key] === null && style[key])
-  if (resets.length) return [...resets.map((key) => ({ [key]: null })), style]
-  return Object.keys(style).length ? style : undefined
+function isData({ attribute }: AttributeRange): boolean {
+  switch (attribute.kind) {
+    case 'style':
+    case 'match':
+      return !holdsFunction(attribute.style)
+    case 'settings':
+      return !attribute.settings.onLinkClick && !attribute.settings.components
+    case 'image':
+      return true
+    case 'host':
+    case 'node':
+      return false
+  }
 }
 
-/** `piece` as plain data, less its functions and React nodes. */
-export function writeJSON(piece: Piece): AttributedJSON {
-  if (!isPlainData(piece)) warn('toJSON leaves out functions and React nodes, which JSON cannot hold.')
-  const nodes = piece.spans.filter(({ attributes }) => attributes.$node)
-  // A node's placeholder character goes with it, or it would show as a stray glyph.
-  const { text, spans } = splice(
-    piece,
-    nodes.map(({ start, end }) => ({ start, end, piece: new Piece() })).sort((a, b) => a.start - b.start),
-  )
-  const ranges = spans.flatMap(({ start, end, attributes }): AttributedJSON['ranges'] => {
-    if (attributes.$image) return [{ start, end, image: attributes.$image as InlineImage }]
-    const style = writeStyle(attributes)
-    return style ? [{ start, end, style }] : []
-  })
-  return { version: 1, text, ranges }
+/** Whether JSON can hold all of `content`: it has no functions and no React nodes. */
+export function isPlainData(content: RangedText): boolean {
+  return content.ranges.every(isData)
+}
+
+function writeRange({ start, end, attribute }: AttributeRange): AttributedJSON['ranges'] {
+  if (attribute.kind === 'image') return [{ start, end, image: attribute.image }]
+  const style = 'style' in attribute && writeStyle(withoutFunctions(attribute.style))
+  return style ? [{ start, end, style }] : []
+}
+
+/** `content` as plain data, less its functions and React nodes. */
+export function writeJSON(content: RangedText): AttributedJSON {
+  if (!isPlainData(content)) warn('toJSON leaves out functions and React nodes, which JSON cannot hold.')
+  // A node's character goes with it, or it would show as a stray glyph.
+  const removals = content.ranges
+    .filter(({ attribute }) => attribute.kind === 'node')
+    .map(({ start, end }) => ({ start, end, content: plainText('') }))
+    .sort((a, b) => a.start - b.start)
+  const { text, ranges } = splice(content, removals)
+  return { version: 1, text, ranges: ranges.flatMap(writeRange) }
 }

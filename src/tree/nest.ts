@@ -1,121 +1,147 @@
-import type { Attributes } from '../style/style.js'
-import { type Look, NO_LOOK, toLook } from '../style/look.js'
-import { isLink } from '../style/url.js'
 import { isEqual } from '../runs/equal.js'
-import { isObject, type Span } from '../text/ranged-text.js'
+import type { Run, Wrapper } from '../runs/run.js'
+import { declares, type Look } from '../style/declaration.js'
+import { toLook } from '../style/look.js'
+import { isStructural } from '../text/html.js'
 
-/** From the outside in, the keys that stay one element while other styles change inside. */
-const LAYER_KEYS: readonly string[] = ['$host:', 'link', 'onClick', 'custom:', '$match']
+/** A run, or a wrapper around some. */
+export type Branch = Leaf | Fork
 
-/** An unbroken stretch of one value of one of `LAYER_KEYS`. */
-export interface Layer {
-  readonly key: string
-  readonly rank: number
-  readonly value: unknown
+interface Shared {
+  /** Its first run. */
+  readonly run: Run
+  end: number
+  /** What all its runs need declared. */
+  needs: Look
+  /** It is or holds an element that has to keep its place in the tree, to keep its state. */
+  isPinned: boolean
+}
+
+/** A run in its place. */
+export interface Leaf extends Readonly<Shared> {
+  readonly kind: 'leaf'
+  /** Nothing of ours may stand around it. */
+  readonly isBare: boolean
+}
+
+/** A wrapper and what it holds. */
+export interface Fork extends Shared {
+  readonly kind: 'fork'
+  readonly wrapper: Wrapper
+  readonly children: Branch[]
+}
+
+/** An unbroken stretch of equal wrappers. The runs in it share this object. */
+interface Stretch {
+  readonly wrapper: Wrapper
   readonly start: number
   end: number
 }
 
-/** An element to render: a layer's, a span or semantic `tag` around `children`, or without those a leaf. */
-export interface Branch {
-  readonly start: number
-  end: number
-  /** Those of its first run. */
-  readonly attributes: Attributes
-  /** `nest` gives what all the runs inside share. `placeLooks` leaves what this element declares. */
-  look: Look
-  /** It holds one of the user's elements, so it has to keep its place in the tree to keep their state. */
-  pinned: boolean
-  layer?: Layer
-  tag?: string
-  children?: Branch[]
+/** From the outside in. */
+const RANKS: Record<Wrapper['kind'], number> = {
+  host: 0,
+  link: 1,
+  footnote: 1,
+  button: 2,
+  custom: 3,
+  match: 4,
 }
 
-const NO_LAYERS: Layer[] = []
-
-function layersOf({ start, end, attributes }: Span, previous: readonly Layer[]): Layer[] {
-  let layers = NO_LAYERS
-  for (const key in attributes) {
-    const value = attributes[key]
-    const rank = LAYER_KEYS.indexOf(key.includes(':') ? key.slice(0, key.indexOf(':') + 1) : key)
-    if (rank < 0 || !(key === 'link' ? isLink(attributes) : value)) continue
-    if (key === '$match' && isObject(attributes)) continue
-    // Neighbours share a layer's object while its value stays equal.
-    const layer = previous.find((open) => open.key === key && isEqual(open.value, value)) ?? {
-      key,
-      rank,
-      value,
-      start,
-      end,
-    }
-    layer.end = end
-    layers = layers === NO_LAYERS ? [layer] : [...layers, layer]
-  }
-  return layers
+/** The tags of the root and of the hosts around `run`, from the outside in. */
+function tagsAround(run: Run, rootTag: string | undefined): (string | undefined)[] {
+  const tags = [rootTag]
+  for (const wrapper of run.wrappers) if (wrapper.kind === 'host') tags.push(wrapper.tag)
+  return tags
 }
 
-/** The part of `look` for which `keep` holds. */
-export function filterLook(look: Look, keep: (key: string, value: unknown) => unknown): Look {
-  let kept: Record<string, unknown> = NO_LOOK
-  for (const key in look) {
-    if (!keep(key, look[key])) continue
-    if (kept === NO_LOOK) kept = {}
-    kept[key] = look[key]
-  }
-  return kept
+/** Whether `run` is a node that has to be a child of its own parent, whatever ranges lie over it. */
+function keepsToParent(run: Run, rootTag: string | undefined): boolean {
+  if (run.inset.kind !== 'node') return false
+  const tags = tagsAround(run, rootTag)
+  return run.inset.role === 'empty' || isStructural(tags.at(-1), tags.at(-2))
 }
 
-/** Of two layers of one rank, the longer goes outside: it may contain the other. */
-function outsideFirst(a: Layer, b: Layer): number {
-  return a.rank - b.rank || b.end - b.start - (a.end - a.start)
+/** The wrappers of `run` that HTML has room for. */
+function allowedWrappers(run: Run, rootTag: string | undefined): readonly Wrapper[] {
+  if (!run.wrappers.length) return run.wrappers
+  return run.wrappers.filter(({ kind }) => {
+    if (kind === 'host') return true
+    if (keepsToParent(run, rootTag)) return false
+    if (kind === 'match') return run.inset.kind === 'text'
+    return (kind !== 'link' && kind !== 'footnote') || !tagsAround(run, rootTag).includes('a')
+  })
 }
 
-/** Nests segments in their layers. Where two layers cross, the inner one splits. */
-export function nest(segments: readonly Span[]): Branch[] {
-  let previous = NO_LAYERS
-  const allLayers = segments.map((segment) => (previous = layersOf(segment, previous)))
+function toLeaf(run: Run, stretches: readonly Stretch[], rootTag: string | undefined): Leaf {
+  const { inset, style, end } = run
+  const isPinned = inset.kind !== 'text'
+  const isLink = stretches.some(({ wrapper }) => wrapper.kind === 'link')
+  // An embed takes no look from the text, and in a host a span would hide it from CSS such as `input + label`.
+  const isEmbedInHost = inset.kind === 'node' && inset.role === 'embed' && run.wrappers[0]?.kind === 'host'
+  // An element's own span never changes its tag, so it takes CSS in place of semantic elements.
+  const needs = toLook(style, { isLink, isSemantic: !isPinned })
+  return { kind: 'leaf', run, end, needs, isPinned, isBare: isEmbedInHost || keepsToParent(run, rootTag) }
+}
 
+/** For each run, the stretches that it lies in. */
+function findStretches(runs: readonly Run[], rootTag: string | undefined): Stretch[][] {
+  let previous: Stretch[] = []
+  return runs.map((run) => {
+    previous = allowedWrappers(run, rootTag).map((wrapper) => {
+      const stretch = previous.find((open) => isEqual(open.wrapper, wrapper)) ?? {
+        wrapper,
+        start: run.start,
+        end: run.end,
+      }
+      stretch.end = run.end
+      return stretch
+    })
+    return previous
+  })
+}
+
+/** Of two stretches of one rank, the longer goes outside: it may contain the other. */
+function outsideFirst(a: Stretch, b: Stretch): number {
+  return RANKS[a.wrapper.kind] - RANKS[b.wrapper.kind] || b.end - b.start - (a.end - a.start)
+}
+
+/** Nests runs in their wrappers, inside an element with `rootTag`. Where two cross, the inner one splits. */
+export function nest(runs: readonly Run[], rootTag: string | undefined): Branch[] {
   const top: Branch[] = []
-  for (let index = 0; index < segments.length; index++) {
-    const { start, end, attributes } = segments[index]
-    const layers = allLayers[index]
-    const pinned = isObject(attributes)
-    // An element's own wrapper never changes its tag, so it takes CSS in place of semantic elements.
-    const look = toLook(attributes, !pinned)
-    if (layers.length > 1) layers.sort(outsideFirst)
-
+  findStretches(runs, rootTag).forEach((stretches, index) => {
+    const leaf = toLeaf(runs[index], stretches, rootTag)
+    const { run, end, needs, isPinned } = leaf
+    if (stretches.length > 1) stretches.sort(outsideFirst)
     let siblings = top
-    for (const layer of layers) {
-      let branch = siblings.at(-1)
-      if (branch?.layer === layer) {
-        branch.end = end
-        branch.look = filterLook(branch.look, (key, value) => look[key] === value)
-        branch.pinned ||= pinned
+    for (const { wrapper } of stretches) {
+      let fork = siblings.at(-1)
+      if (fork?.kind === 'fork' && fork.wrapper === wrapper) {
+        fork.end = end
+        fork.needs = fork.needs.filter((declaration) => declares(needs, declaration))
+        fork.isPinned ||= isPinned
       } else {
-        branch = {
-          start,
+        fork = {
+          kind: 'fork',
+          run,
           end,
-          attributes,
-          look,
-          pinned: pinned || !layer.rank,
-          layer,
-          tag: undefined,
+          needs,
+          isPinned: isPinned || wrapper.kind === 'host',
+          wrapper,
           children: [],
         }
-        siblings.push(branch)
+        siblings.push(fork)
       }
-      siblings = branch.children!
+      siblings = fork.children
     }
-    siblings.push({
-      start,
-      end,
-      attributes,
-      look,
-      pinned,
-      layer: undefined,
-      tag: undefined,
-      children: undefined,
-    })
-  }
+    siblings.push(leaf)
+  })
   return top
+}
+
+/** Whether every run in `branches` passes `test`. */
+export function everyLeaf(branches: readonly Branch[], test: (leaf: Leaf) => boolean): boolean {
+  return branches.every((branch) =>
+    branch.kind === 'leaf' ? test(branch) : everyLeaf(branch.children, test),
+  )
 }

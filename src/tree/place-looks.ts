@@ -1,123 +1,105 @@
-import { SEMANTIC_KEYS } from '../style/style.js'
-import { type Look, NO_LOOK, toLook } from '../style/look.js'
-import type { Match } from '../text/mark-matches.js'
-import { type Branch, filterLook } from './nest.js'
-
-// Lines take their colour and place, and `em` tracking its size, from the element that declares them, and an
-// offset would move a background with it. So these go on the leaves.
-const LEAF_ONLY: RegExp = /^(underline|strikethrough|verticalAlign|letterSpacing)$/
-const INHERITED: RegExp = /^(color|lineHeight|font)/
-
-/** In an applied look: a mark paints this property, so the text inside must not. */
-const COVERED: object = {}
-
-function lacking(look: Look, applied: Look, leaf?: boolean): Look {
-  if (look === NO_LOOK) return look
-  return filterLook(
-    look,
-    (key, value) => applied[key] !== value && applied[key] !== COVERED && (leaf || !LEAF_ONLY.test(key)),
-  )
-}
-
-function everyLeaf(branches: readonly Branch[], test: (leaf: Branch) => unknown): boolean {
-  return branches.every((branch) => (branch.children ? everyLeaf(branch.children, test) : test(branch)))
-}
+import { type Declaration, declares, isInherited, type Look, NO_LOOK, rivalIn } from '../style/declaration.js'
+import type { SemanticTag } from '../style/style.js'
+import { type Branch, everyLeaf, type Fork, type Leaf } from './nest.js'
+import { enter, lackOf, sharableLack, type Surroundings, within } from './surroundings.js'
+import type { TreeNode } from './tree.js'
 
 /** The part of the base look that the root element can hold, so that the user's elements inherit it. */
-export function rootLook(branches: readonly Branch[], base: Look, taken?: object): Look {
-  return filterLook(
-    base,
-    (key, value) =>
-      INHERITED.test(key) &&
-      (taken as Look | undefined)?.[key] === undefined &&
-      // A run can override the root, except that a size in `em` would compound with it.
-      everyLeaf(branches, ({ look }) => (key === 'fontSize' ? look[key] === value : key in look)),
+export function rootLook(branches: readonly Branch[], base: Look): Look {
+  // A run can override the root, except that a size in `em` would compound with it.
+  const suits = (declaration: Declaration, { needs }: Leaf): boolean =>
+    declaration.name === 'fontSize' ? declares(needs, declaration) : !!rivalIn(needs, declaration)
+  return base.filter(
+    (declaration) => isInherited(declaration) && everyLeaf(branches, (leaf) => suits(declaration, leaf)),
   )
 }
 
-/** Decides what the element of a layer declares, and goes on inside it. */
-function placeInLayer(branch: Branch, applied: Look): void {
-  const { key, value } = branch.layer!
-  const children = branch.children!
-  let own = NO_LOOK
-  if (key === '$match') {
-    const { paint } = value as Match
-    // With no colours given, those of the page's <mark> show. A null gives the text's own back.
-    const inside: Record<string, unknown> = { ...applied }
-    const reset: Record<string, unknown> = {}
-    if (paint.color === null) reset.color = 'inherit'
-    else inside.color = inside.gradient = COVERED
-    if (paint.backgroundColor === null) reset.backgroundColor = 'transparent'
-    else inside.backgroundColor = COVERED
-    const painted = toLook(paint)
-    for (const property in painted) inside[property] = COVERED
-    own = Object.keys(reset).length ? { ...reset, ...painted } : painted
-    applied = inside
-  } else if (key === 'link') {
-    applied = { ...applied, color: undefined }
-    // A child cannot cancel the link's line, so if one wants another, the leaves draw them all.
-    if (!everyLeaf(children, ({ attributes }) => (attributes.underline ?? true) === true)) {
-      own = { textDecorationLine: 'none' }
-      everyLeaf(
-        children,
-        (leaf) => leaf.attributes.underline != null || (leaf.look = { ...leaf.look, underline: true }),
-      )
-    }
-  }
-
-  // Hosts and custom styles are the user's elements. The others can declare what their runs share.
-  if (!key.includes(':')) {
-    const [first, second] = children
-    const isOneRun = !second && !first.children && !first.pinned
-    const shared = lacking(isOneRun ? first.look : branch.look, applied, isOneRun)
-    if (shared !== NO_LOOK && !semanticTag(shared)) {
-      own = { ...own, ...shared }
-      applied = { ...applied, ...shared }
-    }
-  }
-  branch.look = own
-  branch.children = placeLooks(children, applied)
+function semanticElement(look: Look): (Declaration & { name: SemanticTag }) | undefined {
+  return look.find((declaration) => declaration.kind === 'element')
 }
 
-function semanticTag(look: Look): string | undefined {
-  return SEMANTIC_KEYS.find(([element]) => look[element])?.[0]
+function placeLeaf(leaf: Leaf, around: Surroundings): TreeNode {
+  const { start, end, inset, settings } = leaf.run
+  const look = lackOf(leaf, around)
+  switch (inset.kind) {
+    case 'text':
+      return { kind: 'text', look, start, end }
+    case 'image':
+      return { kind: 'image', look, start, image: inset.image, settings }
+    case 'node':
+      return leaf.isBare ? { kind: 'bare', content: inset } : { kind: 'wrapped', look, start, inset }
+  }
 }
 
-/** Puts each part of a look once, on as few elements as it can. `applied` is what ancestors declare. */
-export function placeLooks(branches: readonly Branch[], applied: Look): Branch[] {
-  const placed: Branch[] = []
-  for (let from = 0, to = 1; from < branches.length; from = to++) {
+/** What the runs of `fork` share and its own element can declare, which spares a span inside it. */
+function sharedInside({ children, needs }: Fork, inside: Surroundings): Look {
+  const [first] = children
+  const isOneRun = children.length === 1 && first.kind === 'leaf' && !first.isPinned
+  const shared = isOneRun ? lackOf(first, inside) : sharableLack(needs, inside)
+  return semanticElement(shared) ? NO_LOOK : shared
+}
+
+function placeFork(fork: Fork, around: Surroundings): TreeNode {
+  const {
+    wrapper,
+    isPinned,
+    end,
+    run: { start, settings },
+  } = fork
+  const entered = enter(fork, around)
+  const shared = entered ? sharedInside(fork, entered.inside) : NO_LOOK
+  const look = entered ? entered.look.filter((own) => !isOverruled(own, shared)).concat(shared) : NO_LOOK
+  const children = placeLooks(fork.children, within(entered?.inside ?? around, shared))
+  return { kind: 'wrapper', wrapper, isPinned, start, end, look, settings, children }
+}
+
+/** A line of the one run in a link takes the place of the link's "no line". */
+function isOverruled({ name }: Declaration, shared: Look): boolean {
+  return name === 'textDecorationLine' && shared.some(({ kind }) => kind === 'line')
+}
+
+/** The declarations of the branch at `from` that reach over the most of its neighbours, and the index after those. */
+function furthestReaching(
+  branches: readonly Branch[],
+  from: number,
+  around: Surroundings,
+): { look: Look; to: number } {
+  let look: Declaration[] = []
+  let to = from + 1
+  for (const declaration of branches[from].isPinned ? NO_LOOK : sharableLack(branches[from].needs, around)) {
+    let reach = from + 1
+    while (
+      reach < branches.length &&
+      !branches[reach].isPinned &&
+      declares(branches[reach].needs, declaration)
+    )
+      reach++
+    if (reach > to) look = []
+    if (reach >= to) look.push(declaration)
+    to = Math.max(to, reach)
+  }
+  return { look, to }
+}
+
+/** Puts each part of a look once, on as few elements as it can. */
+export function placeLooks(branches: readonly Branch[], around: Surroundings): TreeNode[] {
+  const nodes: TreeNode[] = []
+  for (let from = 0; from < branches.length;) {
     const branch = branches[from]
-    const wanted = branch.pinned ? NO_LOOK : lacking(branch.look, applied)
-
-    // The declarations that reach furthest open the next span.
-    let shared: Record<string, unknown> = NO_LOOK
-    for (const key in wanted) {
-      let reach = from + 1
-      while (branches[reach]?.look[key] === wanted[key] && !branches[reach].pinned) reach++
-      if (reach > to || shared === NO_LOOK) shared = {}
-      if (reach >= to) shared[key] = wanted[key]
-      to = Math.max(to, reach)
-    }
-
-    const tag = shared === NO_LOOK ? undefined : semanticTag(shared)
-    if (tag || to > from + 1) {
-      placed.push({
-        ...branch,
+    const { look, to } = furthestReaching(branches, from, around)
+    const element = semanticElement(look)
+    if (element || to > from + 1) {
+      nodes.push({
+        kind: 'span',
+        tag: element?.name ?? 'span',
+        start: branch.run.start,
         end: branches[to - 1].end,
-        layer: undefined,
-        tag,
-        look: tag ? NO_LOOK : shared,
-        children: placeLooks(
-          branches.slice(from, to),
-          tag ? { ...applied, [tag]: true } : { ...applied, ...shared },
-        ),
+        look: element ? NO_LOOK : look,
+        settings: branch.run.settings,
+        children: placeLooks(branches.slice(from, to), within(around, element ? [element] : look)),
       })
-    } else {
-      if (branch.layer) placeInLayer(branch, applied)
-      else branch.look = lacking(branch.look, applied, true)
-      placed.push(branch)
-    }
+    } else nodes.push(branch.kind === 'leaf' ? placeLeaf(branch, around) : placeFork(branch, around))
+    from = to
   }
-  return placed
+  return nodes
 }

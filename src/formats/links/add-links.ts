@@ -1,37 +1,39 @@
-import type { Piece } from '../../text/ranged-text.js'
-import { toAttributes } from '../../style/style.js'
+import { blankOut, type Reading } from '../../select/boundary.js'
+import { readStyle } from '../../style/read-style.js'
 import { exceed, LENGTH_LIMIT, MAX_LENGTH, MAX_RANGES, RANGE_LIMIT } from '../../support/limits.js'
-import type { TextRange } from '../../unicode/range.js'
+import { boundariesOf } from '../../text/boundaries.js'
+import { takesRawText } from '../../text/html.js'
+import type { AttributeRange, RangedText } from '../../text/ranged-text.js'
+import type { FoundLink } from './find-urls.js'
 
 const UNLINKABLE_HOSTS: readonly unknown[] = ['a', 'button', 'code', 'pre']
 
-/** `text` with spaces in place of `ranges`, which may overlap. Offsets stay the same. */
-function blankOut(text: string, ranges: TextRange[]): string {
-  let result = ''
-  for (const { start, end } of ranges.sort((a, b) => a.start - b.start)) {
-    result += text.slice(result.length, start)
-    result += ' '.repeat(Math.max(end - result.length, 0))
+function isUnlinkable({ attribute }: AttributeRange): boolean {
+  if (attribute.kind === 'host')
+    return UNLINKABLE_HOSTS.includes(attribute.tag) || takesRawText(attribute.tag)
+  if (attribute.kind !== 'style') return false
+  const { link, code, onClick, footnote } = attribute.style
+  return typeof link === 'string' || !!code || !!onClick || !!footnote
+}
+
+/** The parts of `content` that no link may leave, with spaces in place of its links, its code and its buttons. */
+function linkableParts(content: RangedText): Reading[] {
+  const text = blankOut(content.text, content.ranges.filter(isUnlinkable), ' ')
+  const blocks = boundariesOf(content).filter(({ kind }) => kind === 'block' || kind === 'annotation')
+  const edges = [0, ...blocks.flatMap(({ start, end }) => [start, end])].sort((a, b) => a - b)
+  return edges.map((start, index) => ({ start, text: text.slice(start, edges[index + 1]) }))
+}
+
+/** `content` with a link on all that `find` finds in its linkable text. */
+export function addLinks(content: RangedText, find: (text: string) => Iterable<FoundLink>): RangedText {
+  if (content.text.length > MAX_LENGTH) exceed(LENGTH_LIMIT)
+  const ranges = content.ranges.slice()
+  for (const { start: offset, text } of linkableParts(content)) {
+    for (const { start, end, url } of find(text)) {
+      const style = readStyle({ link: url }, 'link')
+      ranges.push({ start: offset + start, end: offset + end, attribute: { kind: 'style', style } })
+      if (ranges.length > MAX_RANGES) exceed(RANGE_LIMIT)
+    }
   }
-  return result + text.slice(result.length)
-}
-
-/** The text of `piece` in which links may be looked for: all but its links, its code and its buttons. */
-export function linkableText({ text, spans }: Piece): string {
-  if (text.length > MAX_LENGTH) exceed(LENGTH_LIMIT)
-  const taken = spans.filter(({ attributes }) => {
-    const host = (attributes.$host as { type: unknown } | undefined)?.type
-    return (
-      typeof attributes.link === 'string' ||
-      attributes.code ||
-      attributes.onClick ||
-      UNLINKABLE_HOSTS.includes(host)
-    )
-  })
-  return blankOut(text, taken)
-}
-
-/** Adds a link to `piece`, in place. */
-export function addLink(piece: Piece, { start, end }: TextRange, url: string): void {
-  const attributes = toAttributes({ link: url }, 'link')
-  if (piece.spans.push({ start, end, attributes }) > MAX_RANGES) exceed(RANGE_LIMIT)
+  return { text: content.text, ranges }
 }

@@ -1,10 +1,9 @@
-import { type AttributedText, toAttributedText } from '../../attributed/attributed-text.js'
-import type { Content } from '../../text/content.js'
-import { flatten } from '../../text/read-content.js'
-import { Piece } from '../../text/ranged-text.js'
+import { toAttributedText } from '../../attributed/attributed-text.js'
 import { reject } from '../../support/diagnostics.js'
 import { withinLimits } from '../../support/limits.js'
-import { addLink, linkableText } from './add-links.js'
+import type { AttributedText, Content } from '../../text/content.js'
+import { readContent } from '../../text/read-content.js'
+import { addLinks } from './add-links.js'
 import { findHashtags, findMentions } from './find-tags.js'
 import { findUrls } from './find-urls.js'
 
@@ -23,21 +22,21 @@ const NAME_FINDERS = [
 
 /** Links the URLs, domains and e-mail addresses in any content. Its styles, links and code stay as they are. */
 export function linkify(content: Content, options: LinkifyOptions = {}): AttributedText {
-  const budget = { depth: 0 }
-  const original = flatten(content, 'linkify', budget)
-  const linked = withinLimits(budget, () => {
-    const piece = new Piece(original.text, original.spans.slice())
-    for (const found of findUrls(linkableText(piece))) addLink(piece, found, found.url)
+  const original = readContent(content, 'linkify')
+  const linked = withinLimits(() => {
+    let result = addLinks(original, findUrls)
     for (const [option, find] of NAME_FINDERS) {
       const toUrl = options[option]
       if (!toUrl) continue
       if (typeof toUrl !== 'function') reject(option, 'a function that returns a URL', toUrl)
-      for (const found of find(linkableText(piece))) {
-        const url = toUrl(found.name)
-        if (url) addLink(piece, found, url)
-      }
+      result = addLinks(result, function* (text) {
+        for (const { start, end, name } of find(text)) {
+          const url = toUrl(name)
+          if (url) yield { start, end, url }
+        }
+      })
     }
-    return piece
+    return result
   })
   return toAttributedText(linked ?? original)
 }

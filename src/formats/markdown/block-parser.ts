@@ -23,11 +23,11 @@ function takeRest(state: StateBlock, startLine: number, endLine: number): void {
 /** Stands in for markdown-it's own limit of nesting, which drops the text below it. */
 function limitRule(state: StateBlock, startLine: number, endLine: number): boolean {
   if (state.tokens.length > MAX_RANGES) exceed(RANGE_LIMIT)
-  const { budget, depth } = state.env as Context
+  const { depth } = state.env as Context
   const first = state.bMarks[startLine] + state.tShift[startLine]
   const opensContainer = /^(>|([-+*]|\d{1,9}[.)])(\s|$))/.test(state.src.slice(first, first + 11))
   if (depth <= MAX_DEPTH || !opensContainer) return false
-  reportLimit(budget, DEPTH_LIMIT)
+  reportLimit(DEPTH_LIMIT)
   takeRest(state, startLine, endLine)
   return true
 }

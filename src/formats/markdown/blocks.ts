@@ -2,7 +2,7 @@ import type { Token } from 'markdown-it'
 import { toAttributedText } from '../../attributed/attributed-text.js'
 import type { Block } from '../../blocks/block.js'
 import type { Content } from '../../text/content.js'
-import { Piece } from '../../text/ranged-text.js'
+import { plainText, type RangedText } from '../../text/ranged-text.js'
 import { isPlainData, writeJSON } from '../../text/write-json.js'
 import { toSource, tryParse } from '../source.js'
 import { languageOf, tokenizeBlocks } from './block-parser.js'
@@ -11,16 +11,16 @@ import { readInline } from './inline.js'
 import { cleanSource } from './markdown.js'
 import type { MarkdownOptions } from './options.js'
 
-/** The plainest content that holds all of `piece`. Only the caller's own functions and nodes are not data. */
-function toContent(piece: Piece): Content {
-  if (!piece.spans.length) return piece.text
-  return isPlainData(piece) ? writeJSON(piece) : toAttributedText(piece)
+/** The plainest content that holds all of `content`. Only the caller's own functions and nodes are not data. */
+function toContent(content: RangedText): Content {
+  if (!content.ranges.length) return content.text
+  return isPlainData(content) ? writeJSON(content) : toAttributedText(content)
 }
 
-function codeBlock(token: Token, { slots, budget }: Context): Block {
+function codeBlock(token: Token, { slots }: Context): Block {
   const code = slots.markAsCode(token.content.replace(/\n$/, ''))
   const language = slots.fillString(slots.markAsCode(languageOf(token)))
-  return { type: 'code', text: toContent(slots.fill(new Piece(code), budget)), ...(language && { language }) }
+  return { type: 'code', text: toContent(slots.fill(plainText(code))), ...(language && { language }) }
 }
 
 function toBlocks(tokens: readonly Token[], context: Context): Block[] {
@@ -81,8 +81,8 @@ function toBlocks(tokens: readonly Token[], context: Context): Block[] {
 /** A Markdown document as blocks for `<RichText>`. They are plain data, so a server can send them. */
 export function markdownBlocks(source: string | null | undefined, options: MarkdownOptions = {}): Block[] {
   const context = createContext(options)
-  const { slots, budget } = context
+  const { slots } = context
   const text = slots.takePlaceholders(toSource('markdownBlocks', source), options.values)
-  const blocks = tryParse(text, budget, () => toBlocks(tokenizeBlocks(cleanSource(text), context), context))
-  return blocks ?? [{ type: 'paragraph', text: toContent(slots.fill(new Piece(text), budget)) }]
+  const blocks = tryParse(text, () => toBlocks(tokenizeBlocks(cleanSource(text), context), context))
+  return blocks ?? [{ type: 'paragraph', text: toContent(slots.fill(plainText(text))) }]
 }

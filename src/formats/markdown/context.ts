@@ -1,5 +1,4 @@
 import type { Env } from 'markdown-it'
-import type { Budget } from '../../support/limits.js'
 import type { MarkdownOptions } from './options.js'
 import { Slots } from './slots.js'
 
@@ -8,7 +7,6 @@ export interface Context extends Env {
   readonly options: MarkdownOptions
   readonly autolink: boolean
   readonly slots: Slots
-  readonly budget: Budget
   /** The inline tokens of the blocks so far. */
   tokenCount: number
   /** How many block containers are open, the document included. */
@@ -18,5 +16,5 @@ export interface Context extends Env {
 /** The context for a new source. */
 export function createContext(options: MarkdownOptions): Context {
   const autolink = options.autolink !== false
-  return { options, autolink, slots: new Slots(), budget: { depth: 0 }, tokenCount: 0, depth: 0 }
+  return { options, autolink, slots: new Slots(), tokenCount: 0, depth: 0 }
 }

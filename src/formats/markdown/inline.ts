@@ -1,25 +1,25 @@
 import type { MarkdownIt, Token } from 'markdown-it'
-import { OBJECT_CHARACTER, Piece, withBase } from '../../text/ranged-text.js'
-import { type Attributes, toAttributes } from '../../style/style.js'
+import { readStyle } from '../../style/read-style.js'
+import type { Style } from '../../style/style.js'
 import type { Styles } from '../../style/text-style.js'
 import { reject } from '../../support/diagnostics.js'
 import { MAX_DEPTH } from '../../support/limits.js'
-import { addLink, linkableText } from '../links/add-links.js'
-import { findUrls, mayHoldUrl } from '../links/find-urls.js'
+import type { RangedText } from '../../text/ranged-text.js'
 import { Writer } from '../writer.js'
 import { type AttributeList, isQuoted, readScalar } from './attribute-list.js'
+import { autolink } from './autolink.js'
 import type { Context } from './context.js'
 import type { Scalar } from './options.js'
 import { createParser, encodeDestination } from './parser.js'
 import { hasSlot } from './slots.js'
 
-const MARKS: Record<string, Attributes> = {
-  strong: toAttributes({ strong: true }, 'markdown'),
-  em: toAttributes({ em: true }, 'markdown'),
-  s: toAttributes({ del: true }, 'markdown'),
-  code: toAttributes({ code: true }, 'markdown'),
+const MARKS: Record<string, Style> = {
+  strong: readStyle({ strong: true }, 'markdown'),
+  em: readStyle({ em: true }, 'markdown'),
+  s: readStyle({ del: true }, 'markdown'),
+  code: readStyle({ code: true }, 'markdown'),
   // Only the newline itself, so that all other white space follows the page.
-  br: toAttributes({ css: { whiteSpace: 'pre-line' } }, 'markdown'),
+  br: readStyle({ css: { whiteSpace: 'pre-line' } }, 'markdown'),
 }
 
 let parser: MarkdownIt | undefined
@@ -45,11 +45,11 @@ function customStyles(token: Token, context: Context): Styles {
   })
 }
 
-function attributesOf(token: Token, context: Context): Attributes {
-  if (token.type === 'attributes_open') return toAttributes(customStyles(token, context), 'attributes')
+function styleOf(token: Token, context: Context): Style {
+  if (token.type === 'attributes_open') return readStyle(customStyles(token, context), 'attributes')
   if (token.type !== 'link_open') return MARKS[token.tag]
   const title = attribute(token, 'title', context) || undefined
-  return toAttributes({ link: attribute(token, 'href', context), title }, 'markdown')
+  return readStyle({ link: attribute(token, 'href', context), title }, 'markdown')
 }
 
 function plainText(tokens: readonly Token[]): string {
@@ -58,32 +58,32 @@ function plainText(tokens: readonly Token[]): string {
     .join('')
 }
 
-function image(token: Token, context: Context): Piece | string {
+function writeImage(writer: Writer, token: Token, context: Context): void {
   const description = plainText(token.children ?? [])
-  if (context.options.images === false) return description
+  if (context.options.images === false) return writer.write(description)
   const title = attribute(token, 'title', context)
-  const $image = {
+  const image = {
     src: attribute(token, 'src', context),
     alt: context.slots.fillString(description),
     ...(title && { title }),
   }
-  return withBase(new Piece(OBJECT_CHARACTER), { $image })
+  writer.writeImage(image)
 }
 
-/** Turns inline Markdown, in which values are slots, into a piece. */
-export function readInline(source: string, context: Context): Piece {
-  const { slots, budget } = context
+/** Turns inline Markdown, in which values are slots, into a ranged text. */
+export function readInline(source: string, context: Context): RangedText {
+  const { slots } = context
   const tokens: Token[] = []
 
   // One level more than the limit, so that the writer sees it passed.
   ;(parser ??= createParser(MAX_DEPTH + 1)).inline.parse(source, parser, context, tokens)
   context.tokenCount += tokens.length
 
-  const writer = new Writer(budget)
+  const writer = new Writer()
   for (const token of tokens) {
-    if (token.nesting > 0) writer.open(attributesOf(token, context))
+    if (token.nesting > 0) writer.open(styleOf(token, context))
     else if (token.nesting < 0) writer.close()
-    else if (token.type === 'image') writer.write(image(token, context))
+    else if (token.type === 'image') writeImage(writer, token, context)
     else if (!token.tag) writer.write(token.content)
     else {
       writer.open(MARKS[token.tag])
@@ -91,11 +91,5 @@ export function readInline(source: string, context: Context): Piece {
       writer.close()
     }
   }
-  const piece = writer.finish()
-
-  // Links are found while values are still slots: a value can be part of a URL, but cannot make or end one.
-  if (context.autolink && mayHoldUrl(piece.text)) {
-    for (const found of findUrls(linkableText(piece))) addLink(piece, found, slots.fillString(found.url))
-  }
-  return slots.fill(piece, budget)
+  return slots.fill(autolink(writer.finish(), context))
 }

@@ -1,6 +1,6 @@
-import { type AttributedText, toAttributedText } from '../../attributed/attributed-text.js'
-import type { Content } from '../../text/content.js'
-import { Piece } from '../../text/ranged-text.js'
+import { toAttributedText } from '../../attributed/attributed-text.js'
+import type { AttributedText, Content } from '../../text/content.js'
+import { plainText } from '../../text/ranged-text.js'
 import { reject } from '../../support/diagnostics.js'
 import { toSource, tryParse } from '../source.js'
 import { type Context, createContext } from './context.js'
@@ -18,9 +18,8 @@ export function cleanSource(source: string): string {
 
 /** Parses a source whose values are already in slots. */
 function parse(source: string, context: Context): AttributedText {
-  const { slots, budget } = context
-  const piece = tryParse(source, budget, () => readInline(cleanSource(source), context))
-  return toAttributedText(piece ?? slots.fill(new Piece(source), budget))
+  const parsed = tryParse(source, () => readInline(cleanSource(source), context))
+  return toAttributedText(parsed ?? context.slots.fill(plainText(source)))
 }
 
 /** Inline Markdown as styled text. HTML and block syntax stay as text. */

@@ -2,8 +2,8 @@ import createMarkdownIt, { type MarkdownIt, type StateInline } from 'markdown-it
 import cjkFriendly from 'markdown-it-cjk-friendly'
 import { exceed, MAX_RANGES, RANGE_LIMIT } from '../../support/limits.js'
 import { matchEnd } from '../../unicode/rewrite.js'
-import { findUrls } from '../links/find-urls.js'
 import { parseAttributeList } from './attribute-list.js'
+import { urlMarkRule } from './autolink.js'
 import type { Context } from './context.js'
 
 /** The rule for `^[text](key: value)`. */
@@ -28,30 +28,6 @@ function attributesRule(state: StateInline, silent: boolean): boolean {
     state.posMax = posMax
   }
   state.pos = list.end
-  return true
-}
-
-const urlMarks: WeakMap<StateInline, Set<number>> = new WeakMap()
-
-/** The offsets of each `_` and `~` in the URLs of `source`, less those at the end, which close emphasis. */
-function findUrlMarks(source: string): Set<number> {
-  const marks = new Set<number>()
-  for (const { start, end } of findUrls(source)) {
-    let last = end - 1
-    while (/[*_~]/.test(source[last])) last--
-    for (let offset = start; offset < last; offset++) if (/[_~]/.test(source[offset])) marks.add(offset)
-  }
-  return marks
-}
-
-/** Keeps the underscores of `https://example.com/__init__.py` from becoming emphasis. */
-function urlMarkRule(state: StateInline, silent: boolean): boolean {
-  const { src, pos } = state
-  if ((src[pos] !== '_' && src[pos] !== '~') || !(state.env as Context).autolink) return false
-  if (!urlMarks.has(state)) urlMarks.set(state, findUrlMarks(src))
-  if (!urlMarks.get(state)!.has(pos)) return false
-  if (!silent) state.pending += src[pos]
-  state.pos++
   return true
 }
 

@@ -1,8 +1,7 @@
 import type { Content } from '../../text/content.js'
-import { flatten } from '../../text/read-content.js'
-import type { Piece } from '../../text/ranged-text.js'
+import { readContent } from '../../text/read-content.js'
+import type { RangedText } from '../../text/ranged-text.js'
 import { splice } from '../../text/splice.js'
-import type { Budget } from '../../support/limits.js'
 import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from '../placeholders.js'
 
 // The parser never sees a value, only its slot: a number between two noncharacters. It reads as a word to
@@ -65,17 +64,17 @@ export class Slots {
   /** `text` with the plain text of each value, for a place that cannot hold styles, such as a URL. */
   fillString(text: string): string {
     if (!this.#values.length) return text
-    return text.replace(SLOTS, (slot) => flatten(this.get(slot), 'values', { depth: 0 }).text)
+    return text.replace(SLOTS, (slot) => readContent(this.get(slot), 'values').text)
   }
 
-  /** `piece` with each value inside the styles at its slot. */
-  fill(piece: Piece, budget: Budget): Piece {
-    if (!this.#values.length) return piece
-    const edits = Array.from(piece.text.matchAll(SLOTS), ({ index, 0: slot }) => ({
+  /** `content` with each value inside the styles at its slot. */
+  fill(content: RangedText): RangedText {
+    if (!this.#values.length) return content
+    const edits = Array.from(content.text.matchAll(SLOTS), ({ index, 0: slot }) => ({
       start: index,
       end: index + slot.length,
-      piece: flatten(this.get(slot), 'values', budget),
+      content: readContent(this.get(slot), 'values'),
     }))
-    return splice(piece, edits)
+    return splice(content, edits)
   }
 }

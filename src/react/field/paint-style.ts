@@ -1,23 +1,37 @@
-import { type Attributes, toAttributes } from '../../style/style.js'
-import type { Styles, TextStyle } from '../../style/text-style.js'
-import { toTextStyle } from '../../style/to-text-style.js'
+import { readStyle } from '../../style/read-style.js'
+import { filterStyle, type Style } from '../../style/style.js'
+import type { Styles } from '../../style/text-style.js'
+import { writeStyle } from '../../style/write-style.js'
 import { warn } from '../../support/diagnostics.js'
 
-const PAINT_KEY: RegExp =
-  /^(\$|(color|backgroundColor|underline|strikethrough|title|css)$|css:(color|opacity|background|outline|boxShadow|textShadow|textDecoration|textUnderline|border\w*Radius))/
+const PAINT_KEYS: readonly string[] = [
+  'color',
+  'linkColor',
+  'backgroundColor',
+  'underline',
+  'strikethrough',
+  'title',
+  'css',
+] satisfies (keyof Style)[]
+const PAINT_PROPERTY: RegExp =
+  /^(color|opacity|background|outline|boxShadow|textShadow|textDecoration|textUnderline|border\w*Radius)/
 
 /** The part of `styles` that leaves every glyph where the field has it. `warned` keeps a key to one warning. */
-export function paintOnly(styles: Styles, prop: string, warned: Set<string>): TextStyle {
-  const kept = Object.entries(toAttributes(styles, prop)).filter(([key, value]) => {
-    if (PAINT_KEY.test(key)) return true
-    const name = key === 'fontWeight' && typeof value === 'boolean' ? 'bold' : key
-    if (value !== null && !warned.has(name)) {
-      warned.add(name)
-      warn(
-        `\`${prop}\` of a field ignores \`${name}\`: it takes only colours and lines, which move no glyph.`,
-      )
-    }
-    return false
-  })
-  return toTextStyle(Object.fromEntries(kept) as Attributes, false)
+export function paintOnly(styles: Styles, prop: string, warned: Set<string>): Styles {
+  const style = readStyle(styles, prop)
+  const ignore = (name: string, value: unknown): void => {
+    if (value === null || warned.has(name)) return
+    warned.add(name)
+    warn(`\`${prop}\` of a field ignores \`${name}\`: it takes only colours and lines, which move no glyph.`)
+  }
+  for (const [key, value] of Object.entries(style))
+    if (!PAINT_KEYS.includes(key))
+      ignore(key === 'fontWeight' && typeof value === 'boolean' ? 'bold' : key, value)
+  const paint = filterStyle(style, (key) => PAINT_KEYS.includes(key))
+  if (!style.css) return writeStyle(paint)
+
+  const properties = Object.entries(style.css.values)
+  for (const [name, value] of properties) if (!PAINT_PROPERTY.test(name)) ignore(`css.${name}`, value)
+  const values = Object.fromEntries(properties.filter(([name]) => PAINT_PROPERTY.test(name)))
+  return writeStyle({ ...paint, css: { ...style.css, values } })
 }

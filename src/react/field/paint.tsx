@@ -7,7 +7,7 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react'
-import type { HighlightOptions, TextOptions } from '../../text/content.js'
+import type { HighlightOptions, TextOptions } from '../../text/options.js'
 import { StyledText } from '../styled-text.js'
 import { alignPaint, type FieldElement, followScroll, releaseField } from './align-paint.js'
 import { paintOnly } from './paint-style.js'

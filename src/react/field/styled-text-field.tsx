@@ -11,8 +11,9 @@ import {
   useReducer,
   useState,
 } from 'react'
-import { toAttributes } from '../../style/style.js'
-import { toLook, toLookProps } from '../../style/look.js'
+import { toLookProps } from '../../style/look-props.js'
+import { toLook } from '../../style/look.js'
+import { readStyle } from '../../style/read-style.js'
 import type { Styles } from '../../style/text-style.js'
 import type { FieldElement } from './align-paint.js'
 import { type FocusBorder, useFocusBorder } from './focus-border.js'
@@ -83,7 +84,7 @@ function Field(props: InputFieldProps, ref: ForwardedRef<FieldElement>): ReactEl
   // oxlint-disable-next-line react/set-state-in-effect -- only the DOM knows
   useEffect(() => setFocused(!!field?.matches(':focus')), [field, native.disabled])
 
-  const look = toLookProps(toLook(toAttributes([textStyle, focused && focusStyle], 'textStyle')))
+  const look = toLookProps(toLook(readStyle([textStyle, focused && focusStyle], 'textStyle')))
   const border = useFocusBorder(focusBorder, focused)
   // React cannot take a longhand away from under a shorthand, so `font` goes on the wrapper to be inherited.
   const { font, ...ownStyle } = native.style ?? {}

@@ -1,0 +1,42 @@
+import type { TextRange } from '../unicode/range.js'
+
+/** A range that a reader takes otherwise than its characters say, because of the element that it stands for. */
+export interface Boundary extends TextRange {
+  /**
+   * Words end at both edges of a `block`. A `space` reads as white space, and `nothing` as if it were not there.
+   * An `annotation` is nothing to the text around it, and a text of its own.
+   */
+  readonly kind: 'block' | 'space' | 'nothing' | 'annotation'
+}
+
+/** A part of a text that reads as one, as long as the original so that offsets carry over. */
+export interface Reading {
+  readonly start: number
+  readonly text: string
+}
+
+/** What a reading has in place of what is not read: a soft hyphen, which a search ignores and which ends no word. */
+export const UNREAD: string = '\xad'
+
+/** `text` with `character` throughout `ranges`, which may overlap. */
+export function blankOut(text: string, ranges: readonly TextRange[], character: string): string {
+  let result = ''
+  for (const { start, end } of [...ranges].sort((a, b) => a.start - b.start)) {
+    result += text.slice(result.length, start)
+    result += character.repeat(Math.max(end - result.length, 0))
+  }
+  return result + text.slice(result.length)
+}
+
+/** The parts of `text` that no word, match or link may leave. */
+export function readingsOf(text: string, boundaries: readonly Boundary[]): Reading[] {
+  const ofKind = (wanted: Boundary['kind']): Boundary[] => boundaries.filter(({ kind }) => kind === wanted)
+  const annotations = ofKind('annotation')
+  const shown = blankOut(blankOut(text, ofKind('space'), ' '), ofKind('nothing'), UNREAD)
+  const base = blankOut(shown, annotations, UNREAD)
+  const edges = [0, ...ofKind('block').flatMap(({ start, end }) => [start, end])].sort((a, b) => a - b)
+  return [
+    ...edges.map((start, index) => ({ start, text: base.slice(start, edges[index + 1]) })),
+    ...annotations.map(({ start, end }) => ({ start, text: shown.slice(start, end) })),
+  ].filter((reading) => reading.text)
+}

@@ -1,0 +1,38 @@
+import { withinLimits } from '../support/limits.js'
+import type { TextRange } from '../unicode/range.js'
+import type { Boundary } from './boundary.js'
+import { select } from './select.js'
+import type { Selection, Selector } from './selector.js'
+import { createSubject } from './subject.js'
+
+/** Puts selections in order. Those that overlap merge; those that only touch stay apart. */
+export function toMatches(selections: readonly Selection[]): readonly Selection[] {
+  if (selections.length < 2) return selections
+  const matches: Selection[] = []
+  let parts: TextRange[] | undefined
+  for (const selection of [...selections].sort((a, b) => a.start - b.start)) {
+    const last = matches.at(-1)
+    if (!last || selection.start >= last.end) {
+      matches.push(selection)
+      parts = undefined
+      continue
+    }
+    if (last.parts || selection.parts) {
+      parts ??= [...(last.parts ?? [last])]
+      for (const part of selection.parts ?? [selection]) parts.push(part)
+    }
+    matches[matches.length - 1] = { start: last.start, end: Math.max(last.end, selection.end), parts }
+  }
+  return matches
+}
+
+/** The matches of `highlight`, in which a bare string is a search. `prop` names it in errors. */
+export function matchesIn(
+  text: string,
+  boundaries: readonly Boundary[],
+  highlight: Selector,
+  prop: string,
+): readonly Selection[] {
+  if (highlight == null || highlight === '') return []
+  return toMatches(withinLimits(() => select(createSubject(text, boundaries), highlight, prop, true)) ?? [])
+}

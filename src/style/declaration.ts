@@ -1,0 +1,57 @@
+import type { SemanticTag } from './style.js'
+import type { LineStyle } from './text-style.js'
+
+/** One thing that an element says about its text. Two of one kind and name compete. */
+export type Declaration =
+  | { readonly kind: 'css'; readonly name: string; readonly value: string | number }
+  | { readonly kind: 'class'; readonly name: string; readonly value: true }
+  | { readonly kind: 'attribute'; readonly name: 'lang' | 'title'; readonly value: string }
+  | { readonly kind: 'element'; readonly name: SemanticTag; readonly value: true }
+  | { readonly kind: 'line'; readonly name: 'underline' | 'strikethrough'; readonly value: true | LineStyle }
+  | { readonly kind: 'gradient'; readonly name: 'color'; readonly value: string }
+
+/** What has to be declared for text to look right, in parts that can go on different elements. */
+export type Look = readonly Declaration[]
+
+/** The look of unstyled text. */
+export const NO_LOOK: Look = []
+
+const INHERITED: readonly string[] = [
+  'color',
+  'lineHeight',
+  'font',
+  'fontFamily',
+  'fontSize',
+  'fontStretch',
+  'fontStyle',
+  'fontVariantNumeric',
+  'fontWeight',
+]
+
+/** The declaration of a CSS property. */
+export function css(name: string, value: string | number): Declaration {
+  return { kind: 'css', name, value }
+}
+
+/** The first declaration in `look` that competes with `declaration`. */
+export function rivalIn(look: Look, { kind, name }: Declaration): Declaration | undefined {
+  return look.find((other) => other.name === name && other.kind === kind)
+}
+
+/** Whether `look` makes this declaration, with this value. */
+export function declares(look: Look, declaration: Declaration): boolean {
+  return rivalIn(look, declaration)?.value === declaration.value
+}
+
+/** Whether it needs no box of its own, and reaches any element inside. */
+export function isInherited({ kind, name }: Declaration): boolean {
+  return kind === 'css' && INHERITED.includes(name)
+}
+
+/**
+ * Whether it has to go right around the text. Lines take their colour and place, and `em` tracking its size,
+ * from the element that declares them, and an offset would move a background with it.
+ */
+export function isLeafOnly({ kind, name }: Declaration): boolean {
+  return kind === 'line' || (kind === 'css' && (name === 'verticalAlign' || name === 'letterSpacing'))
+}

@@ -1,0 +1,26 @@
+import type { ReactElement, ReactNode } from 'react'
+import type { ResolvedStyle, Stretch } from '../style/text-style.js'
+
+/** An image in the text, as Markdown gives it. */
+export interface InlineImage {
+  /** Its URL. With a scheme that is not allowed, `alt` is shown instead. */
+  readonly src: string
+  /** Its description. */
+  readonly alt: string
+  /** Its tooltip. */
+  readonly title?: string
+}
+
+/** A stretch of text whose style is the same throughout. */
+export interface StyledRun extends Stretch {
+  /** The resolved style. It holds no `null`, and no link whose scheme is not allowed. */
+  readonly style: ResolvedStyle
+  /** The index of the match that the run is part of. */
+  readonly matchIndex?: number
+  /** The inline element that the run's one character stands for. */
+  readonly node?: ReactNode
+  /** The image that the run's one character stands for. Its `src` is empty if its scheme is not allowed. */
+  readonly image?: InlineImage
+  /** The JSX host elements around the run, outermost first. */
+  readonly hosts?: readonly ReactElement[]
+}

@@ -1,0 +1,98 @@
+import {
+  css,
+  type Declaration,
+  declares,
+  isLeafOnly,
+  type Look,
+  NO_LOOK,
+  rivalIn,
+} from '../style/declaration.js'
+import { toLook } from '../style/look.js'
+import type { Match } from '../text/ranged-text.js'
+import { everyLeaf, type Fork, type Leaf } from './nest.js'
+
+/** What the elements around a branch have done for it. */
+export interface Surroundings {
+  /** What they declare, the innermost first. */
+  readonly declared: Look
+  /** What a mark paints over, so that the text inside must not declare it with any value. */
+  readonly covered: Look
+  /** A link has turned its own line off, and leaves it to the runs. */
+  readonly lacksLinkLine: boolean
+}
+
+/** What an element declares, and what it leaves for its children. */
+export interface Entered {
+  readonly look: Look
+  readonly inside: Surroundings
+}
+
+const UNDERLINE: Declaration = { kind: 'line', name: 'underline', value: true }
+
+/** `around`, inside an element that declares `look`. */
+export function within(around: Surroundings, look: Look): Surroundings {
+  return look.length ? { ...around, declared: look.concat(around.declared) } : around
+}
+
+function isLacking(declaration: Declaration, { declared, covered }: Surroundings): boolean {
+  return !declares(declared, declaration) && !rivalIn(covered, declaration)
+}
+
+/** What `needs` still lacks that an element around several runs can declare. */
+export function sharableLack(needs: Look, around: Surroundings): Look {
+  return needs.length
+    ? needs.filter((declaration) => !isLeafOnly(declaration) && isLacking(declaration, around))
+    : needs
+}
+
+/** All that a run still lacks. */
+export function lackOf({ needs, run }: Leaf, around: Surroundings): Look {
+  const wanted = around.lacksLinkLine && run.style.underline == null ? [UNDERLINE, ...needs] : needs
+  return wanted.length ? wanted.filter((declaration) => isLacking(declaration, around)) : wanted
+}
+
+/** With no colours given, those of the page's `<mark>` show. A null gives the text's own back. */
+function enterMatch({ paint }: Match, around: Surroundings): Entered {
+  const painted = toLook(paint)
+  const covered = [...painted]
+  const resets: Declaration[] = []
+  const color = css('color', 'inherit')
+  const background = css('backgroundColor', 'transparent')
+  if (paint.color === null) resets.push(color)
+  else covered.push(color, { kind: 'gradient', name: 'color', value: '' })
+  if (paint.backgroundColor === null) resets.push(background)
+  else covered.push(background)
+  return { look: [...resets, ...painted], inside: { ...around, covered } }
+}
+
+function enterLink({ run: { style }, children }: Fork, around: Surroundings): Entered {
+  const look: Declaration[] = style.title ? [{ kind: 'attribute', name: 'title', value: style.title }] : []
+  // A child cannot cancel the link's line, so if one wants another, the runs draw them all.
+  const lacksLinkLine = !everyLeaf(children, ({ run }) => (run.style.underline ?? true) === true)
+  if (lacksLinkLine) look.push(css('textDecorationLine', 'none'))
+  // The page's colour for links takes the place of any that is declared outside.
+  const declared = around.declared.filter(({ kind, name }) => kind !== 'css' || name !== 'color')
+  return { look, inside: { declared: look.concat(declared), covered: around.covered, lacksLinkLine } }
+}
+
+/** What the element of a wrapper declares for its own sake. It is undefined if that element is not ours to style. */
+export function enter(fork: Fork, around: Surroundings): Entered | undefined {
+  const { wrapper } = fork
+  switch (wrapper.kind) {
+    case 'match':
+      return enterMatch(wrapper, around)
+    case 'link':
+      return enterLink(fork, around)
+    case 'button':
+      return { look: [css('cursor', 'pointer')], inside: around }
+    case 'host':
+    case 'footnote':
+    case 'custom':
+      return undefined
+  }
+}
+
+/** The surroundings of a whole text whose root declares `declared`. */
+export function atRoot(declared: Look): Surroundings {
+  return { declared, covered: NO_LOOK, lacksLinkLine: false }
+}
