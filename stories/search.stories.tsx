@@ -10,6 +10,36 @@ export const Highlight: StoryObj<{ text: string; highlight: string }> = {
   render: ({ text, highlight }): ReactElement => <StyledText text={text} highlight={highlight} />,
 }
 
+const spellings: readonly { lang: string; text: string; search: string }[] = [
+  { lang: 'fa', text: 'کتاب‌ها را می‌خوانم', search: 'كتابها را مي خوانم' },
+  { lang: 'ar', text: 'مدرسة جديدة في ٢٠٢٤', search: '2024' },
+  { lang: 'ja', text: '新しいカメラを買った', search: 'かめら' },
+  { lang: 'en', text: 'Keeper of the light, 1990–1995', search: '1990-1995' },
+  { lang: 'de', text: 'Frau Müller aus Köln', search: 'mueller' },
+  { lang: 'tr', text: 'MİLLÎ KÜTÜPHANE', search: 'milli' },
+]
+
+export const AsPeopleType: StoryObj = {
+  render: (): ReactElement => (
+    <table>
+      <thead>
+        <tr>
+          <th>Typed</th>
+          <th>Found</th>
+        </tr>
+      </thead>
+      <tbody>
+        {spellings.map(({ lang, text, search }) => (
+          <tr key={lang} lang={lang}>
+            <td dir="auto">{search}</td>
+            <StyledText as="td" dir="auto" text={text} highlight={{ search, locale: lang }} />
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  ),
+}
+
 export const FindInALongText: StoryObj<{ text: string }> = {
   args: { text: harbour.join('\n\n') },
   render: function Find({ text }): ReactElement {

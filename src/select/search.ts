@@ -1,59 +1,40 @@
-import { type Cache, createCache } from '../support/cache.js'
-import { reject } from '../support/diagnostics.js'
-import { changesLetter, foldFor, decompose, squeezeSpaces } from '../unicode/fold.js'
+import { changesLetter } from '../unicode/fold.js'
 import { mapOffset } from '../unicode/range.js'
-import type { Rewriter } from '../unicode/rewrite.js'
 import { isWordBoundary } from '../unicode/words.js'
+import { queryFor, type Reading } from './query.js'
 import type { SearchSelector, Selection } from './selector.js'
 import { derive, passagesOf, type Subject, take } from './subject.js'
-import { TermFinder } from './term-finder.js'
 
-interface Query {
-  readonly fold: Rewriter
-  readonly finder: TermFinder
-  /** A term has a space in it. */
-  readonly spaced: boolean
-}
+/** Where a match may start and end. With `letter`, it may stop short of a vowel sign or of the rest of an emoji. */
+type Edges = 'letter' | 'grapheme' | 'word'
 
-// The rows of a list share a query, so it is compiled once for all of them.
-const queries: Cache<Query> = /* @__PURE__ */ createCache(256)
+type Report = (start: number, end: number) => void
 
-function compile(strings: readonly string[], options: SearchSelector, exact?: boolean): Query {
-  const fold = exact
-    ? decompose
-    : foldFor(
-        options,
-        strings.some((string) => /[^\p{L}\p{M}\p{N}\s]|\p{Lm}/u.test(string)),
-      )
-  const terms = strings
-    .flatMap((string) => {
-      const { text } = fold(string)
-      if (exact) return text
-      const words = text.trim().split(/\s+/)
-      return options.splitWords ? words : words.join(' ')
+function searchReading(subject: Subject, reading: Reading, edges: Edges, report: Report): void {
+  const { text, snap } = subject
+  const { fold, finder } = reading
+  // Folding one letter copies its whole passage, so a long text is cut where no match can cross.
+  let base = 0
+  for (const passage of reading.staysInWords ? passagesOf(subject) : [subject]) {
+    const folded = reading.hasOwnFold ? fold(text) : derive(passage, fold, fold)
+    const toSource = (offset: number): number => base + mapOffset(offset, folded.from, folded.to)
+    // One character can fold to several, and the offsets between those are no boundary either.
+    const isBoundary = (offset: number): boolean => {
+      const source = toSource(offset)
+      return source !== toSource(offset - 1) && source === snap(source)
+    }
+
+    finder.find(folded.text, (from, to) => {
+      const endsWell = edges === 'letter' ? !changesLetter(folded.text, to) : isBoundary(to)
+      if (!endsWell || !isBoundary(from)) return false
+      const start = toSource(from)
+      const end = snap(toSource(to - 1) + 1, true)
+      if (edges === 'word' && !(isWordBoundary(text, start) && isWordBoundary(text, end))) return false
+      report(start, end)
+      return true
     })
-    .filter(Boolean)
-  return {
-    fold,
-    finder: new TermFinder(terms, !exact && !options.caseSensitive),
-    spaced: terms.some((term) => term.includes(' ')),
+    base += passage.text.length
   }
-}
-
-let last: { readonly inputs: unknown[]; readonly query: Query } | undefined
-
-function queryFor(options: SearchSelector, prop: string, exact: boolean | undefined): Query {
-  const { search, caseSensitive, accentSensitive, splitWords, locale, normalize } = options
-  const strings = Array.isArray(search) ? search : [search]
-  const inputs = [exact, caseSensitive, accentSensitive, splitWords, locale, normalize, ...strings]
-  // Comparing with the last query is much cheaper than making a key.
-  if (last?.inputs.length !== inputs.length || last.inputs.some((input, index) => input !== inputs[index])) {
-    for (const string of strings)
-      if (string && typeof string !== 'string') reject(prop, 'strings to search for', string)
-    const create = (): Query => compile(strings.filter(Boolean), options, exact)
-    last = { inputs, query: normalize ? create() : queries(JSON.stringify(inputs), create) }
-  }
-  return last.query
 }
 
 /** Adds the matches of a search to `found`. With `exact`, only composed and decomposed forms are alike. */
@@ -64,33 +45,14 @@ export function search(
   found: Selection[],
   exact?: boolean,
 ): void {
-  const { fold, finder, spaced } = queryFor(options, prop, exact)
-  const { text, snap } = subject
-  // Folding one letter copies its whole passage, so a long text is cut where no match can cross.
-  let base = 0
-  for (const passage of spaced || options.normalize ? [subject] : passagesOf(subject)) {
-    // A fold of the user's is made anew for each query, so its result is of no use to the next.
-    const folded = options.normalize ? fold(text) : derive(passage, fold, fold)
-    const squeezed = spaced && !exact && squeezeSpaces(folded.text)
-    const haystack = (squeezed || folded).text
-    const toSource = (offset: number): number =>
-      base +
-      mapOffset(squeezed ? mapOffset(offset, squeezed.from, squeezed.to) : offset, folded.from, folded.to)
-    // One character can fold to several, and the offsets between those are no boundary either.
-    const isBoundary = (offset: number): boolean => {
-      const source = toSource(offset)
-      return source !== toSource(offset - 1) && source === snap(source)
-    }
-
-    finder.find(haystack, (from, to) => {
-      if (!isBoundary(from) || (exact || options.wholeWord ? !isBoundary(to) : changesLetter(haystack, to)))
-        return false
-      const start = toSource(from)
-      const end = snap(toSource(to - 1) + 1, true)
-      if (options.wholeWord && !(isWordBoundary(text, start) && isWordBoundary(text, end))) return false
-      found.push(take(subject, start, end))
-      return true
+  const edges: Edges = options.wholeWord ? 'word' : exact ? 'grapheme' : 'letter'
+  const query = queryFor(options, prop, exact)
+  // Two readings mostly find the same matches, and each counts once.
+  const seen = query.length > 1 ? new Set<string>() : undefined
+  for (const reading of query) {
+    searchReading(subject, reading, edges, (start, end) => {
+      if (!seen?.has(`${start} ${end}`)) found.push(take(subject, start, end))
+      seen?.add(`${start} ${end}`)
     })
-    base += passage.text.length
   }
 }

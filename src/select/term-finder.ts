@@ -1,73 +1,107 @@
+import type { FoldOptions } from '../unicode/fold.js'
+import { gapAt, gapsAgree, HALF_SPACE, withoutGaps } from '../unicode/gaps.js'
 import { matchEnd } from '../unicode/rewrite.js'
-
-const PREFIX_LENGTH: number = 4
+import { openingOf } from './opening.js'
 
 /**
- * An Aho–Corasick automaton, so that a search is linear whatever the number and shape of its terms.
- * Its states are the prefixes of the terms, by number. State 0 is the empty one.
+ * How the gaps between words are read. With `literal` they are characters like any other. With `squeezed`, each
+ * is one space. With `loose` they are passed over, and compared once all the letters of a term are found.
+ */
+export type Spacing = 'literal' | 'squeezed' | 'loose'
+
+interface Term {
+  readonly text: string
+  /** How many steps lead to its state. */
+  readonly length: number
+  /** The longest other term that this one ends with. */
+  readonly suffix: Term | undefined
+  /** Where it was last accepted, counted through all texts so far so that it never needs clearing. */
+  lastEnd: number
+}
+
+const SPACE: number = 32
+const CAPITAL_A: number = 65
+const CAPITAL_Z: number = 90
+const TO_LOWER_CASE: number = 32
+
+/** The start of a term that every occurrence spells the same way. */
+function fixedStart(term: string, spacing: Spacing): string {
+  if (spacing === 'loose') return term[0]
+  return spacing === 'squeezed' ? term.split(' ', 1)[0] : term
+}
+
+/**
+ * An Aho–Corasick automaton. Its states are the prefixes of the terms, by number, and state 0 is the empty one.
+ * While it reads a text, its state is the longest prefix that the text so far ends with.
+ *
+ * Building it is linear in the terms, and a search is linear in the text and the occurrences in it.
  */
 export class TermFinder {
+  readonly #spacing: Spacing
   readonly #ignoreAsciiCase: boolean
   /** The trie's edges, as a hash table of the states that they lead to. It is several times faster than a Map. */
   readonly #edges: Int32Array
+  /** For each state, the edge into it: the state that it leaves and the code unit that it reads. */
   readonly #parents: number[] = [0]
   readonly #codes: number[] = [0]
-  readonly #depths: number[] = [0]
-  /** The state of the longest proper suffix. */
+  /** For each state, the state of its longest proper suffix. */
   readonly #fallbacks: number[] = [0]
-  /** The state of the longest suffix that is a whole term. */
-  readonly #hits: number[] = [0]
-  /** Where each term was last accepted, counted through all texts so far so that it never needs clearing. */
-  readonly #lastEnds: Float64Array
-  #searched: number = 0
+  /** For each state, the longest term that it ends with. */
+  readonly #hits: (Term | undefined)[] = [undefined]
   /** Skips to where a term may start, far faster than stepping through the text. */
-  readonly #prefix: RegExp
-  readonly #prefixLength: number
+  readonly #opening: RegExp
+  readonly #openingLength: number
+  #searched: number = 0
 
-  /** No term may be empty. */
-  constructor(terms: readonly string[], ignoreAsciiCase: boolean) {
-    this.#ignoreAsciiCase = ignoreAsciiCase
+  /** Unless `caseSensitive`, the terms are in lower case. Blank ones are left out. */
+  constructor(terms: readonly string[], spacing: Spacing, { caseSensitive }: FoldOptions) {
+    this.#spacing = spacing
+    this.#ignoreAsciiCase = !caseSensitive
+    // A power of two that leaves at least half of the slots free.
     this.#edges = new Int32Array(2 ** (33 - Math.clz32(terms.join('').length)))
-    const classes: string[] = []
+    let tips = [...new Set(terms)]
+      .map((text) => ({ text, path: spacing === 'loose' ? withoutGaps(text) : text, state: 0 }))
+      .filter(({ path }) => path)
 
-    // Growing all terms one level at a time means that every fallback exists before it is needed.
-    let tips = terms.map((term) => ({ term, state: 0 }))
-    for (let depth = 0; tips.length; depth++) {
-      const inPrefix = depth < PREFIX_LENGTH && tips.length === terms.length
+    const opening = openingOf(tips.map(({ path }) => fixedStart(path, spacing)))
+    this.#opening = new RegExp(opening.join(''), 'gi')
+    this.#openingLength = opening.length
+
+    // Growing all terms one level at a time means that every fallback is complete before it is needed.
+    for (let length = 1; tips.length; length++) {
       for (const tip of tips) {
-        const code = this.#codeAt(tip.term, depth)
-        const slot = this.#slotOf(tip.state, code)
-        if (!this.#edges[slot]) {
-          const fallback = depth && this.#step(this.#fallbacks[tip.state], code)
-          this.#edges[slot] = this.#depths.push(depth + 1) - 1
-          this.#parents.push(tip.state)
-          this.#codes.push(code)
-          this.#fallbacks.push(fallback)
-          this.#hits.push(this.#hits[fallback])
-          if (inPrefix) classes[depth] = `${classes[depth] ?? ''}\\u${code.toString(16).padStart(4, '0')}`
-        }
-        tip.state = this.#edges[slot]
-        if (tip.term.length === depth + 1) this.#hits[tip.state] = tip.state
+        const { text, path } = tip
+        const state = (tip.state = this.#grow(tip.state, path.charCodeAt(length - 1)))
+        if (path.length === length)
+          this.#hits[state] = { text, length, suffix: this.#hits[state], lastEnd: 0 }
       }
-      tips = tips.filter(({ term }) => term.length > depth + 1)
+      tips = tips.filter(({ path }) => path.length > length)
     }
-    this.#lastEnds = new Float64Array(this.#depths.length)
-    this.#prefix = new RegExp(`[${classes.join('][')}]`, 'gi')
-    this.#prefixLength = classes.length
   }
 
-  #codeAt(text: string, offset: number): number {
-    const code = text.charCodeAt(offset)
-    return this.#ignoreAsciiCase && code > 64 && code < 91 ? code + 32 : code
-  }
-
+  /** The slot that holds the edge from `state` by `code`, or else the free one where it belongs. */
   #slotOf(state: number, code: number): number {
     const edges = this.#edges
+    // Fibonacci hashing, then the slots that follow.
     let slot = Math.imul(state * 0x10001 + code * 0x101, 0x9e3779b1) >>> 7
     for (let next: number; (next = edges[(slot &= edges.length - 1)]); slot++) {
       if (this.#parents[next] === state && this.#codes[next] === code) break
     }
     return slot
+  }
+
+  /** The state that extends `parent` by `code`, after adding it if need be. */
+  #grow(parent: number, code: number): number {
+    const slot = this.#slotOf(parent, code)
+    if (!this.#edges[slot]) {
+      const fallback = parent && this.#step(this.#fallbacks[parent], code)
+      this.#edges[slot] = this.#parents.length
+      this.#parents.push(parent)
+      this.#codes.push(code)
+      this.#fallbacks.push(fallback)
+      this.#hits.push(this.#hits[fallback])
+    }
+    return this.#edges[slot]
   }
 
   #step(state: number, code: number): number {
@@ -76,18 +110,39 @@ export class TermFinder {
     return next
   }
 
+  #codeAt(text: string, offset: number): number {
+    const code = text.charCodeAt(offset)
+    return this.#ignoreAsciiCase && code >= CAPITAL_A && code <= CAPITAL_Z ? code + TO_LOWER_CASE : code
+  }
+
   /** Offers each occurrence to `accept`. An accepted one hides later ones of the same term that overlap it. */
   find(text: string, accept: (start: number, end: number) => boolean): void {
+    const loose = this.#spacing === 'loose'
     const base = this.#searched
     this.#searched += text.length
-    for (let end = 0; (end = matchEnd(this.#prefix, text, end));) {
+    // The offset of each step since the last opening.
+    const offsets: number[] = []
+
+    for (let end = 0; (end = matchEnd(this.#opening, text, end));) {
       let state = 0
-      end -= this.#prefixLength
+      let steps = 0
+      end -= this.#openingLength
       do {
-        state = this.#step(state, this.#codeAt(text, end++))
-        for (let hit = this.#hits[state]; hit; hit = this.#hits[this.#fallbacks[hit]]) {
-          const start = end - this.#depths[hit]
-          if (base + start >= this.#lastEnds[hit] && accept(start, end)) this.#lastEnds[hit] = base + end
+        const gap = this.#spacing === 'literal' ? 0 : gapAt(text, end).length
+        if (gap && loose) {
+          end += gap
+          continue
+        }
+        offsets[steps++] = end
+        state = this.#step(state, gap ? SPACE : this.#codeAt(text, end))
+        end += gap || 1
+        // A half space is part of the grapheme before it.
+        const matchesTo = loose && text[end] === HALF_SPACE ? end + 1 : end
+
+        for (let term = this.#hits[state]; term; term = term.suffix) {
+          const start = offsets[steps - term.length]
+          if (base + start < term.lastEnd || (loose && !gapsAgree(term.text, text, start))) continue
+          if (accept(start, matchesTo)) term.lastEnd = base + end
         }
       } while (state && end < text.length)
     }

@@ -1,5 +1,8 @@
 import { type Cache, createCache } from '../support/cache.js'
+import { HALF_SPACE } from './gaps.js'
+import type { Language } from './locale.js'
 import { createRewriter, matchEnd, type Rewriter } from './rewrite.js'
+import { dropAccents, unifyVariants } from './spellings.js'
 
 /** Which differences between characters a search ignores. */
 export interface FoldOptions {
@@ -7,47 +10,45 @@ export interface FoldOptions {
   readonly caseSensitive?: boolean
   /** Tell `é` from `e`, and pointed Arabic and Hebrew from unpointed. */
   readonly accentSensitive?: boolean
-  /** The language whose case rules apply, such as `'tr'` to keep `ı` apart from `i`. */
+  /** The language whose rules apply: `'tr'` keeps `ı` apart from `i`, and `'de'` lets `ue` find `ü`. */
   readonly locale?: string
   /** A folding of your own, run first. It gets a composed character, in lower case unless `caseSensitive`. */
   readonly normalize?: (character: string) => string
 }
 
+/** All that decides what a fold does: the user's options, and what the query calls for. */
+export interface FoldRules extends Omit<FoldOptions, 'locale'> {
+  readonly language?: Language
+  /** `ü` becomes `ue` rather than `u`. */
+  readonly spellsOutUmlauts?: boolean
+  /** The half space stays, though it is invisible. */
+  readonly keepsHalfSpaces?: boolean
+  /** Common dashes and curly quotes may stay as they are. They are all the non-ASCII of most English. */
+  readonly skipsPunctuation?: boolean
+}
+
 // What a fold has to look at. Scanning with these is several times faster than with a Unicode pattern.
 const ANYTHING: RegExp = /[^]/g
-const NON_ASCII: RegExp = /[^\0-\x7f]/g
-// Dashes and curly quotes are all the non-ASCII that most English has, and matter only to a query with signs.
-const NON_ASCII_BUT_SIGNS: RegExp = /[^\0-\x7f\u2010-\u2014\u2018-\u201e]/g
-const NON_ASCII_OR_I: RegExp = /[^\0-HJ-\x7f]/g
-// A character with its marks. Normalizing is quadratic in the marks, so a pile of them is cut up.
-const CHARACTER: RegExp = /[^]\p{M}{0,30}/uy
+const NON_ASCII: RegExp = /[\x80-\uffff]/g
+const NON_ASCII_BUT_PUNCTUATION: RegExp = /[\x80-\u200f\u2016\u2017\u2020-\uffff]/g
+// The rules of a language reach into ASCII: to the capital I, and to the letter under an accent.
+const NON_ASCII_OR_LOCAL: RegExp = /[I\x80-\uffff]|.(?=[\u0300-\u036f])/g
 
-// Accents and the points of Hebrew and Arabic. The breve of й and the stroke of ≠ change the character.
-const ACCENT: RegExp = /(?!\u0338|(?<=[иИ])\u0306)(?=\p{M})[\u0300-\u06ff\u1ab0-\u1aff\u1dc0-\u1dff]/gu
+const UMLAUT: RegExp = /(?<=[aou])\u0308/gi
 // Invisible characters and the Arabic tatweel, but not the joiner and tags that tell emoji apart.
 const IGNORABLE: RegExp = /(?![\u200d\u{e0020}-\u{e007f}])[\p{DI}\u0640]/gu
-// Marks that turn what precedes them into another letter: accents, nuktas, Hangul jamo, kana voicing.
+// Marks that turn what precedes them into another letter: accents, nuktas, kana voicing, Hangul jamo.
 const LETTER_CHANGER: RegExp =
-  /(?=\p{M})[\u0300-\u06ff\u093c\u09bc\u0a3c\u0b3c\u3099\u309a]|[\u1160-\u11ff]/uy
-
-// Unicode has no decomposition for these. In each group, the first character stands for the rest.
-const VARIANTS: string = `‘' ’' ʼ' “" ”" „" ‐- æae ÆAE œoe ŒOE`
-const STROKED: string = ' łl ŁL øo ØO đd ĐD ħh ĦH'
+  /(?=\p{M})[\u0300-\u074a\u093c\u09bc\u0a3c\u0b3c\u3099\u309a]|[\u1160-\u11ff]/uy
+const FIRST_COMBINING_MARK: number = 0x300
 
 /** Whether the folded text goes on at `offset` with a mark that makes another letter of the one before. */
 export function changesLetter(folded: string, offset: number): boolean {
-  return folded.charCodeAt(offset) >= 0x300 && matchEnd(LETTER_CHANGER, folded, offset) > 0
+  return folded.charCodeAt(offset) >= FIRST_COMBINING_MARK && matchEnd(LETTER_CHANGER, folded, offset) > 0
 }
 
-/** Turns each stretch of white space into one space. */
-export const squeezeSpaces: Rewriter = /* @__PURE__ */ createRewriter(
-  /\s(?=\s)|[^\S ]/g,
-  /\s+|[^]/y,
-  () => ' ',
-)
-
 /** The fold of exact matching: composed and decomposed text become equal, and nothing else. */
-export const decompose: Rewriter = /* @__PURE__ */ createRewriter(NON_ASCII, CHARACTER, (character) =>
+export const decompose: Rewriter = /* @__PURE__ */ createRewriter(NON_ASCII, (character) =>
   character.normalize('NFD'),
 )
 
@@ -55,28 +56,29 @@ export const decompose: Rewriter = /* @__PURE__ */ createRewriter(NON_ASCII, CHA
 const folds: Cache<Rewriter> = /* @__PURE__ */ createCache(16)
 
 /** The fold of a forgiving search. It makes equivalent spellings equal, but may leave ASCII case alone. */
-export function foldFor(options: FoldOptions, queryHasSigns: boolean): Rewriter {
-  const { caseSensitive, accentSensitive, locale, normalize } = options
-  if (normalize) return createFold(options, ANYTHING)
-  const trigger = locale ? NON_ASCII_OR_I : queryHasSigns ? NON_ASCII : NON_ASCII_BUT_SIGNS
-  return folds(`${caseSensitive} ${accentSensitive} ${locale} ${queryHasSigns}`, () =>
-    createFold(options, trigger),
-  )
+export function foldFor(rules: FoldRules): Rewriter {
+  return rules.normalize ? createFold(rules) : folds(JSON.stringify(rules), () => createFold(rules))
 }
 
-function createFold(
-  { caseSensitive, accentSensitive, locale, normalize }: FoldOptions,
-  trigger: RegExp,
-): Rewriter {
-  const language = locale || 'en'
+function triggerFor({ normalize, language, skipsPunctuation }: FoldRules): RegExp {
+  if (normalize) return ANYTHING
+  if (language) return NON_ASCII_OR_LOCAL
+  return skipsPunctuation ? NON_ASCII_BUT_PUNCTUATION : NON_ASCII
+}
+
+function createFold(rules: FoldRules): Rewriter {
+  const { caseSensitive, accentSensitive, normalize, language = 'en' } = rules
   const lower = (text: string): string => (caseSensitive ? text : text.toLocaleLowerCase(language))
-  const variants = (accentSensitive ? VARIANTS : VARIANTS + STROKED).split(' ')
-  return createRewriter(trigger, CHARACTER, (character) => {
-    let folded = (normalize ? normalize(lower(character).normalize()) : character).normalize('NFKD')
+
+  return createRewriter(triggerFor(rules), (character) => {
+    if (rules.keepsHalfSpaces && character === HALF_SPACE) return character
+    let folded = normalize ? normalize(lower(character).normalize()) : character
+    // Case is lowered while the character is composed, or the Turkish Î would be a dotless ı with an accent.
+    folded = lower(folded.normalize('NFKC')).normalize('NFD')
     // The trip through upper case is what makes the folding full: ẞ and ß give ss, ς gives σ.
-    if (!caseSensitive) folded = lower(lower(folded).toLocaleUpperCase(language))
-    if (!accentSensitive) folded = folded.replace(ACCENT, '')
-    for (const group of variants) folded = folded.replaceAll(group[0], group.slice(1))
-    return folded.replace(IGNORABLE, '')
+    if (!caseSensitive) folded = lower(folded.toLocaleUpperCase(language))
+    if (rules.spellsOutUmlauts) folded = folded.replace(UMLAUT, 'e')
+    if (!accentSensitive) folded = dropAccents(folded)
+    return unifyVariants(folded).replace(IGNORABLE, '')
   })
 }

@@ -2,15 +2,18 @@ import { createCache } from '../support/cache.js'
 
 /** A rewritten text. `from` and `to` hold the changes of length, for `mapOffset` to lead back to the source. */
 export interface Rewritten {
-  readonly text: string
+  text: string
   readonly from: number[]
   readonly to: number[]
 }
 
-/** Rewrites a text piece by piece. */
-export type Rewriter = (source: string) => Rewritten
+/** Rewrites a text character by character. */
+export type Rewriter = (source: string) => Readonly<Rewritten>
 
-/** A regex skips gaps longer than this faster than a loop does. */
+// A character with its marks. Normalizing is quadratic in the marks, so a pile of them is cut up.
+const CHARACTER: RegExp = /[^]\p{M}{0,30}/uy
+const MARK_OR_SURROGATE: RegExp = /[\p{M}\p{Cs}]/u
+/** A regex skips more ASCII than this faster than a loop does. */
 const SHORT_GAP: number = 12
 /** The most code units to pass as arguments at once. */
 const BATCH: number = 4096
@@ -23,45 +26,62 @@ export function matchEnd(pattern: RegExp, text: string, offset: number): number 
 }
 
 /**
- * Makes a rewriter that cuts a text into matches of the sticky `piece`, and passes each through `replace`.
- * Stretches in which the global `trigger` finds no code unit are left as they are.
+ * Makes a rewriter that passes characters through `replace`. The global `trigger` matches one code unit at a
+ * time. Characters without one may be skipped, so it must not matter whether those are replaced.
+ *
+ * It is linear. The trigger skips to the next stretch with work to do, and there most characters cost two
+ * look-ups in a table of 128 kB that fills as they are met.
  */
-export function createRewriter(trigger: RegExp, piece: RegExp, replace: (piece: string) => string): Rewriter {
-  const cache = createCache<string>(4096)
-  // What each code unit becomes, for those that never extend a piece and give a single one: nearly all.
-  const simple = new Uint16Array(0x10000)
+export function createRewriter(trigger: RegExp, replace: (character: string) => string): Rewriter {
+  const replacements = createCache<string>(4096)
+  // Holds only code units that are a character of their own and become one code unit. The rest have 0.
+  const table = new Uint16Array(0x10000)
+
+  function learn(character: string): string {
+    const replacement = replace(character)
+    if (character.length === 1 && replacement.length === 1 && !MARK_OR_SURROGATE.test(character)) {
+      table[character.charCodeAt(0)] = replacement.charCodeAt(0)
+    }
+    return replacement
+  }
+
+  /** Adds to `output` from `start` until `reach` code units of ASCII have passed, and returns where it stops. */
+  function rewriteStretch(source: string, start: number, reach: number, output: Rewritten): number {
+    const codes: number[] = []
+    let offset = start
+    let lastNonAscii = start
+    while (offset < source.length && offset - lastNonAscii < reach && codes.length < BATCH) {
+      const code = source.charCodeAt(offset)
+      if (code > 0x7f) lastNonAscii = offset
+      // What follows must be in the table too, which proves that it is no mark.
+      if (table[code] && (offset + 1 === source.length || table[source.charCodeAt(offset + 1)])) {
+        codes.push(table[code])
+        offset++
+        continue
+      }
+      const character = source.slice(offset, matchEnd(CHARACTER, source, offset))
+      const replacement = replacements(character, learn)
+      if (replacement.length !== character.length) {
+        const written = output.text.length + codes.length
+        output.from.push(written, written + replacement.length)
+        output.to.push(offset, offset + character.length)
+      }
+      for (let index = 0; index < replacement.length; index++) codes.push(replacement.charCodeAt(index))
+      offset += character.length
+    }
+    output.text += String.fromCharCode(...codes)
+    return offset
+  }
 
   return (source) => {
-    const from: number[] = []
-    const to: number[] = []
-    let text = ''
+    const output: Rewritten = { text: '', from: [], to: [] }
     let done = 0
     for (let start: number; (start = matchEnd(trigger, source, done) - 1) >= 0;) {
-      // The loop goes on through short gaps only while triggers come thick and fast.
-      const gap = start - done < SHORT_GAP ? SHORT_GAP : 1
-      text += source.slice(done, start)
-      done = start
-      const codes: number[] = []
-      for (let changed = done; done < source.length && done - changed < gap && codes.length < BATCH;) {
-        const code = source.charCodeAt(done)
-        if (simple[code] && simple[source.charCodeAt(done + 1) || 32]) {
-          codes.push(simple[code])
-          if (code > 127) changed = done
-          done++
-          continue
-        }
-        const match = source.slice(done, matchEnd(piece, source, done))
-        const replacement = matchEnd(trigger, match, 0) ? cache(match, replace) : match
-        if (replacement.length !== match.length) {
-          from.push(text.length + codes.length, text.length + codes.length + replacement.length)
-          to.push(done, done + match.length)
-        } else if (!match[1] && !/\p{Cs}/u.test(match) && matchEnd(piece, match + match, 0) === 1)
-          simple[code] = replacement.charCodeAt(0)
-        for (let index = 0; index < replacement.length; index++) codes.push(replacement.charCodeAt(index))
-        done += match.length
-      }
-      text += String.fromCharCode(...codes)
+      output.text += source.slice(done, start)
+      // A stretch goes on through short gaps only while triggers come thick and fast.
+      done = rewriteStretch(source, start, start - done < SHORT_GAP ? SHORT_GAP : 1, output)
     }
-    return { text: text + source.slice(done), from, to }
+    output.text += source.slice(done)
+    return output
   }
 }
