@@ -7,8 +7,11 @@ import type { Rewriter } from '../unicode/rewrite.js'
 import type { SearchSelector } from './selector.js'
 import { type Spacing, TermFinder } from './term-finder.js'
 
-/** One way to read a query: its terms, and how a text is brought to the same form. */
-export interface Reading {
+/** With `exact`, only composed and decomposed forms are alike, and the two kinds of line end. */
+export type Strictness = 'exact' | 'forgiving'
+
+/** The terms of a query in one spelling, and the fold that brings a text to the same. */
+export interface Matcher {
   readonly fold: Rewriter
   /** The fold is the user's. It is made anew for each query, so its result is of no use to the next. */
   readonly hasOwnFold: boolean
@@ -17,8 +20,8 @@ export interface Reading {
   readonly staysInWords: boolean
 }
 
-/** A compiled search. It matches wherever one of its readings does. */
-export type Query = readonly Reading[]
+/** A compiled search. It matches wherever one of its matchers does, so it may find a range twice. */
+export type Query = readonly Matcher[]
 
 const WHITE_SPACE: RegExp = /\s+/
 const FOLDED_PUNCTUATION: RegExp = /['"-]/
@@ -26,12 +29,12 @@ const FOLDED_PUNCTUATION: RegExp = /['"-]/
 const MAY_BE_HALF_SPACE: RegExp = /\u200c|\s\p{sc=Arab}/u
 const LINE_END: RegExp = /\r?\n/g
 
-function createReading(
+function createMatcher(
   terms: readonly string[],
   fold: Rewriter,
   spacing: Spacing,
   rules: FoldRules,
-): Reading {
+): Matcher {
   const letters = terms.join('')
   if (letters.length > MAX_LENGTH) exceed(LENGTH_LIMIT)
   return {
@@ -42,16 +45,16 @@ function createReading(
   }
 }
 
-function readExactly(strings: readonly string[]): Reading {
+function exactMatcher(strings: readonly string[]): Matcher {
   const terms = strings.flatMap((string) => {
     const { text } = decompose(string)
     // A line feed stands for either kind of line end.
     return [text, text.replace(LINE_END, '\r\n')]
   })
-  return createReading(terms, decompose, 'literal', { caseSensitive: true })
+  return createMatcher(terms, decompose, 'literal', { caseSensitive: true })
 }
 
-function readForgivingly(strings: readonly string[], options: SearchSelector, rules: FoldRules): Reading {
+function forgivingMatcher(strings: readonly string[], options: SearchSelector, rules: FoldRules): Matcher {
   const fold = foldFor(rules)
   const terms = strings.flatMap((string) => {
     const { text } = fold(string)
@@ -62,31 +65,31 @@ function readForgivingly(strings: readonly string[], options: SearchSelector, ru
   const needsWholeFold = rules.normalize || FOLDED_PUNCTUATION.test(letters)
   const textFold = needsWholeFold ? fold : foldFor({ ...rules, skipsPunctuation: true })
   const spacing = rules.keepsHalfSpaces ? 'loose' : letters.includes(' ') ? 'squeezed' : 'literal'
-  return createReading(terms, textFold, spacing, rules)
+  return createMatcher(terms, textFold, spacing, rules)
 }
 
-function compile(strings: readonly string[], options: SearchSelector): Query {
+function forgivingMatchers(strings: readonly string[], options: SearchSelector): Query {
   const { caseSensitive, accentSensitive, normalize } = options
   const language = languageOf(options.locale)
   const keepsHalfSpaces = strings.some((string) => MAY_BE_HALF_SPACE.test(string))
   const rules: FoldRules = { caseSensitive, accentSensitive, normalize, language, keepsHalfSpaces }
-  const readings = [readForgivingly(strings, options, rules)]
+  const matchers = [forgivingMatcher(strings, options, rules)]
   // No one fold will do for German: ü is both u and ue, but those two are not each other.
   if (language === 'de' && !accentSensitive) {
-    readings.push(readForgivingly(strings, options, { ...rules, spellsOutUmlauts: true }))
+    matchers.push(forgivingMatcher(strings, options, { ...rules, spellsOutUmlauts: true }))
   }
-  return readings
+  return matchers
 }
 
 // The rows of a list share a query, so it is compiled once for all of them.
 const queries: Cache<Query> = /* @__PURE__ */ createCache(256)
 let last: { readonly inputs: readonly unknown[]; readonly query: Query } | undefined
 
-/** The compiled form of a search. With `exact`, only composed and decomposed forms are alike. */
-export function queryFor(options: SearchSelector, prop: string, exact: boolean | undefined): Query {
+/** The compiled form of a search. `prop` names it in errors. */
+export function queryFor(options: SearchSelector, strictness: Strictness, prop: string): Query {
   const { search, caseSensitive, accentSensitive, splitWords, locale, normalize } = options
   const given = Array.isArray(search) ? search : [search]
-  const inputs = [exact, caseSensitive, accentSensitive, splitWords, locale, normalize, ...given]
+  const inputs = [strictness, caseSensitive, accentSensitive, splitWords, locale, normalize, ...given]
   // Comparing with the last query is much cheaper than making a key.
   if (last?.inputs.length === inputs.length && last.inputs.every((input, index) => input === inputs[index])) {
     return last.query
@@ -94,7 +97,9 @@ export function queryFor(options: SearchSelector, prop: string, exact: boolean |
 
   const strings = given.filter(Boolean)
   for (const string of strings) if (typeof string !== 'string') reject(prop, 'strings to search for', string)
-  const create = (): Query => (exact ? [readExactly(strings)] : compile(strings, options))
+  const create = (): Query =>
+    strictness === 'exact' ? [exactMatcher(strings)] : forgivingMatchers(strings, options)
+  // A function has no key, nor has an untyped caller's `Intl.Locale`.
   const hasKey = !normalize && typeof (locale ?? '') === 'string'
   last = { inputs, query: hasKey ? queries(JSON.stringify(inputs), create) : create() }
   return last.query

@@ -1,22 +1,20 @@
 import { changesLetter } from '../unicode/fold.js'
 import { mapOffset } from '../unicode/range.js'
 import { isWordBoundary } from '../unicode/words.js'
-import { queryFor, type Reading } from './query.js'
+import { queryFor, type Matcher } from './query.js'
 import type { SearchSelector, Selection } from './selector.js'
 import { derive, passagesOf, type Subject, take } from './subject.js'
 
 /** Where a match may start and end. With `letter`, it may stop short of a vowel sign or of the rest of an emoji. */
 type Edges = 'letter' | 'grapheme' | 'word'
 
-type Report = (start: number, end: number) => void
-
-function searchReading(subject: Subject, reading: Reading, edges: Edges, report: Report): void {
+function findAll(subject: Subject, matcher: Matcher, edges: Edges, found: Selection[]): void {
   const { text, snap } = subject
-  const { fold, finder } = reading
+  const { fold, finder } = matcher
   // Folding one letter copies its whole passage, so a long text is cut where no match can cross.
   let base = 0
-  for (const passage of reading.staysInWords ? passagesOf(subject) : [subject]) {
-    const folded = reading.hasOwnFold ? fold(text) : derive(passage, fold, fold)
+  for (const passage of matcher.staysInWords ? passagesOf(subject) : [subject]) {
+    const folded = matcher.hasOwnFold ? fold(text) : derive(passage, fold, fold)
     const toSource = (offset: number): number => base + mapOffset(offset, folded.from, folded.to)
     // One character can fold to several, and the offsets between those are no boundary either.
     const isBoundary = (offset: number): boolean => {
@@ -30,29 +28,26 @@ function searchReading(subject: Subject, reading: Reading, edges: Edges, report:
       const start = toSource(from)
       const end = snap(toSource(to - 1) + 1, true)
       if (edges === 'word' && !(isWordBoundary(text, start) && isWordBoundary(text, end))) return false
-      report(start, end)
+      found.push(take(subject, start, end))
       return true
     })
     base += passage.text.length
   }
 }
 
-/** Adds the matches of a search to `found`. With `exact`, only composed and decomposed forms are alike. */
-export function search(
+/** Adds the matches of a forgiving search to `found`. `prop` names it in errors. */
+export function search(subject: Subject, options: SearchSelector, prop: string, found: Selection[]): void {
+  const edges = options.wholeWord ? 'word' : 'letter'
+  for (const matcher of queryFor(options, 'forgiving', prop)) findAll(subject, matcher, edges, found)
+}
+
+/** Adds the occurrences of `strings` to `found`, composed or decomposed. */
+export function searchExactly(
   subject: Subject,
-  options: SearchSelector,
+  strings: readonly string[],
   prop: string,
   found: Selection[],
-  exact?: boolean,
 ): void {
-  const edges: Edges = options.wholeWord ? 'word' : exact ? 'grapheme' : 'letter'
-  const query = queryFor(options, prop, exact)
-  // Two readings mostly find the same matches, and each counts once.
-  const seen = query.length > 1 ? new Set<string>() : undefined
-  for (const reading of query) {
-    searchReading(subject, reading, edges, (start, end) => {
-      if (!seen?.has(`${start} ${end}`)) found.push(take(subject, start, end))
-      seen?.add(`${start} ${end}`)
-    })
-  }
+  const [matcher] = queryFor({ search: strings }, 'exact', prop)
+  findAll(subject, matcher, 'grapheme', found)
 }

@@ -2,7 +2,7 @@ import { reject } from '../support/diagnostics.js'
 import { DEPTH_LIMIT, exceed, MAX_DEPTH } from '../support/limits.js'
 import { selectMask, selectOffsets } from './offsets.js'
 import { searchReadings } from './search-readings.js'
-import { search } from './search.js'
+import { searchExactly } from './search.js'
 import type { Selection, Selector } from './selector.js'
 import { type Subject, take } from './subject.js'
 
@@ -39,6 +39,6 @@ export function select(subject: Subject, selector: Selector, prop: string, forgi
 
   // All the strings are found in one pass over the text.
   if (strings.length && forgiving) searchReadings(subject, { search: strings }, prop, found)
-  else if (strings.length) search(subject, { search: strings }, prop, found, true)
+  else if (strings.length) searchExactly(subject, strings, prop, found)
   return found
 }

@@ -3,7 +3,7 @@ import { matchEnd } from './rewrite.js'
 // Marks, soft hyphens and joiners belong to what they follow, which may be an emoji as well as a letter.
 // A letter or digit that is drawn as an emoji, as in ℹ️ and 1️⃣, is no part of a word.
 const AFTER_WORD_PART: RegExp = /(?<=[\p{L}\p{N}_](?![\ufe0f\u20e3])[\p{M}\xad\u200c\u200d]{0,30})/uy
-const WORD_PART: RegExp = /[\p{L}\p{M}\p{N}_\xad\u200c\u200d](?![\ufe0f\u20e3])/uy
+const BEFORE_WORD_PART: RegExp = /[\xad\u200c\u200d]{0,30}[\p{L}\p{M}\p{N}_](?![\ufe0f\u20e3])/uy
 // Thai, Lao, Myanmar, Khmer, kana and Han, the last also by its surrogates.
 const UNSPACED: RegExp = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3005-\u9fff\uff66-\uff9f\ud840-\ud8bf]/
 // Intl.Segmenter is quadratic on some engines, so it sees only this much on each side.
@@ -13,7 +13,7 @@ let segmenter: Intl.Segmenter | undefined
 
 /** Whether `offset` is not inside a word. Without `Intl.Segmenter`, unspaced scripts break anywhere. */
 export function isWordBoundary(text: string, offset: number): boolean {
-  const isInsideWord = matchEnd(WORD_PART, text, offset) && matchEnd(AFTER_WORD_PART, text, offset)
+  const isInsideWord = matchEnd(BEFORE_WORD_PART, text, offset) && matchEnd(AFTER_WORD_PART, text, offset)
   if (!isInsideWord) return true
   if (!UNSPACED.test(text[offset - 1] + text[offset])) return false
   if (!Intl.Segmenter) return true

@@ -96,7 +96,7 @@ describe('spellings', () => {
     for (const number of digits) expectAlike(number, '1234567890')
     // Sets that no numbering system names.
     const all = charactersOf(/\p{Nd}/u).join('')
-    expect(findMatches(all, '0123456789')).toHaveLength([...all].length / 10)
+    expect(findMatches(all, '0123456789')).toHaveLength(Array.from(all).length / 10)
   })
 
   test('every dash is a hyphen', () => {
@@ -112,11 +112,14 @@ describe('spellings', () => {
     })
   })
 
-  test('a German match counts once, and the e of an umlaut is no letter of its own', () => {
-    const built = []
+  test('both spellings of a German query lead to one replacement', () => {
+    const at = { search: 'müller', locale: 'de' }
+    const runs = computeRuns({ text: 'Müller, Mueller, Muller', replacements: [{ at, build: () => 'X' }] })
+    expect(runs.map((run) => run.text).join('')).toBe('X, X, X')
+  })
+
+  test('the e of an umlaut is no letter of its own, and the e of ue is one', () => {
     const at = { search: 'er', locale: 'de' }
-    computeRuns({ text: 'Tür Steuer', replacements: [{ at, build: (match) => built.push(match) }] })
-    expect(built).toEqual(['er'])
     expect(marked('Tür Steuer', at)).toBe('Tür Steu[er]')
   })
 })
@@ -195,6 +198,8 @@ test.each([
   ['☺\ufe0ewarning', '☺\ufe0e[warning]'],
   ['e\u0301warning', 'e\u0301warning'],
   ['fore\xadwarning', 'fore\xadwarning'],
+  ['warning\xads', 'warning\xads'],
+  ['\xadwarning\xad', '\xad[warning]\xad'],
   ['fore\u200dwarning', 'fore\u200dwarning'],
 ])('the whole word in %s', (text, expected) => {
   expect(marked(text, { search: 'warning', wholeWord: true })).toBe(expected)
@@ -223,7 +228,7 @@ describe('line ends', () => {
 
 describe('whatever is typed', () => {
   const awkward = [
-    ...'aeuIİßü -–\r\n\\[]^ب۱カﾞ😀ﷺ\0\xad\u0308\u0345\u0e4d\u0e49\u200c\u200d\ufe0f',
+    ...Array.from('aeuIİßü -–\r\n\\[]^ب۱カﾞ😀ﷺ\0\xad\u0308\u0345\u0e4d\u0e49\u200c\u200d\ufe0f'),
     '\ud83d',
     '\udc00',
   ]

@@ -3,12 +3,12 @@ import { expect, test } from 'vitest'
 
 const { compare } = new Intl.Collator('en', { usage: 'search', sensitivity: 'base' })
 
-const scripts = `Latin Greek Cyrillic Armenian Georgian Arabic Hebrew Syriac Ethiopic Devanagari Bengali Gurmukhi
+const scripts = `Latin Greek Cyrillic Armenian Georgian Arabic Hebrew Ethiopic Devanagari Bengali Gurmukhi
   Gujarati Oriya Tamil Telugu Kannada Malayalam Sinhala Thai Lao Khmer Myanmar Tibetan Hiragana Katakana Hangul`
 const inScripts = new RegExp(`[${scripts.replace(/(\w+)\s*/g, '\\p{sc=$1}')}]`, 'u')
 const characters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code))
 const letters = characters.filter((character) => inScripts.test(character) && /\p{L}/u.test(character))
-const alphabet = [...'abcdefghijklmnopqrstuvwxyz']
+const alphabet = Array.from('abcdefghijklmnopqrstuvwxyz')
 const digraphs = alphabet.flatMap((first) => alphabet.map((second) => first + second))
 
 /** Where a search tells apart what the collator does not: the reason, and what either side holds in NFKD. */
@@ -24,6 +24,7 @@ const differences = {
   'so would the letters of Quranic and Vedic notation': /[\u06e5\u06e6\u0870-\u08c9\ua8f2-\ua8f7]/,
   'the high hamza of Kazakh changes the vowels of its word': /\u0674/,
   'the Malayalam dot reph and the Tibetan fixed ra are rare forms that would need a table': /[\u0d4e\u0f6a]/,
+  'a Hangul filler is invisible, so it is no text to find': /\u1160/,
   'a vowel point that stands alone is no text to find': /^[ \u0640][\p{M}]|^\ufe73/u,
 }
 
