@@ -1,5 +1,3 @@
-import { reject } from '../support/diagnostics.js'
-import { DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../support/limits.js'
 import type { Content } from '../text/content.js'
 
 /** One block of a document. */
@@ -12,65 +10,37 @@ export type Block =
       readonly ordered?: boolean
       readonly start?: number
       readonly items: readonly (readonly Block[])[]
+      /** For each item, whether its task is done, or null if it is not a task. */
+      readonly checked?: readonly (boolean | null)[]
     }
-  | { readonly type: 'code'; readonly text: Content; readonly language?: string }
+  | {
+      readonly type: 'code'
+      readonly text: Content
+      readonly language?: string
+      /** False while more of the code is on its way. */
+      readonly complete?: boolean
+    }
   | { readonly type: 'rule' }
-
-/** A block that holds text. */
-export type TextBlock = Extract<Block, { text: Content }>
-
-/** What to make of each kind of block. */
-export interface BlockVisitor<Result> {
-  text(block: TextBlock, path: readonly number[]): Result
-  rule(): Result
-  quote(children: Result[]): Result
-  list(block: Extract<Block, { type: 'list' }>, items: Result[][]): Result
-}
-
-/** The sequences of blocks directly inside `block`. Anything that is not a block throws. */
-function groupsOf(block: Block): readonly (readonly Block[])[] | undefined {
-  const type: unknown = block?.type
-  if (!/^(paragraph|heading|quote|list|code|rule)$/.test(String(type))) {
-    throw new TypeError(
-      `StyledText: \`blocks\` takes the types paragraph, heading, quote, list, code and rule, but got "${String(type)}".`,
-    )
-  }
-  const groups = block.type === 'quote' ? [block.blocks] : block.type === 'list' ? block.items : undefined
-  if (/quote|list/.test(block.type) && !(Array.isArray(groups) && groups.every(Array.isArray))) {
-    reject('blocks', 'quotes with an array of `blocks`, and lists with an array of arrays as `items`', groups)
-  }
-  return groups
-}
-
-/** The blocks inside `container` that hold no others, in order, found without recursion. */
-function leavesOf(container: Block): Block[] {
-  const leaves: Block[] = []
-  const pending = [container]
-  while (pending.length) {
-    const block = pending.pop()!
-    const groups = groupsOf(block)
-    if (groups) for (const inner of groups.flat().reverse()) pending.push(inner)
-    else leaves.push(block)
-  }
-  return leaves
-}
-
-/** Visits blocks in reading order. Past the limit of nesting, a container gives way to what it holds. */
-export function visitBlocks<Result>(blocks: readonly Block[], visitor: BlockVisitor<Result>): Result[] {
-  if (!Array.isArray(blocks as unknown)) reject('blocks', 'an array of blocks', blocks)
-  const visitAll = (group: readonly Block[], path: readonly number[], depth: number): Result[] =>
-    group.flatMap((block, index) => visit(block, [...path, index], depth))
-
-  const visit = (block: Block, path: readonly number[], depth: number): Result[] => {
-    if (groupsOf(block) && depth >= MAX_DEPTH) {
-      reportLimit(DEPTH_LIMIT)
-      return leavesOf(block).flatMap((leaf) => visit(leaf, path, depth))
+  | {
+      readonly type: 'table'
+      /** For each column. */
+      readonly align?: readonly ('left' | 'center' | 'right' | null)[]
+      readonly head: readonly Content[]
+      readonly rows: readonly (readonly Content[])[]
     }
-    if (block.type === 'rule') return [visitor.rule()]
-    if (block.type === 'quote') return [visitor.quote(visitAll(block.blocks, path, depth + 1))]
-    if (block.type !== 'list') return [visitor.text(block, path)]
-    const items = block.items.map((item, index) => visitAll(item, [...path, index], depth + 1))
-    return [visitor.list(block, items)]
-  }
-  return visitAll(blocks, [], 0)
-}
+  /** The notes that the style `{ footnote: n }` refers to, counted from 1. */
+  | { readonly type: 'footnotes'; readonly items: readonly (readonly Block[])[] }
+
+/** The blocks of one type. */
+export type BlockOf<Type extends Block['type']> = Extract<Block, { type: Type }>
+
+/** A block that holds text, or a cell of a table. */
+export type TextBlock =
+  | BlockOf<'paragraph' | 'heading' | 'code'>
+  | { readonly type: 'cell'; readonly text: Content }
+
+/** A block's index, then for each block around it: its index in a quote, its item and index there, or its row and column. */
+export type BlockPath = readonly number[]
+
+/** One value for every text of a document, or a function that gives each its own. */
+export type PerBlock<Value> = Value | ((block: TextBlock, path: BlockPath) => Value)

@@ -5,15 +5,20 @@ import {
   type ForwardRefExoticComponent,
   type ReactElement,
   type RefAttributes,
+  useId,
   useMemo,
 } from 'react'
 import type { Block } from '../blocks/block.js'
+import { outline } from '../blocks/outline.js'
+import { checkBlockOptions } from '../blocks/per-block.js'
 import { toLookProps } from '../style/look-props.js'
+import { toLook } from '../style/look.js'
 import { readStyle } from '../style/read-style.js'
 import { asOneCall } from '../support/limits.js'
-import { toLook } from '../style/look.js'
-import { BlockMemos } from './block-memos.js'
-import { type DocumentOptions, renderBlocks } from './render-blocks.js'
+import type { DocumentOptions } from './document/options.js'
+import { Place } from './document/place.js'
+import { renderBlocks } from './document/render-blocks.js'
+import { useLatest } from './use-latest.js'
 
 /** The props of `<RichText>`. Those that are not its own go to the root `<div>`. */
 export interface RichTextProps extends DocumentOptions, Omit<ComponentPropsWithoutRef<'div'>, 'children'> {
@@ -21,7 +26,7 @@ export interface RichTextProps extends DocumentOptions, Omit<ComponentPropsWitho
   readonly blocks: readonly Block[] | null | undefined
 }
 
-/** A document of paragraphs, headings, quotes, lists, code and rules, with one search through all of it. */
+/** A document of paragraphs, headings, quotes, lists, code, tables and notes, with one search through all of it. */
 export const RichText: ForwardRefExoticComponent<RichTextProps & RefAttributes<HTMLDivElement>> =
   /* @__PURE__ */ forwardRef(function RichText(
     props: RichTextProps,
@@ -29,6 +34,8 @@ export const RichText: ForwardRefExoticComponent<RichTextProps & RefAttributes<H
   ): ReactElement {
     const {
       blocks,
+      ranges,
+      replacements,
       textStyle,
       highlight,
       highlightStyle,
@@ -39,8 +46,9 @@ export const RichText: ForwardRefExoticComponent<RichTextProps & RefAttributes<H
       components,
       ...native
     } = props
-    const memos = useMemo(() => new BlockMemos(), [])
-    memos.startRender()
+    const root = useMemo(() => new Place(0), [])
+    const id = useId()
+    checkBlockOptions(props)
 
     // Headings and code have a size and face of their own, relative to the root's. So the font goes there.
     const { font, fontDesign } = readStyle(textStyle, 'textStyle')
@@ -50,17 +58,22 @@ export const RichText: ForwardRefExoticComponent<RichTextProps & RefAttributes<H
       highlightStyle,
       activeIndex,
       activeStyle,
-      onLinkClick,
+      onLinkClick: useLatest(onLinkClick),
       linkSchemes,
       components,
+      ranges,
+      replacements,
     }
+    const children = asOneCall(() => renderBlocks(outline(blocks ?? []), options, root, id))
+    const fontStyle = toLookProps(toLook({ font, fontDesign })).style
     return (
       <div
         {...native}
         ref={ref}
-        style={{ ...toLookProps(toLook({ font, fontDesign })).style, ...native.style }}
+        data-blocks={children.length}
+        style={{ overflowWrap: 'break-word', ...fontStyle, ...native.style }}
       >
-        {asOneCall(() => renderBlocks(blocks ?? [], options, memos))}
+        {children}
       </div>
     )
   })

@@ -76,10 +76,10 @@ test('when one block of 1,000 changes or arrives, the others are left alone', ()
 })
 
 test('a block of unknown type is a TypeError that names it', () => {
-  const blocks = [{ type: 'quote', blocks: [{ type: 'table' }] }]
+  const blocks = [{ type: 'quote', blocks: [{ type: 'figure' }] }]
   expect(() => render(<RichText blocks={blocks} />)).toThrow(
     new TypeError(
-      'StyledText: `blocks` takes the types paragraph, heading, quote, list, code and rule, but got "table".',
+      'StyledText: `blocks` takes the types paragraph, heading, quote, list, code, rule, table and footnotes, but got "figure".',
     ),
   )
   expect(() => findMatches([{ type: 'list' }], 'a')).toThrow(/`items`/)

@@ -1,0 +1,137 @@
+import { reject } from '../support/diagnostics.js'
+import { DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../support/limits.js'
+import type { Block, BlockOf, BlockPath, TextBlock } from './block.js'
+
+/** A text of a document, and where it is. */
+export interface TextPart {
+  readonly kind: 'text'
+  readonly block: TextBlock
+  readonly path: BlockPath
+}
+
+/** A block that has been checked, with a path for each of its texts, and no deeper than the limit. */
+export type Part =
+  | TextPart
+  | { readonly kind: 'rule' }
+  | { readonly kind: 'quote'; readonly parts: readonly Part[] }
+  | { readonly kind: 'list'; readonly block: BlockOf<'list'>; readonly items: readonly (readonly Part[])[] }
+  | { readonly kind: 'footnotes'; readonly items: readonly (readonly Part[])[] }
+  /** The head is row 0. */
+  | {
+      readonly kind: 'table'
+      readonly block: BlockOf<'table'>
+      readonly rows: readonly (readonly TextPart[])[]
+    }
+
+/** `groups`, once it is seen to be an array of arrays. */
+function checked<Member>(
+  groups: readonly (readonly Member[])[],
+  takes: string,
+): readonly (readonly Member[])[] {
+  return Array.isArray(groups satisfies unknown) && groups.every(Array.isArray)
+    ? groups
+    : reject('blocks', takes, groups)
+}
+
+/** The sequences of blocks directly inside `block`, if it is of a type that has any. */
+function groupsOf(block: Block): readonly (readonly Block[])[] | undefined {
+  if (block?.type === 'quote') return checked([block.blocks], 'quotes with an array of `blocks`')
+  if (block?.type !== 'list' && block?.type !== 'footnotes') return undefined
+  return checked(block.items, 'lists and footnotes with an array of arrays as `items`')
+}
+
+/** The blocks inside `container` that hold no others, in order, found without recursion. */
+function leavesOf(container: Block): Block[] {
+  const leaves: Block[] = []
+  const pending = [container]
+  while (pending.length) {
+    const block = pending.pop()!
+    const groups = groupsOf(block)
+    if (groups) for (const inner of groups.flat().reverse()) pending.push(inner)
+    else leaves.push(block)
+  }
+  return leaves
+}
+
+function tablePart(block: BlockOf<'table'>, path: BlockPath): Part {
+  const takes = 'tables with an array as `head`, and an array of arrays as `rows`'
+  const rows = [...checked([block.head], takes), ...checked(block.rows, takes)].map((cells, row) =>
+    cells.map((text, column): TextPart => ({
+      kind: 'text',
+      block: { type: 'cell', text },
+      path: [...path, row, column],
+    })),
+  )
+  return { kind: 'table', block, rows }
+}
+
+function rejectType(block: never): never {
+  const { type }: { readonly type?: unknown } = Object(block)
+  throw new TypeError(
+    `StyledText: \`blocks\` takes the types paragraph, heading, quote, list, code, rule, table and footnotes, but got "${String(type)}".`,
+  )
+}
+
+function toPart(block: Block, path: BlockPath, depth: number): Part {
+  const items = (): Part[][] =>
+    groupsOf(block)!.map((item, index) => toParts(item, [...path, index], depth + 1))
+  switch (block?.type) {
+    case 'paragraph':
+    case 'heading':
+    case 'code':
+      return { kind: 'text', block, path }
+    case 'rule':
+      return { kind: 'rule' }
+    case 'quote':
+      return { kind: 'quote', parts: toParts(block.blocks, path, depth + 1) }
+    case 'list':
+      return { kind: 'list', block, items: items() }
+    case 'footnotes':
+      return { kind: 'footnotes', items: items() }
+    case 'table':
+      return tablePart(block, path)
+    default:
+      return rejectType(block)
+  }
+}
+
+function toParts(blocks: readonly Block[], parentPath: BlockPath, depth: number): Part[] {
+  return blocks.flatMap((block, index) => {
+    const path = [...parentPath, index]
+    if (!groupsOf(block) || depth < MAX_DEPTH) return toPart(block, path, depth)
+    reportLimit(DEPTH_LIMIT)
+    return leavesOf(block).map((leaf) => toPart(leaf, path, depth))
+  })
+}
+
+/** Checks a document and gives each text its path. Past the limit of nesting, a block gives way to what it holds. */
+export function outline(blocks: readonly Block[]): Part[] {
+  if (!Array.isArray(blocks satisfies unknown)) reject('blocks', 'an array of blocks', blocks)
+  return toParts(blocks, [], 0)
+}
+
+/** The sequences of parts directly inside `part`. */
+function innerParts(part: Part): readonly (readonly Part[])[] {
+  switch (part.kind) {
+    case 'text':
+    case 'rule':
+      return []
+    case 'quote':
+      return [part.parts]
+    case 'list':
+    case 'footnotes':
+      return part.items
+    case 'table':
+      return part.rows
+  }
+}
+
+/** The texts in `parts`, in reading order. */
+export function textsOf(parts: readonly Part[]): TextPart[] {
+  return parts.flatMap((part) => (part.kind === 'text' ? part : innerParts(part).flatMap(textsOf)))
+}
+
+/** The text that `part` starts with, if it starts with one. */
+export function firstText(part: Part | undefined): TextPart | undefined {
+  return !part || part.kind === 'text' ? part : firstText(innerParts(part)[0]?.[0])
+}
