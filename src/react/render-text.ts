@@ -80,7 +80,8 @@ export function renderText(memo: TextMemo, searched: Searched, options: TextRend
   const { text, ranges } = shown
   const { as = 'span', highlightStyle, activeIndex, activeStyle, components, firstMatch = 0 } = options
   const isPlain = !ranges.length && typeof as === 'string'
-  if (isPlain && !matches.length) return { children: text }
+  // Even an empty string would be text, which a table must not hold.
+  if (isPlain && !matches.length) return { children: text || undefined }
 
   if (
     typeof as === 'string' &&
