@@ -31,7 +31,7 @@ const MAX_PORT: number = 65_535
 const HOST_GOES_ON: RegExp = sticky(
   LETTER,
   String.raw`[@+%$=^]${LETTER}`,
-  String.raw`:(?:\d|[^\s/:]{0,40}/\w|\$?\{)`,
+  String.raw`:(?:[\d{$]|[^\s/:]{0,40}/\w)`,
 )
 
 /** The end of the port and the path after a host, or undefined if something else goes on there. */
@@ -48,9 +48,9 @@ function readAfterHost(
   return { end, isWhole, path: text.slice(pathStart, end) }
 }
 
-const USER: RegExp = sticky(String.raw`(?:${LETTER}|[-_.~%!$&'*+,;=:。．]){1,256}@`)
+const USER: RegExp = sticky(String.raw`(?:${LETTER}|[-_.~%!$&'*+,;=:]){1,256}@`)
 // Such a name passes for the host: https://example.com@other.example.
-const DOT_IN_USER_NAME: RegExp = /^[^:]*(?:[.。．]|%2e)/i
+const DOT_IN_USER_NAME: RegExp = /^[^:]*(?:\.|%2e)/i
 
 function readWebUrl(text: string, start: number, afterSlashes: number): Address | undefined {
   const user = readAt(USER, text, afterSlashes)

@@ -3,6 +3,7 @@ import { blankOut } from './blank-out.js'
 import { type Address, findAddresses } from './find-addresses.js'
 import { findPhones, type Phone } from './find-phones.js'
 import { type Fill, findHashtags, findMentions, type FoundName } from './find-tags.js'
+import { mayHoldUrl } from './link-start.js'
 import { type LinkifyOptions, type LinkRules, toLinkRules } from './options.js'
 
 /** A link found in plain text. */
@@ -70,4 +71,9 @@ export function* findLinks(text: string, options: LinkifyOptions = {}): Generato
     const url = urlOf(candidate, text, rules)
     if (url) yield { start: candidate.start, end: candidate.end, url }
   }
+}
+
+/** A quick test that most text without a link fails. */
+export function mayHoldLink(text: string, { phones, mention, hashtag }: LinkRules): boolean {
+  return mayHoldUrl(text) || (!!(phones || mention || hashtag) && /[+@＠#＃]/.test(text))
 }

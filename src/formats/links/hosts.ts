@@ -41,6 +41,8 @@ const MALFORMED: RegExp = new RegExp(
   ].join('|'),
   'i',
 )
+// Only a subdomain may hold an underscore.
+const NAME_AND_ENDING: RegExp = /(?:^|\.)[^._]+\.[^.]+$/
 const WORD_ENDING: RegExp = new RegExp(
   String.raw`^(?:(?:(?!\d)${LETTER})+|${UNSPACED_LETTER}{2,3}|xn--.+)$`,
   'u',
@@ -57,8 +59,8 @@ export function hasRealEnding(host: string): boolean {
 
 /** Whether `host` has the shape of a name that one can register, or of a name under one. */
 function isDomain(host: string): boolean {
-  const [name, ending] = host.split('.').slice(-2)
-  if (!ending || name.includes('_') || MALFORMED.test(host)) return false
+  if (!NAME_AND_ENDING.test(host) || MALFORMED.test(host)) return false
+  const ending = endingOf(host)
   return WORD_ENDING.test(ending) || hasValue(ending)
 }
 

@@ -18,7 +18,7 @@ export const MAILBOX: string = `${LETTER}(?:${LETTER}|${MAILBOX_SIGN}){0,63}(?<!
 const WORD_SO_FAR: string = String.raw`${LETTER}(?:\*{1,63}|${INVISIBLE})?`
 // Hebrew and Arabic write a preposition or "and" up against the next word, which may be a Latin one.
 const PREFIX: string = String.raw`[\u05d0-\u06ff]{1,4}-?`
-const AFTER_PREFIX: string = String.raw`(?<=(?<!${LETTER})${PREFIX})(?=[A-Za-z])`
+const AFTER_PREFIX: string = String.raw`(?<=(?<!${LETTER}[-.]?|-)${PREFIX})(?=[A-Za-z])`
 
 function wordStart(gluedTo: string): string {
   return `(?:(?<!${gluedTo})|${AFTER_PREFIX})(?!${PREFIX}[A-Za-z])`
