@@ -19,7 +19,7 @@ const rows = {
   'where a link ends': [
     '(see ⟦https://example.com/docs⟧.) ⟦https://example.com/a⟧?! ⟦https://example.com/a⟧:) ⟦https://example.com/⟧...',
     '⟦https://example.com⟧❤️ ⟦https://example.com/a⟧❤️ ⟦https://example.com/a⟧™ ⟦https://example.com/a⟧→next ⟦example.com/a⟧1️⃣',
-    '⟦https://example.com⟧¹ ⟦example.com⟧’s ⟦example.com⟧\'da ⟦example.com⟧:ssa ⟦https://example.com⟧؟',
+    "⟦https://example.com⟧¹ ⟦example.com⟧’s ⟦example.com⟧'da ⟦example.com⟧:ssa ⟦https://example.com⟧؟",
     '⟦https://example.com/a⟧(see this) ⟦https://example.com/a(b(c))⟧ ⟦https://example.com/?a[]=1&b[c]=2⟧',
     '⟦https://youtu.be/abc-⟧ ⟦https://youtu.be/abc_⟧ ⟦https://example.com/?t=YQ==⟧ ⟦https://example.com/c++⟧',
     '⟦https://example.com/a,b;c|d⟧, ⟦https://example.com/@1.5,2.5,3z⟧ ⟦https://example.com/compare/a...b⟧',
@@ -44,7 +44,7 @@ const rows = {
     'https://example.com/a/very/lo… https://example.co… example.com/a… joe@example.co… https://example.…',
     'https://example.com/a/…/b https://example.com/a/.../b https://example.com/a_(b…',
     'https://exam\u200bple.com exam\u00adple.com https://example.co\u00adm https://example.com/a\u200bb',
-    'https://example.com:99999 https://example.com:80a https://example.com:PORT/a http://localhost:${port}',
+    'https://example.com:99999 https://example.com:80a https://example.com:PORT/a http://localhost:$PORT',
     'https:// https://exa http://-a.example.com http://999.1.1.1/ http://1.2.3 http://2130706433/',
   ],
   'a user name': [
@@ -78,7 +78,9 @@ describe.each([linkify, markdown])('$name', (format) => {
 
   test('a link goes where its text says', () => {
     expect(
-      links(format('https://user:pw@example.com/a josé@example.com a%b@example.com mailto:a@b.org?subject=Hi')),
+      links(
+        format('https://user:pw@example.com/a josé@example.com a%b@example.com mailto:a@b.org?subject=Hi'),
+      ),
     ).toEqual([
       'https://user:pw@example.com/a',
       'josé@example.com → mailto:josé@example.com',

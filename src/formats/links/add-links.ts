@@ -4,7 +4,8 @@ import { exceed, LENGTH_LIMIT, MAX_LENGTH, MAX_RANGES, RANGE_LIMIT } from '../..
 import { boundariesOf } from '../../text/boundaries.js'
 import { takesRawText } from '../../text/html.js'
 import type { AttributeRange, RangedText } from '../../text/ranged-text.js'
-import type { FoundLink } from './find-urls.js'
+import { type FoundLink, mayHoldLink } from './find-links.js'
+import type { LinkRules } from './options.js'
 
 const UNLINKABLE_HOSTS: readonly unknown[] = ['a', 'button', 'code', 'pre']
 
@@ -24,9 +25,14 @@ function linkableParts(content: RangedText): Reading[] {
   return edges.map((start, index) => ({ start, text: text.slice(start, edges[index + 1]) }))
 }
 
-/** `content` with a link on all that `find` finds in its linkable text. */
-export function addLinks(content: RangedText, find: (text: string) => Iterable<FoundLink>): RangedText {
+/** `content` with a link on all that `find` finds in its linkable text, which it searches by `rules`. */
+export function addLinks(
+  content: RangedText,
+  rules: LinkRules,
+  find: (text: string) => Iterable<FoundLink>,
+): RangedText {
   if (content.text.length > MAX_LENGTH) exceed(LENGTH_LIMIT)
+  if (!mayHoldLink(content.text, rules)) return content
   const ranges = content.ranges.slice()
   for (const { start: offset, text } of linkableParts(content)) {
     for (const { start, end, url } of find(text)) {

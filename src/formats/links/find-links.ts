@@ -1,10 +1,10 @@
+import { blankOut } from '../../select/boundary.js'
 import type { TextRange } from '../../unicode/range.js'
-import { blankOut } from './blank-out.js'
 import { type Address, findAddresses } from './find-addresses.js'
 import { findPhones, type Phone } from './find-phones.js'
 import { type Fill, findHashtags, findMentions, type FoundName } from './find-tags.js'
 import { mayHoldUrl } from './link-start.js'
-import { type LinkifyOptions, type LinkRules, toLinkRules } from './options.js'
+import type { LinkRules } from './options.js'
 
 /** A link found in plain text. */
 export interface FoundLink extends TextRange {
@@ -25,7 +25,7 @@ export function* findCandidates(text: string, rules: LinkRules, fill?: Fill): Ge
   let rest = text
   let taken: Candidate[] = []
   for (const find of finders) {
-    if (taken.length) rest = blankOut(rest, taken)
+    if (taken.length) rest = blankOut(rest, taken, ' ')
     taken = []
     for (const candidate of find(rest)) {
       taken.push(candidate)
@@ -64,9 +64,8 @@ export function urlOf(
   }
 }
 
-/** The links that `options` ask for in `text`: addresses in order, then phone numbers, mentions and hashtags. */
-export function* findLinks(text: string, options: LinkifyOptions = {}): Generator<FoundLink> {
-  const rules = toLinkRules(options)
+/** The links that `rules` ask for in `text`: addresses in order, then phone numbers, mentions and hashtags. */
+export function* findLinks(text: string, rules: LinkRules): Generator<FoundLink> {
   for (const candidate of findCandidates(text, rules)) {
     const url = urlOf(candidate, text, rules)
     if (url) yield { start: candidate.start, end: candidate.end, url }

@@ -1,6 +1,6 @@
 // Which hosts count. The less a text says that it is an address, the more its host must look like one.
 
-import { ANY_LETTER, LETTER, readAt, sticky, UNSPACED_LETTER } from './characters.js'
+import { ANY_LETTER, LETTER, matchesAt, readAt, sticky, UNSPACED_LETTER } from './characters.js'
 import { isTopLevelDomain } from './top-level-domains.js'
 
 const LABEL: string = `(?=${LETTER})(?:${LETTER}|[-_]){1,63}`
@@ -15,12 +15,15 @@ const HOST_AFTER_SCHEME: RegExp = sticky(
   HOST.source,
 )
 
+const MORE_THAN_FITS: RegExp = sticky(String.raw`\.?${LETTER}|[-_]`)
+
 // A full stop with no space after it: "example.com.Then we left".
 const NEXT_SENTENCE: RegExp = /\.([a-z]+)(\.[A-Z][a-z]*)$/
 
 /** The host at `offset`, or an empty string. */
 export function readHost(text: string, offset: number, isAfterScheme: boolean = false): string {
   let host = readAt(isAfterScheme ? HOST_AFTER_SCHEME : HOST, text, offset)
+  if (matchesAt(MORE_THAN_FITS, text, offset + host.length)) return ''
   while (host.endsWith('-') || host.endsWith('_')) host = host.slice(0, -1)
   const runOn = text[offset + host.length] === '/' ? null : NEXT_SENTENCE.exec(host)
   const endsEarlier = runOn && isTopLevelDomain(runOn[1]) && !host.startsWith(`www${runOn[0]}`)

@@ -1,5 +1,6 @@
 // Where a link may start: at a scheme, or at the start of a word that leads up to an `@` or a dot.
 
+import { type Cache, createCache } from '../../support/cache.js'
 import { INVISIBLE, LETTER } from './characters.js'
 
 /** The first part of what may be an address: its `scheme:`, its `name@` or its first `label.`. */
@@ -46,18 +47,7 @@ function createPattern(schemes: readonly string[]): RegExp {
   )
 }
 
-const MAX_PATTERNS: number = 16
-const patterns: Map<string, RegExp> = new Map()
-
-function patternFor(schemes: readonly string[]): RegExp {
-  const key = schemes.join()
-  let pattern = patterns.get(key)
-  if (!pattern) {
-    if (patterns.size === MAX_PATTERNS) patterns.clear()
-    patterns.set(key, (pattern = createPattern(schemes)))
-  }
-  return pattern
-}
+const patterns: Cache<RegExp> = createCache(16)
 
 // Every address has one of these near its start, and most text has none.
 const CLUE: RegExp = /\.[^.\s!-/:-@’”]|:\S/g
@@ -77,7 +67,7 @@ export function findLinkStart(
 ): LinkStart | undefined {
   CLUE.lastIndex = offset
   if (!CLUE.test(text)) return undefined
-  const pattern = patternFor(schemes)
+  const pattern = patterns(schemes.join(), () => createPattern(schemes))
   pattern.lastIndex = Math.max(offset, CLUE.lastIndex - MAX_DISTANCE_TO_CLUE)
   const match = pattern.exec(text)
   if (!match) return undefined

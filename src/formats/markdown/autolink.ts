@@ -1,37 +1,133 @@
 import type { StateInline } from 'markdown-it'
+import { reject } from '../../support/diagnostics.js'
 import type { RangedText } from '../../text/ranged-text.js'
+import type { TextRange } from '../../unicode/range.js'
 import { addLinks } from '../links/add-links.js'
-import { findUrls, mayHoldUrl } from '../links/find-urls.js'
+import { LETTER, matchesAt, sticky } from '../links/characters.js'
+import { type Candidate, findCandidates, type FoundLink, mayHoldLink, urlOf } from '../links/find-links.js'
+import type { Fill } from '../links/find-tags.js'
+import { type LinkRules, toLinkRules } from '../links/options.js'
 import type { Context } from './context.js'
+import type { MarkdownOptions } from './options.js'
+import { hasSlot } from './slots.js'
 
-const urlMarks: WeakMap<StateInline, Set<number>> = new WeakMap()
+const DEFAULT_RULES: LinkRules = toLinkRules({})
 
-/** The offsets of each `_` and `~` in the URLs of `source`, less those at the end, which close emphasis. */
-function findUrlMarks(source: string): Set<number> {
-  const marks = new Set<number>()
-  for (const { start, end } of findUrls(source)) {
-    let last = end - 1
-    while (/[*_~]/.test(source[last])) last--
-    for (let offset = start; offset < last; offset++) if (/[_~]/.test(source[offset])) marks.add(offset)
-  }
-  return marks
+function rulesOf({ autolink }: MarkdownOptions): LinkRules | undefined {
+  if (autolink === false) return undefined
+  if (autolink === true || autolink == null) return DEFAULT_RULES
+  if (typeof autolink !== 'object') reject('autolink', 'true, false or the options of linkify', autolink)
+  return toLinkRules(autolink)
 }
 
-/** Keeps the underscores of `https://example.com/__init__.py` from becoming emphasis. */
+const MARK_RUN: RegExp = /\*+|_+|~~+/g
+const OPENING_MARK: RegExp = /(?<![^\s*_~([{"'“‘:])(?:\*+(?![\s*])|_+(?![\s_])|~+(?![\s~]))/y
+
+/** Whether the run of marks that ends at `end` is the last that could close what is open. */
+function isLastCloser(source: string, end: number): boolean {
+  const next = source.indexOf(source[end - 1], end)
+  return next < 0 || matchesAt(OPENING_MARK, source, next)
+}
+
+/** For each offset of `source`, whether a mark there belongs to a link, and so is no mark. */
+function findLinkMarks(source: string, rules: LinkRules): Uint8Array | undefined {
+  let inLink: Uint8Array | undefined
+  for (const { start, end } of findCandidates(source, rules)) {
+    inLink ??= new Uint8Array(source.length + 1)
+    inLink.fill(1, start, end)
+  }
+  if (!inLink) return undefined
+
+  const open = new Set<string>()
+  for (const { index: start, 0: run } of source.matchAll(MARK_RUN)) {
+    const end = start + run.length
+    if (!inLink[start]) {
+      if (matchesAt(OPENING_MARK, source, start)) open.add(run)
+      else if (/\W/.test(source[end] ?? ' ')) open.delete(run)
+    } else if (run.length > 1 && run[0] !== '_') {
+      // Paired with another, it ends the link. Alone, the parser leaves it as text.
+      const isPaired = open.delete(run) || source.includes(run[0] + run[0], end)
+      inLink.fill(0, start, isPaired ? inLink.indexOf(0, end) : end)
+    } else if (open.has(run) && (!inLink[end] || isLastCloser(source, end))) {
+      open.delete(run)
+      inLink.fill(0, start, end)
+    }
+  }
+  return inLink
+}
+
+const linkMarks: WeakMap<StateInline, Uint8Array | undefined> = new WeakMap()
+
+/** Keeps the marks in `https://example.com/__init__.py` and `example.com/*` from becoming emphasis. */
 export function urlMarkRule(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state
-  if ((src[pos] !== '_' && src[pos] !== '~') || !(state.env as Context).autolink) return false
-  if (!urlMarks.has(state)) urlMarks.set(state, findUrlMarks(src))
-  if (!urlMarks.get(state)!.has(pos)) return false
+  if (src[pos] !== '_' && src[pos] !== '*') return false
+  if (!linkMarks.has(state)) {
+    const rules = rulesOf((state.env as Context).options)
+    linkMarks.set(state, rules && mayHoldLink(src, rules) ? findLinkMarks(src, rules) : undefined)
+  }
+  if (!linkMarks.get(state)?.[pos]) return false
   if (!silent) state.pending += src[pos]
   state.pos++
   return true
 }
 
-/** Links what `content` has to link. Values are still slots: one can be part of a URL, but cannot make or end one. */
-export function autolink(content: RangedText, context: Context): RangedText {
-  if (!context.autolink || !mayHoldUrl(content.text)) return content
-  return addLinks(content, (text) =>
-    Array.from(findUrls(text), (found) => ({ ...found, url: context.slots.fillString(found.url) })),
+const IN_WORD: RegExp = sticky(String.raw`(?<=${LETTER})(?!www\.)`)
+
+/**
+ * What to put before the part of `text` from `start` on, so that the rest of a longer name is not taken for a
+ * link, as in `**ex**ample.com`. A digit goes with any name, and with no scheme.
+ */
+function leadOf(text: string, start: number, isAfterClosingMark: boolean): string {
+  const previous = text[start - 1]
+  if (previous === '@' || previous === '/') return previous
+  return isAfterClosingMark && matchesAt(IN_WORD, text, start) ? '0' : ''
+}
+
+const NAME: RegExp = new RegExp(`^(?:${LETTER}|[-_.+@:])+$`, 'u')
+
+/** Whether a value makes the name of an address without a scheme something else, as in `{title}.com`. */
+function hasBadValue({ kind, start, end }: Candidate, text: string, fill: Fill): boolean {
+  const [name] = text.slice(start, end).split(/[/?#]/, 1)
+  return kind !== 'app' && hasSlot(name) && !NAME.test(fill(name))
+}
+
+/** The links in `text`. None crosses the edge of one of the `marked` ranges. */
+function* findBetweenMarks(
+  text: string,
+  marked: readonly TextRange[],
+  rules: LinkRules,
+  fill: Fill,
+): Generator<FoundLink> {
+  const closings = new Set(marked.map(({ end }) => end))
+  const edges = new Set([...marked.map(({ start }) => start), ...closings, text.length])
+  let start = 0
+  let followsLink = false
+  for (const end of [...edges].sort((a, b) => a - b)) {
+    const lead: string = followsLink ? '' : leadOf(text, start, closings.has(start))
+    const part = lead + text.slice(start, end)
+    const shift = start - lead.length
+    start = end
+    followsLink = false
+    if (!mayHoldLink(part, rules)) continue
+    for (const candidate of findCandidates(part, rules, fill)) {
+      followsLink ||= candidate.end === part.length
+      if (candidate.start < lead.length || hasBadValue(candidate, part, fill)) continue
+      const url = urlOf(candidate, part, rules)
+      if (url) yield { start: shift + candidate.start, end: shift + candidate.end, url: fill(url) }
+    }
+  }
+}
+
+/** Links what `content` has to link. Values are still slots: one can be part of a link, but cannot make or end one. */
+export function autolink(
+  content: RangedText,
+  { options, slots }: Pick<Context, 'options' | 'slots'>,
+): RangedText {
+  const rules = rulesOf(options)
+  if (!rules) return content
+  // Inline Markdown has no blocks, so the one text that is searched has the offsets of `content`.
+  return addLinks(content, rules, (text) =>
+    findBetweenMarks(text, content.ranges, rules, (part) => slots.fillString(part)),
   )
 }

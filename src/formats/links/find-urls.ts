@@ -1,2 +1,0 @@
-export { findLinks as findUrls, type FoundLink } from './find-links.js'
-export { mayHoldUrl } from './link-start.js'
