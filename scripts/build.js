@@ -27,7 +27,7 @@ async function bundle({ define, output }) {
     // The result runs on servers and in browsers, so it takes no dependency's variant for only one of them.
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
-    transform: { define },
+    transform: { define, target: 'es2022' },
     onLog,
     output: { comments: { legal: true, jsdoc: false }, ...output },
   })
