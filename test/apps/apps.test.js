@@ -10,7 +10,7 @@ import { env, exportedNames, install, open, run, serve, setUp, tarball, tearDown
 import { generateImports, writeReactAsModules } from './native-modules.js'
 
 // Strings that survive minifying: from our core, from each parser and from a development check.
-const [CORE, MARKDOWN_PARSER, LINK_FINDER] = ['1 million ranges', 'blockquote_open', 'fuzzyLink']
+const [CORE, MARKDOWN_PARSER, LINK_FINDER] = ['1 million ranges', 'blockquote_open', 'com org net edu gov']
 const DEVELOPMENT_CHECK = 'unknown style key'
 
 const read = (...path) => readFileSync(join(...path), 'utf8')
