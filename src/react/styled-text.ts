@@ -13,6 +13,7 @@ import { matchesIn } from '../select/matches.js'
 import { asOneCall } from '../support/limits.js'
 import { boundariesOf } from '../text/boundaries.js'
 import { compose } from '../text/compose.js'
+import { takesRawText } from '../text/html.js'
 import { markMatches } from '../text/mark-matches.js'
 import type { RenderOptions, RunOptions } from '../text/options.js'
 import { type RangedText, withBase } from '../text/ranged-text.js'
@@ -62,6 +63,8 @@ function dissolve(props: AnyProps, given: RangedText): Dissolved {
   if (onLinkClick) content = withBase(content, { kind: 'settings', settings: { onLinkClick } })
   if (components) content = withBase(content, { kind: 'settings', settings: { components } })
   const native = nativeProps(props)
+  // An element that takes raw text is rendered as it is, so it has to hold that text already.
+  if (typeof as === 'string' && takesRawText(as)) native.children = shown.text
   return { content, host: as || Object.keys(native).length ? jsx(as ?? 'span', native) : undefined }
 }
 

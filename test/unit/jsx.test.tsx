@@ -118,6 +118,9 @@ describe('structure', () => {
       ),
     ).toContain('<title>cat</title>')
     expect(findMatches(children, 'cat')).toEqual([])
+    expect(html({ as: 'select', children: <StyledText as="option" text="cat" /> })).toBe(
+      '<option>cat</option>',
+    )
     expect(html({ as: 'option', text: markdown('**cat**'), highlight: 'a' })).toBe('cat')
   })
 
