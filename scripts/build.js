@@ -1,12 +1,14 @@
 // Builds the package's three forms into dist. docs/tool-chains.md says who loads which.
 import { execSync } from 'node:child_process'
-import { rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { build } from 'rolldown'
 import { entries } from './entries.js'
 import { licenseNotices } from './licenses.js'
 
 const LICENSES = 'THIRD-PARTY-LICENSES.txt'
 const REACT = /^react(?:-dom)?(?:\/|$)/
+const PACKAGE_IMPORT = /^import .*from ['"]([^.][^'"]*)['"];$/gm
 const UP_TO_PACKAGE_NAME = /^.*node_modules[\\/]/
 
 function onLog(level, log, report) {
@@ -74,8 +76,22 @@ function forwardDeclarations() {
   for (const { name } of entries) writeFileSync(`dist/${name}.d.ts`, `export * from './cjs/${name}.js'\n`)
 }
 
+/**
+ * A user's compiler reads our internal declarations too, and some name a dependency's types, which node10 and
+ * CommonJS cannot resolve if it is ESM only. No public type rests on those, as the API reports show.
+ */
+function excuseDependencyTypes() {
+  const excuse = (line, specifier) => (REACT.test(specifier) ? line : `// @ts-ignore\n${line}`)
+  const files = readdirSync('dist/cjs', { recursive: true }).filter((file) => file.endsWith('.d.ts'))
+  for (const file of files) {
+    const path = join('dist/cjs', file)
+    writeFileSync(path, readFileSync(path, 'utf8').replace(PACKAGE_IMPORT, excuse))
+  }
+}
+
 rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
 forwardDeclarations()
+excuseDependencyTypes()
 const bundledFiles = await Promise.all([buildCommonJS(), buildForBrowsers()])
 writeFileSync(`dist/${LICENSES}`, licenseNotices(bundledFiles.flat()))
