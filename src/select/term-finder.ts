@@ -117,9 +117,11 @@ export class TermFinder {
 
   /** Offers each occurrence to `accept`. An accepted one hides later ones of the same term that overlap it. */
   find(text: string, accept: (start: number, end: number) => boolean): void {
+    const { length } = text
+    const literal = this.#spacing === 'literal'
     const loose = this.#spacing === 'loose'
     const base = this.#searched
-    this.#searched += text.length
+    this.#searched += length
     // The offset of each step since the last opening.
     const offsets: number[] = []
 
@@ -128,7 +130,7 @@ export class TermFinder {
       let steps = 0
       end -= this.#openingLength
       do {
-        const gap = this.#spacing === 'literal' ? 0 : gapAt(text, end).length
+        const gap = literal ? 0 : gapAt(text, end).length
         if (gap && loose) {
           end += gap
           continue
@@ -144,7 +146,7 @@ export class TermFinder {
           if (base + start < term.lastEnd || (loose && !gapsAgree(term.text, text, start))) continue
           if (accept(start, matchesTo)) term.lastEnd = base + end
         }
-      } while (state && end < text.length)
+      } while (state && end < length)
     }
   }
 }

@@ -47,14 +47,16 @@ export function createRewriter(trigger: RegExp, replace: (character: string) => 
 
   /** Adds to `output` from `start` until `reach` code units of ASCII have passed, and returns where it stops. */
   function rewriteStretch(source: string, start: number, reach: number, output: Rewritten): number {
+    // Strings come in many inner forms, which makes each read of the length a slow one.
+    const { length } = source
     const codes: number[] = []
     let offset = start
     let lastNonAscii = start
-    while (offset < source.length && offset - lastNonAscii < reach && codes.length < BATCH) {
+    while (offset < length && offset - lastNonAscii < reach && codes.length < BATCH) {
       const code = source.charCodeAt(offset)
       if (code > 0x7f) lastNonAscii = offset
       // What follows must be in the table too, which proves that it is no mark.
-      if (table[code] && (offset + 1 === source.length || table[source.charCodeAt(offset + 1)])) {
+      if (table[code] && (offset + 1 === length || table[source.charCodeAt(offset + 1)])) {
         codes.push(table[code])
         offset++
         continue
