@@ -1,5 +1,5 @@
-/** A longer opening rules out little more, and its regex takes longer to compile. */
-const MAX_LENGTH: number = 6
+/** A longer opening rules out little more, and leaves the engine many more regexes to compile and keep. */
+const MAX_LENGTH: number = 4
 
 function escape(codeUnit: string): string {
   return `\\u${codeUnit.charCodeAt(0).toString(16).padStart(4, '0')}`
