@@ -3,9 +3,9 @@ import { readStyle } from '../style/read-style.js'
 import type { Style } from '../style/style.js'
 import type { Styles } from '../style/text-style.js'
 import { reject } from '../support/diagnostics.js'
-import { exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
 import type { AttributedText } from '../text/content.js'
 import { plainText, type RangedText } from '../text/ranged-text.js'
+import { COST, Effort } from './effort.js'
 import { decodeEntities } from './entities.js'
 import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from './placeholders.js'
 import { toSource, tryParse } from './source.js'
@@ -47,6 +47,14 @@ interface Token {
   readonly pair?: Pair
 }
 
+/** A closing mark counts for all that its pair brings: a range, the text in it and the text after it. */
+const COST_OF_ROLE: Readonly<Record<Exclude<Token['role'], 'open'>, number>> = {
+  text: COST.token,
+  escape: COST.token,
+  placeholder: COST.element,
+  close: 3 * COST.token,
+}
+
 function listPairs({ tags, delimiters }: MarkupOptions): Pair[] {
   const pairs = Object.entries(tags ?? {}).map(([name, style]) => ({
     open: `<${name}>`,
@@ -77,6 +85,7 @@ function tokenize(source: string, pairs: Pair[]): Token[] {
   const marks = anyOf(pairs.flatMap(({ open, close }) => [open, close]))
   const pattern = new RegExp(`(\\\\(?:${escapable}))|(${marks})|${PLACEHOLDER}`, 'gu')
 
+  const effort = new Effort()
   const tokens: Token[] = []
   const open: Token[] = []
   // Counting what each closing mark could close spares a walk down the stack when the answer is nothing.
@@ -95,10 +104,12 @@ function tokenize(source: string, pairs: Pair[]): Token[] {
   for (const { index, 0: text, 1: escaped, 2: mark } of source.matchAll(pattern)) {
     const closes = !!awaited.get(mark)
     const pair = closes ? undefined : pairs.find((candidate) => candidate.open === mark)
+    effort.spend(COST.mark)
     if (mark && !closes && !pair) continue
     const role = escaped ? 'escape' : closes ? 'close' : mark ? 'text' : 'placeholder'
     const token: Token = { start: index, source: text, role, pair }
-    if (tokens.push(token) > MAX_RANGES * 2) exceed(RANGE_LIMIT)
+    effort.spend(COST_OF_ROLE[role])
+    tokens.push(token)
     if (pair) {
       open.push(token)
       count(pair.close, 1)

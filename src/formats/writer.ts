@@ -12,6 +12,11 @@ export class Writer {
   /** What closes each open mark, if it has a style. */
   readonly #closers: ((() => void) | undefined)[] = []
 
+  /** How much has been written. */
+  get length(): number {
+    return this.#builder.length
+  }
+
   /** Adds literal content. */
   write(content: Content): void {
     if (typeof content === 'string') this.#builder.write(content)

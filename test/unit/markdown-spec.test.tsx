@@ -1,6 +1,6 @@
 import { renderToStaticMarkup } from 'react-dom/server'
 import { RichText, StyledText } from 'styled-text'
-import { markdown, markdownBlocks } from 'styled-text/markdown'
+import { Markdown, markdown, markdownBlocks } from 'styled-text/markdown'
 import { describe, expect, test } from 'vitest'
 import { hasData, readData } from '../support/data'
 
@@ -24,11 +24,13 @@ function describeHtml(html) {
     const name = [
       tag,
       ...['href', 'src', 'alt', 'title', 'start', 'class'].map((key) => node.getAttribute(key) ?? ''),
+      node.getAttribute('align') ?? (/^t[dh]$/.test(tag) ? node.style.textAlign.replace('start', '') : ''),
+      ...['type', 'checked', 'disabled'].map((key) => tag === 'input' && node[key]),
     ].join('|')
     if (tag === 'img') lines.push(`${name} ${place()}`)
     // Blocks do not record whether a list is loose, which is all that a <p> in an item shows.
     const isWrapper =
-      /^(span|div|br|img|link)$/.test(tag) || (tag === 'p' && node.parentNode.localName === 'li')
+      /^(span|div|br|img|link|label)$/.test(tag) || (tag === 'p' && node.parentNode.localName === 'li')
     if (INLINE.has(tag)) marks = [...marks, name]
     else if (!isWrapper) lines.push((blocks = [...blocks, `${name}#${blockCount++}`]).join('>'))
     for (const child of node.childNodes) walk(child, blocks, marks)
@@ -65,6 +67,10 @@ describe.skipIf(!hasData)('the specifications', () => {
       'www.google.com/search?q=(business))+ok\n',
       'www.google.com/search?q=commonmark&hl;\n',
     ])
+  })
+
+  test('GFM, tables and tasks', () => {
+    expect(differing('gfm-blocks', 10, (source) => <Markdown>{source}</Markdown>)).toEqual([])
   })
 
   test('CommonMark, blocks', () => {

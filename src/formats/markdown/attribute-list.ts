@@ -1,4 +1,5 @@
 import { matchEnd } from '../../unicode/rewrite.js'
+import { COST, type Effort } from '../effort.js'
 import type { Scalar } from './options.js'
 import { SLOT } from './slots.js'
 
@@ -38,7 +39,7 @@ function readString(literal: string, fill: (text: string) => string): string {
 }
 
 /** Reads the list that opens at `start`, or returns undefined if it is malformed. */
-export function parseAttributeList(source: string, start: number): AttributeList | undefined {
+export function parseAttributeList(source: string, start: number, effort: Effort): AttributeList | undefined {
   if (source[start] !== '(') return undefined
   const entries: [string, string][] = []
   for (let offset = start + 1; ; offset = ENTRY.lastIndex) {
@@ -47,6 +48,7 @@ export function parseAttributeList(source: string, start: number): AttributeList
     ENTRY.lastIndex = offset
     const entry = ENTRY.exec(source)
     if (!entry) return undefined
+    effort.spend(COST.token + entry[0].length * COST.character)
     entries.push([isQuoted(entry[1]) ? readString(entry[1], String) : entry[1], entry[2]])
   }
 }

@@ -2,6 +2,7 @@ import type { Content } from '../../text/content.js'
 import { readContent } from '../../text/read-content.js'
 import type { RangedText } from '../../text/ranged-text.js'
 import { splice } from '../../text/splice.js'
+import { COST, type Effort } from '../effort.js'
 import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from '../placeholders.js'
 
 // The parser never sees a value, only its slot: a number between two noncharacters. It reads as a word to
@@ -13,7 +14,7 @@ const CLOSE: string = '\ufdd1'
 export const SLOT: string = `${OPEN}\\d+${CLOSE}`
 
 const SLOTS: RegExp = new RegExp(SLOT, 'g')
-const RESERVED: RegExp = new RegExp(`[${OPEN}${CLOSE}]`, 'g')
+const RESERVED: RegExp = new RegExp(`[${OPEN}${CLOSE}]+`, 'g')
 // Escapes are matched so that `\{name}` is passed over, and `\\{name}` is not.
 const PLACEHOLDER_OR_ESCAPE: RegExp = new RegExp(`\\\\[\\\\{]|${PLACEHOLDER}`, 'gu')
 
@@ -22,54 +23,89 @@ export function hasSlot(text: string): boolean {
   return text.includes(OPEN)
 }
 
-/** The values taken out of one source. */
-export class Slots {
-  readonly #values: Content[] = []
-  /** The slots that hold a placeholder for want of a value. */
-  readonly #missing: Set<string> = new Set()
+/** What a slot holds: a value, or a placeholder for want of one. */
+export type Held = { readonly value: Content } | { readonly placeholder: string }
 
-  /** A new slot for `value`. */
-  add(value: Content): string {
-    return `${OPEN}${this.#values.push(value) - 1}${CLOSE}`
+/** Takes the values out of one source, and leaves slots. */
+export class SlotTable {
+  readonly #held: Held[] = []
+  readonly #effort: Effort
+
+  constructor(effort: Effort) {
+    this.#effort = effort
   }
 
-  /** `source` with any character that slots use put in a slot itself. */
+  /** What `slot` holds. */
+  readonly find = (slot: string): Held => this.#held[Number(slot.slice(1, -1))]
+
+  /** A new slot. */
+  add(held: Held): string {
+    return `${OPEN}${this.#held.push(held) - 1}${CLOSE}`
+  }
+
+  /** `source` with any characters that slots use put in a slot themselves. */
   escape(source: string): string {
-    return source.replace(RESERVED, (character) => this.add(character))
-  }
-
-  /** `source` with a slot for each `{name}`. */
-  takePlaceholders(source: string, values: Values | undefined): string {
-    return this.escape(source).replace(PLACEHOLDER_OR_ESCAPE, (match) => {
-      if (match[0] === '\\') return match
-      const value = valueFor(match, values)
-      const slot = this.add(value === undefined ? match : value)
-      if (value === undefined) this.#missing.add(slot)
-      return slot
+    if (!source.includes(OPEN) && !source.includes(CLOSE)) return source
+    return source.replace(RESERVED, (value) => {
+      this.#effort.spend(COST.element)
+      return this.add({ value })
     })
   }
 
-  /** Returns `code` as it is. Braces are common in code, so a missing value there draws no warning. */
+  /** `source` with a slot for each `{name}`. A name keeps its slot, so that using it again moves no other. */
+  takePlaceholders(source: string, values: Values | undefined): string {
+    const escaped = this.escape(source)
+    if (!escaped.includes('{')) return escaped
+    const slots = new Map<string, string>()
+    return escaped.replace(PLACEHOLDER_OR_ESCAPE, (placeholder) => {
+      const isEscape = placeholder[0] === '\\'
+      this.#effort.spend(isEscape ? COST.mark : COST.element)
+      if (isEscape) return placeholder
+      const value = valueFor(placeholder, values)
+      const slot = slots.get(placeholder) ?? this.add(value === undefined ? { placeholder } : { value })
+      slots.set(placeholder, slot)
+      return slot
+    })
+  }
+}
+
+/** Puts the values back in place of their slots. */
+export class Slots {
+  /** What a slot holds. */
+  readonly find: (slot: string) => Held
+  #warned: Set<string> | undefined
+
+  constructor(find: (slot: string) => Held) {
+    this.find = find
+  }
+
+  /** `code` with the placeholders that have no value. Braces are common in code, so these draw no warning. */
   markAsCode(code: string): string {
-    if (this.#missing.size) for (const slot of code.match(SLOTS) ?? []) this.#missing.delete(slot)
-    return code
+    if (!hasSlot(code)) return code
+    return code.replace(SLOTS, (slot) => {
+      const held = this.find(slot)
+      return 'placeholder' in held ? held.placeholder : slot
+    })
   }
 
   /** The value in `slot`. */
   get(slot: string): Content {
-    const value = this.#values[Number(slot.slice(1, -1))]
-    return this.#missing.delete(slot) ? leavePlaceholder(value as string) : value
+    const held = this.find(slot)
+    if ('value' in held) return held.value
+    if (this.#warned?.has(slot)) return held.placeholder
+    ;(this.#warned ??= new Set()).add(slot)
+    return leavePlaceholder(held.placeholder)
   }
 
   /** `text` with the plain text of each value, for a place that cannot hold styles, such as a URL. */
   fillString(text: string): string {
-    if (!this.#values.length) return text
+    if (!hasSlot(text)) return text
     return text.replace(SLOTS, (slot) => readContent(this.get(slot), 'values').text)
   }
 
   /** `content` with each value inside the styles at its slot. */
   fill(content: RangedText): RangedText {
-    if (!this.#values.length) return content
+    if (!hasSlot(content.text)) return content
     const edits = Array.from(content.text.matchAll(SLOTS), ({ index, 0: slot }) => ({
       start: index,
       end: index + slot.length,

@@ -1,0 +1,35 @@
+import { exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
+
+/**
+ * What each step of reading a source counts for against the limit of ranges, in proportion to the time that it
+ * takes up to the finished HTML. `npm run bench -- hostile` checks the proportions. Each is exact in binary, so
+ * a sum does not depend on its order.
+ */
+export const COST = {
+  /** A character that the parser may have to read once more for each level of nesting. */
+  character: 1 / 128,
+  /** A character of an address that a link repeats. */
+  addressCharacter: 1 / 16,
+  /** A step in the search for a closing bracket, or a line that a container holds. */
+  step: 1 / 16,
+  /** A character at which the parser has to try its rules. */
+  mark: 1 / 4,
+  /** A stretch of text, or one end of a style. */
+  token: 1,
+  /** One end of a block, an item or a cell, or the text in one. */
+  blockToken: 1,
+  /** A link, an image, a footnote, a set of attributes or a value, on top of its tokens. */
+  element: 4,
+} as const
+
+/** The work that has gone into one source. Past the limit it gives up, and the source is shown as it is. */
+export class Effort {
+  /** The total so far, in the units of `COST`. */
+  spent: number = 0
+
+  /** Counts `cost`, which is about to be incurred. */
+  spend(cost: number): void {
+    this.spent += cost
+    if (this.spent > MAX_RANGES) exceed(RANGE_LIMIT)
+  }
+}

@@ -1,0 +1,55 @@
+const CONTAINER_MARKS: RegExp = /^(?:[ \t>]|[-+*][ \t]|\d{1,9}[.)][ \t]){0,400}/
+
+// Each of these may be all that has arrived of a line, after the marks of the containers that it is in.
+const RULE_OR_BULLET_OR_DELIMITER: RegExp = /^[-*_+=#|: \t]*$/
+const HALF_A_FENCE: RegExp = /^(?:``?|~~?)$/
+const ITEM_NUMBER: RegExp = /^\d{1,3}[.)]?$/
+const CHECKBOX: RegExp = /^\[(?:[ xX](?:\] *)?)?$/
+const NOTE_LABEL: RegExp = /^\[\^[^\s[\]]*(?:\](?:: *)?)?$/
+const UNDECIDED: readonly RegExp[] = [RULE_OR_BULLET_OR_DELIMITER, HALF_A_FENCE, ITEM_NUMBER, NOTE_LABEL]
+
+const LABEL: string = '^\\[(?!\\^)[^[\\]]{1,999}\\]:\\s*'
+const DESTINATION: string = '(?:<[^<>]*>?|[^\\s<]\\S*)'
+const TITLE_START: string = '\\s+["\'(]'
+/** A link definition as far as it has come. Its destination and its title may each be on a new line. */
+const HALF_A_DEFINITION: RegExp = new RegExp(`${LABEL}(?:$|${DESTINATION}(?:${TITLE_START}|[ \\t]*$))`)
+const DEFINITION_WITHOUT_TITLE: RegExp = new RegExp(`${LABEL}${DESTINATION}\\s*$`)
+const LABEL_ALONE: RegExp = new RegExp(`${LABEL}$`)
+
+interface Line {
+  readonly start: number
+  readonly isInContainer: boolean
+  /** The line without the marks of its containers. */
+  readonly content: string
+}
+
+function lineEndingAt(source: string, end: number): Line {
+  const start = end > 0 ? source.lastIndexOf('\n', end - 1) + 1 : 0
+  const line = source.slice(start, Math.max(end, 0))
+  const content = line.replace(CONTAINER_MARKS, '')
+  return { start, content, isInContainer: content.length < line.length }
+}
+
+/** Whether `line` ends a link definition that has no title yet. */
+function endsDefinition(source: string, line: Line): boolean {
+  const { content } = lineEndingAt(source, line.start - 1)
+  return DEFINITION_WITHOUT_TITLE.test((LABEL_ALONE.test(content) ? content : '') + line.content)
+}
+
+/**
+ * How much of a streaming document can be shown. Its last line waits while it could still turn out to be
+ * several things, or would restyle the line above it, or defines a link by half an address.
+ */
+export function decidedLength(source: string): number {
+  const last = lineEndingAt(source, source.length)
+  const above = lineEndingAt(source, last.start - 1)
+  if (LABEL_ALONE.test(above.content) && HALF_A_DEFINITION.test(above.content + last.content))
+    return above.start
+
+  const isHeld =
+    UNDECIDED.some((pattern) => pattern.test(last.content)) ||
+    (last.isInContainer && CHECKBOX.test(last.content)) ||
+    HALF_A_DEFINITION.test(last.content) ||
+    (/^["'(]/.test(last.content) && endsDefinition(source, above))
+  return isHeld ? last.start : source.length
+}

@@ -1,0 +1,110 @@
+/** Options under which every mark of the sources below means something. */
+export const options = {
+  tags: { b: { bold: true }, i: { italic: true } },
+  decodeEntities: true,
+  values: { v: 'value' },
+  attributes: { k: (size) => ({ font: { size } }) },
+  autolink: { mention: (name) => `/${name}` },
+}
+
+/** Makes sources of at most a given length, with as many of `unit` as fit between `before` and `after`. */
+const repeat =
+  (unit, before = '', after = '') =>
+  (length) =>
+    before + unit.repeat(Math.max(length - before.length - after.length, 0) / unit.length) + after
+
+const units = (...list) => Object.fromEntries(list.map((unit) => [JSON.stringify(unit), repeat(unit)]))
+
+/** For each way to read a source, functions from a length to a source that is as much work as can be. */
+export const hostileSources = {
+  markup: units(
+    '<b>',
+    '</b>',
+    '<b>a</b>',
+    '<b><i>a</i>b</b>c',
+    '<b>a</i>',
+    '\\<b>',
+    '{v}',
+    '{w}',
+    '{a',
+    '&lt;',
+  ),
+  markdown: {
+    ...units('[', '![', '^[', '[]', '[a](', '[a](<', '[a](b "', '[a](b)', '![a](b)', '<', '<a:b>', '<ab:c>'),
+    ...units(
+      '*',
+      '*a',
+      '*a* ',
+      '_a ',
+      '***a*b**c',
+      '~',
+      '~~a',
+      '好*',
+      '`',
+      '`a',
+      '\\',
+      '&',
+      '&lt;',
+      'a\n',
+      '\r',
+    ),
+    ...units(
+      '{v}',
+      '{w}',
+      '\ufdd0a',
+      '^[a](k:1)',
+      '^[a](k:"',
+      'a.co ',
+      'a.',
+      'a.co/_',
+      'a@',
+      '@a ',
+      'http://',
+    ),
+    'brackets closed once': repeat('[', '', ']'),
+    'text in 100 images': repeat('a ', '!['.repeat(100), '](b)'.repeat(100)),
+    'address in 32 parentheses': repeat('a', '[a]('.repeat(32)),
+    'address to encode': repeat('é', '[a](', ')'),
+    'title of escapes': repeat('\\"', '[a](b "', '")'),
+    'attribute list': repeat('k:1,', '^[a](', ')'),
+    'attribute string': repeat('\\n', '^[a](k:"', '")'),
+    'code of newlines': repeat('a\n', '`', '`'),
+    'styles 99 deep': repeat(`${'*a _a '.repeat(49)}b${' a_ a*'.repeat(49)} `),
+    'backticks of each length': (length) =>
+      Array.from({ length: Math.sqrt(length) }, (_, count) => `a${'`'.repeat(count)}`).join(''),
+  },
+  document: {
+    ...units(
+      '\n',
+      'a\n\n',
+      '# a\n',
+      '***\n',
+      '- a\n',
+      '-\n',
+      '- [x] a\n',
+      '>',
+      '- ',
+      '>\n\n',
+      '```\n',
+      '> # a\nb\n',
+    ),
+    ...units('|', 'a|\n-|\n\n', '[a]: b\n', '[a]: b "\n', '[^a]: b\n', '[^a]: ', '[a][b] ', '*a*\n\n'),
+    'lazy lines in 100 quotes': repeat('a\n', '>'.repeat(100)),
+    'lists 100 deep': repeat(`${'- '.repeat(100)}a\n`),
+    'half a rule in 100 lists': repeat('- ', '', 'a'),
+    'text in 100 brackets': repeat('a ', '['.repeat(100), ']'.repeat(100)),
+    'long table': repeat('a|b\n', 'a|b\n-|-\n'),
+    'wide table': (length) => `${repeat('|a')(length / 2 - 1)}\n${repeat('|-')(length / 2 - 1)}`,
+    'sparse tables': repeat(`${'|a'.repeat(250)}\n${'|-'.repeat(250)}\n${'a\n'.repeat(250)}\n`),
+    'one long address, often': repeat('[a] ', `[a]: /${'b'.repeat(5000)}\n\n`),
+    'one note, often': repeat('[^a]', '[^a]: b\n\n'),
+    'definition of escapes': repeat('\\(', '[a]: '),
+  },
+  streaming: {
+    ...units('[a ', '[a](', '[a]((', '[a][', '*a ', '**a _b ~~c ', '^[a](', '<a', '-', ' ', '[^a] '),
+    'open code': repeat('a\n', '`'),
+    'open definition': repeat(' ', '[a]: b', 'c'),
+    'open head': repeat('|a'),
+    'closed parentheses': (length) => repeat('[a](b ')(length / 2) + repeat(')')(length / 2),
+  },
+}
