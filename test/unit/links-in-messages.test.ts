@@ -30,8 +30,10 @@ const rows = {
     '|⟦https://example.com/a⟧|next| ||⟦https://example.com/a⟧||',
     '⟦https://example.com⟧.Then ⟦joe@example.com⟧.Thanks ⟦example.com⟧.It ⟦www.app.Com⟧',
     '⟦https://example.com/می\u200cروم⟧ ⟦https://example.com/?price=€5⟧ ⟦https://example.com/путь⟧.',
+    '⟦https://example.com/?utf8=✓&q=a⟧ ⟦https://example.com/🎉/a⟧ ⟦https://example.com/⟧🎉 ⟦https://example.org/wiki/8½⟧',
   ],
   'scripts without spaces': [
+    '⟦example.jp⟧(公式) ⟦https://example.org/wiki/日本と⟧⟦https://example.com⟧',
     '⟦https://example.org/wiki/JR東日本⟧ ⟦https://example.com⟧を見る ⟦https://example.com/a⟧を見る ⟦https://example.com/1⟧です',
     '⟦https://example.org/wiki/2024年の日本⟧。⟦https://example.org/wiki/遊☆戯☆王⟧ ⟦https://example.org/wiki/L’Aquila⟧',
     '⟦https://example.com/日本2024年⟧ ⟦https://example.com/a/⟧を参照 ⟦https://example.com/?q=東京⟧',
@@ -46,6 +48,7 @@ const rows = {
     'https://exam\u200bple.com exam\u00adple.com https://example.co\u00adm https://example.com/a\u200bb',
     'https://example.com:99999 https://example.com:80a https://example.com:PORT/a http://localhost:$PORT',
     'https:// https://exa http://-a.example.com http://999.1.1.1/ http://1.2.3 http://2130706433/',
+    `www.${'a.'.repeat(30)}com https://www.example.${'c'.repeat(70)}`,
   ],
   'a user name': [
     '⟦https://user:pw@example.com/a⟧ ⟦https://user@example.com⟧ ⟦https://user:p.w%21@example.com:8443⟧',

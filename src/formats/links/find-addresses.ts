@@ -116,7 +116,8 @@ function readDomain(text: string, { start }: LinkStart): Address | undefined {
   const rest = readAfterHost(text, start, start + host.length)
   if (!rest) return undefined
   if (isWww) return toAddress('url', 'https://', start, rest)
-  if (isBareDomain(host, rest.path, text[rest.end])) return toAddress('bareDomain', 'https://', start, rest)
+  if (isBareDomain(host, rest.path, text.slice(rest.end, rest.end + 2)))
+    return toAddress('bareDomain', 'https://', start, rest)
   return rest.path ? toAddress('broken', '', start, rest) : undefined
 }
 

@@ -28,6 +28,8 @@ const PATH_TEXT: RegExp = runOf(
   PLAIN_SIGN,
   LETTER,
   betweenWords(JOINERS),
+  // A symbol that is a whole value or folder, as in ?utf8=✓&q=a.
+  String.raw`(?<=[=/])[^\0-\xa0\s\p{L}\p{P}]{1,12}(?=[&/]\w)`,
   // A script without spaces may start a word of the path. After a Latin one it is the prose going on, as it is
   // when it leads up to the next URL or starts with the particle を.
   `(?<=[/=#_(+&?:.@${JOINERS}-])(?!を|${UNSPACED_LETTER}{1,200}http)${UNSPACED_LETTER}`,
@@ -37,7 +39,7 @@ const PATH_TEXT: RegExp = runOf(
 // The title of an article mixes scripts and signs freely.
 const WIKI_PATH: RegExp = /(?:\/[\w.-]{1,100}){0,3}\/wiki\//y
 const WIKI_TEXT: RegExp = runOf(
-  `(?!https?:(?<=${UNSPACED_LETTER}https?:))(?:${PLAIN_SIGN}|${ANY_LETTER})`,
+  `(?!https?:(?<=${UNSPACED_LETTER}https?:))(?:${PLAIN_SIGN}|${ANY_LETTER}|[½²³])`,
   betweenWords(`${JOINERS}・’×☆★＝`),
 )
 

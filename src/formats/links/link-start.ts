@@ -21,16 +21,16 @@ const WORD_SO_FAR: string = String.raw`${LETTER}(?:\*{1,63}|${INVISIBLE})?`
 const PREFIX: string = String.raw`[\u05d0-\u06ff]{1,4}-?`
 const AFTER_PREFIX: string = String.raw`(?<=(?<!${LETTER}[-.]?|-)${PREFIX})(?=[A-Za-z])`
 
-function wordStart(gluedTo: string): string {
+function startOfWord(gluedTo: string): string {
   return `(?:(?<!${gluedTo})|${AFTER_PREFIX})(?!${PREFIX}[A-Za-z])`
 }
 
 // After an @, it is a handle on another server.
-const MAILBOX_START: string = wordStart(
+const MAILBOX_START: string = startOfWord(
   String.raw`(?:${WORD_SO_FAR}|@)(?:${MAILBOX_SIGN}){0,63}|${LETTER}(?:’|\.\.)`,
 )
 // After these signs, it is part of a handle, a file's path, a variable or a longer name.
-const LABEL_START: string = wordStart(String.raw`(?:${WORD_SO_FAR}|[@/\\$%]|(?<!\.)\.)[-_]{0,63}`)
+const LABEL_START: string = startOfWord(String.raw`(?:${WORD_SO_FAR}|[@/\\$%]|(?<!\.)\.)[-_]{0,63}`)
 const FIRST_LABEL: string = String.raw`(?:${LETTER}|[-_]){1,63}\.(?=${LETTER})`
 
 function inAnyCase(scheme: string): string {
@@ -68,7 +68,11 @@ export function findLinkStart(
   CLUE.lastIndex = offset
   if (!CLUE.test(text)) return undefined
   const pattern = patterns(schemes.join(), () => createPattern(schemes))
-  pattern.lastIndex = Math.max(offset, CLUE.lastIndex - MAX_DISTANCE_TO_CLUE)
+  // The pattern is slow, so it starts at the word that holds the clue.
+  const earliest = Math.max(offset, CLUE.lastIndex - MAX_DISTANCE_TO_CLUE)
+  let wordStart = CLUE.lastIndex - 1
+  while (wordStart > earliest && text[wordStart - 1] !== ' ') wordStart--
+  pattern.lastIndex = wordStart
   const match = pattern.exec(text)
   if (!match) return undefined
   const [, scheme, mailbox] = match
