@@ -71,6 +71,13 @@ test('styles are kept, and links and code are left alone', () => {
   expect(where('bold', text)).toMatch(/^\[exam\]ple/)
 })
 
+test('a link runs on through <wbr>, and ends at <br>', () => {
+  const content = ['see ', <wbr />, 'https://example', <wbr />, '.com/', <wbr />, 'a', <wbr />, <br />, 'b']
+  expect(html({ text: linkify(content) }).replace(/<\/?span>/g, '')).toBe(
+    'see <wbr/><a href="https://example.com/a">https://example<wbr/>.com/<wbr/>a</a><wbr/><br/>b',
+  )
+})
+
 test('a highlight lies inside the one link', () => {
   expect(
     html({ text: linkify('see https://example.com'), highlight: 'exam' }).replace(/<\/?span>/g, ''),
@@ -78,10 +85,10 @@ test('a highlight lies inside the one link', () => {
 })
 
 test.skipIf(!hasData).each([
-  ['mentions', 0.9, '/u/'],
-  ['hashtags', 0.9, '/t/'],
-  ['urls', 0.7, 'http'],
-])('twitter-text: %s agree in at least %d', (section, share, prefix) => {
+  ['mentions', 11, '/u/'],
+  ['hashtags', 33, '/t/'],
+  ['urls', 42, 'http'],
+])('twitter-text: %s agree in at least %d', (section, count, prefix) => {
   const cases = JSON.parse(readData('links/twitter-text-extract.json'))[section]
   const agreeing = cases.filter(({ text, expected }) => {
     const found = runsOf({ text: linkify(text, names) }).filter(({ style }) => style.link?.startsWith(prefix))
@@ -89,6 +96,5 @@ test.skipIf(!hasData).each([
       found.map((run) => (section === 'urls' ? run.text : run.text.slice(1))).join(' ') === expected.join(' ')
     )
   })
-  console.info(`${section}: ${agreeing.length} of ${cases.length}`)
-  expect(agreeing.length / cases.length).toBeGreaterThanOrEqual(share)
+  expect(agreeing.length).toBeGreaterThanOrEqual(count)
 })

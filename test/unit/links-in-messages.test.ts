@@ -45,10 +45,11 @@ const rows = {
   'an address that is not whole': [
     'https://example.com/a/very/lo… https://example.co… example.com/a… joe@example.co… https://example.…',
     'https://example.com/a/…/b https://example.com/a/.../b https://example.com/a_(b…',
-    'https://exam\u200bple.com exam\u00adple.com https://example.co\u00adm https://example.com/a\u200bb',
+    'https://exam\u200bple.com exam\u00adple.com https://example.co\u00adm https://example.com/a\u200bb https://example.com/a\u200b/b',
     'https://example.com:99999 https://example.com:80a https://example.com:PORT/a http://localhost:$PORT',
     'https:// https://exa http://-a.example.com http://999.1.1.1/ http://1.2.3 http://2130706433/',
     `www.${'a.'.repeat(30)}com https://www.example.${'c'.repeat(70)}`,
+    'https://example.com/\u2068a\u2069 https://\u2068example.com\u2069/a https://a.comhttps://b.com https://a.com./b',
   ],
   'a user name': [
     '⟦https://user:pw@example.com/a⟧ ⟦https://user@example.com⟧ ⟦https://user:p.w%21@example.com:8443⟧',
@@ -100,3 +101,8 @@ test.each([
   '<⟦https://example.com/a⟧|label> <a href="⟦https://example.com/a⟧">b</a> `⟦https://example.com/a⟧`',
   '[⟦https://example.com/a⟧](⟦https://example.com/b⟧) \\"⟦https://example.com/a⟧\\"',
 ])('marks in plain text: %s', (expected) => expectLinks(linkify, expected))
+
+test.each('museum photography xyz zip berlin google travelersinsurance ελ москва भारत مصر zw'.split(' '))(
+  'with a path, .%s counts',
+  (ending) => expectLinks(linkify, `⟦пример.${ending}/a⟧ ⟦example.${ending.toUpperCase()}/a⟧`),
+)

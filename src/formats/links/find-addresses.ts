@@ -31,7 +31,8 @@ const MAX_PORT: number = 65_535
 const HOST_GOES_ON: RegExp = sticky(
   LETTER,
   String.raw`[@+%$=^]${LETTER}`,
-  String.raw`:(?:[\d{$]|[^\s/:]{0,40}/\w)`,
+  String.raw`:(?:[\d{$]|//|[^\s/:]{0,40}/\w)`,
+  String.raw`\./\w`,
 )
 
 /** The end of the port and the path after a host, or undefined if something else goes on there. */

@@ -119,7 +119,7 @@ const LOOKS_LIKE_PROSE: RegExp = new RegExp(
 const LOOKS_LIKE_CODE: RegExp = new RegExp(
   [
     // A property of a well-known object, or a package in reverse order.
-    String.raw`^(?:this|self|window|document|process|import|props|state|options|config|ctx|req|res|Object|Makefile|com|org)\.`,
+    String.raw`^(?:this|self|window|document|process|import|props|state|user|item|obj|options|config|ctx|req|res|Object|Makefile|com|org)\.`,
     // A constant: Locale.US.
     String.raw`[a-z].*\.[A-Z]+$`,
   ].join('|'),

@@ -123,8 +123,13 @@ function trimEnd(text: string, start: number, { end, pairEnd }: Scan): number {
   return end
 }
 
-// Two ellipses are the one that Chinese and Japanese prose writes.
-const CUT_OFF: RegExp = sticky(String.raw`\.?…(?!…)`, INVISIBLE + LETTER)
+const CUT_OFF: RegExp = sticky(
+  // Two ellipses are the one that Chinese and Japanese prose writes.
+  String.raw`\.?…(?!…)`,
+  `${INVISIBLE}[-./_?&=]?${LETTER}`,
+  // A message formatter has put isolates around one part of the address.
+  String.raw`(?<=[/=])[\u2066-\u2068]|\u2069/\w`,
+)
 const REST_OF_WORD: RegExp = /\S*/y
 
 /** Whether the address that reaches `offset` was cut short there. */
