@@ -17,7 +17,7 @@ const pieces = fc.constantFrom(
     ' ',
   ),
   ...Array.from(
-    './:@#?=&%+-_*~|,;!\'"()[]{}<>\\ \na1éя日をב…。・–😀\ufe0f\u200b\u200c\u2068\u0301\ud83d\ufdd0',
+    './:@#?=&%+-_*~|,;!\'"()[]{}<>\\ \na1éя日をב…。・–😀\ufe0f\u200b\u200c\u2068\u0301\ud83d\ufdd0\ufffc',
   ),
 )
 const messages = fc.array(pieces, { maxLength: 16, size: 'max' }).map((parts) => parts.join(''))
@@ -30,7 +30,7 @@ test('no text is lost, and a link goes where its text says', () => {
       for (const { start, end, style } of linked.toJSON().ranges) {
         const shown = message.slice(start, end)
         expect([shown, `https://${shown}`, `mailto:${shown.replaceAll('%', '%25')}`]).toContain(style.link)
-        expect(shown).not.toMatch(/[\s<>…。\u200b\u2068]/)
+        expect(shown).not.toMatch(/[\s<>…。\u200b\u2068\ufffc]/)
       }
     }),
     settings,

@@ -72,7 +72,16 @@ test('styles are kept, and links and code are left alone', () => {
 })
 
 test('a link runs on through <wbr>, and ends at <br>', () => {
-  const content = ['see ', <wbr />, 'https://example', <wbr />, '.com/', <wbr />, 'a', <wbr />, <br />, 'b']
+  const content = (
+    <>
+      see <wbr />
+      https://example
+      <wbr />
+      .com/
+      <wbr />a<wbr />
+      <br />b
+    </>
+  )
   expect(html({ text: linkify(content) }).replace(/<\/?span>/g, '')).toBe(
     'see <wbr/><a href="https://example.com/a">https://example<wbr/>.com/<wbr/>a</a><wbr/><br/>b',
   )

@@ -45,7 +45,7 @@ const rows = {
   'an address that is not whole': [
     'https://example.com/a/very/lo… https://example.co… example.com/a… joe@example.co… https://example.…',
     'https://example.com/a/…/b https://example.com/a/.../b https://example.com/a_(b…',
-    'https://exam\u200bple.com exam\u00adple.com https://example.co\u00adm https://example.com/a\u200bb https://example.com/a\u200b/b',
+    'https://exam\u200bple.com exam\u00adple.com https://example.co\u00adm https://example.com/a\u200bb https://example.com/a\u200b/b https://example.com/\u200b/b',
     'https://example.com:99999 https://example.com:80a https://example.com:PORT/a http://localhost:$PORT',
     'https:// https://exa http://-a.example.com http://999.1.1.1/ http://1.2.3 http://2130706433/',
     `www.${'a.'.repeat(30)}com https://www.example.${'c'.repeat(70)}`,

@@ -16,6 +16,9 @@ export const LETTER: string = `[^${NOT_LETTERS}${UNSPACED_SCRIPTS}]`
 /** A letter of a script that leaves no space around a link. */
 export const UNSPACED_LETTER: string = `(?:(?=[${UNSPACED_SCRIPTS}])${ANY_LETTER})`
 
+/** A symbol outside ASCII, such as ✓ or an emoji, but not the one that stands for an inline element. */
+export const SYMBOL: string = String.raw`(?:(?!\ufffc)[\p{So}\ufe0f])`
+
 /** A soft hyphen, a zero-width space or the like. With one inside it, a word still looks whole. */
 export const INVISIBLE: string = String.raw`[\xad\u200b\u2060\ufeff]`
 

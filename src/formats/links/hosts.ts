@@ -1,10 +1,10 @@
 // Which hosts count. The less a text says that it is an address, the more its host must look like one.
 
-import { ANY_LETTER, LETTER, matchesAt, readAt, sticky, UNSPACED_LETTER } from './characters.js'
+import { ANY_LETTER, LETTER, matchesAt, readAt, sticky, SYMBOL, UNSPACED_LETTER } from './characters.js'
 import { isTopLevelDomain } from './top-level-domains.js'
 
 const LABEL: string = `(?=${LETTER})(?:${LETTER}|[-_]){1,63}`
-const LABEL_IN_ANY_SCRIPT: string = String.raw`(?:${ANY_LETTER}|[-_\p{So}]){1,63}`
+const LABEL_IN_ANY_SCRIPT: string = `(?:${ANY_LETTER}|[-_]|${SYMBOL}){1,63}`
 const MORE_LABELS: string = String.raw`(?:\.${LABEL}){0,20}`
 
 const HOST: RegExp = sticky(LABEL + MORE_LABELS)

@@ -1,6 +1,15 @@
 // Where a link ends: before the first character that no path holds, less the punctuation of the sentence.
 
-import { ANY_LETTER, INVISIBLE, LETTER, matchesAt, readAt, sticky, UNSPACED_LETTER } from './characters.js'
+import {
+  ANY_LETTER,
+  INVISIBLE,
+  LETTER,
+  matchesAt,
+  readAt,
+  sticky,
+  SYMBOL,
+  UNSPACED_LETTER,
+} from './characters.js'
 
 /** The end of an address. Part of an address leads to the wrong place, so one that is not whole stays text. */
 export interface LinkEnd {
@@ -29,7 +38,7 @@ const PATH_TEXT: RegExp = runOf(
   LETTER,
   betweenWords(JOINERS),
   // A symbol that is a whole value or folder, as in ?utf8=✓&q=a.
-  String.raw`(?<=[=/])[^\0-\xa0\s\p{L}\p{P}]{1,12}(?=[&/]\w)`,
+  String.raw`(?<=[=/])${SYMBOL}{1,12}(?=[&/]\w)`,
   // A script without spaces may start a word of the path. After a Latin one it is the prose going on, as it is
   // when it leads up to the next URL or starts with the particle を.
   `(?<=[/=#_(+&?:.@${JOINERS}-])(?!を|${UNSPACED_LETTER}{1,200}http)${UNSPACED_LETTER}`,
