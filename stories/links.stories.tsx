@@ -80,6 +80,6 @@ export const InMarkdown: StoryObj<{ source: string }> = {
     ].join('\n'),
   },
   render: ({ source }): ReactElement => (
-    <StyledText text={linkify(markdown(source), names)} onLinkClick={stayHere} />
+    <StyledText text={markdown(source, { autolink: names })} onLinkClick={stayHere} />
   ),
 }
