@@ -1,4 +1,4 @@
-import type { StateInline } from 'markdown-it'
+import type { StateInline } from 'markdown-exit/core'
 import { reject } from '../../support/diagnostics.js'
 import type { RangedText } from '../../text/ranged-text.js'
 import type { TextRange } from '../../unicode/range.js'
@@ -7,7 +7,7 @@ import { LETTER, matchesAt, sticky } from '../links/characters.js'
 import { type Candidate, findCandidates, type FoundLink, mayHoldLink, urlOf } from '../links/find-links.js'
 import type { Fill } from '../links/find-tags.js'
 import { type LinkRules, toLinkRules } from '../links/options.js'
-import type { Context } from './context.js'
+import { type Context, contextOf } from './context.js'
 import type { MarkdownOptions } from './options.js'
 import { hasSlot } from './slots.js'
 
@@ -63,7 +63,7 @@ export function urlMarkRule(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state
   if (src[pos] !== '_' && src[pos] !== '*') return false
   if (!linkMarks.has(state)) {
-    const rules = rulesOf((state.env as Context).options)
+    const rules = rulesOf(contextOf(state).options)
     linkMarks.set(state, rules && mayHoldLink(src, rules) ? findLinkMarks(src, rules) : undefined)
   }
   if (!linkMarks.get(state)?.[pos]) return false
