@@ -1,5 +1,6 @@
 import { type ReactElement, type RefObject, useEffect, useState } from 'react'
 import { StyledText, type TextRange, type TextStyle } from 'styled-text'
+import { selectedRange } from 'styled-text/dom'
 
 const TOOLS: Record<string, TextStyle> = {
   Bold: { bold: true },
@@ -9,24 +10,6 @@ const TOOLS: Record<string, TextStyle> = {
   Fill: { backgroundColor: 'light-dark(#cdf2d9, #17452a)' },
 }
 
-/** The offsets of the part of the page's selection that lies in `root`. */
-function selectedRange(root: HTMLElement | null): TextRange | undefined {
-  const selection = getSelection()
-  if (!root || !selection?.rangeCount) return undefined
-  const offsetOf = (node: Node, offset: number): number => {
-    const before = new Range()
-    before.selectNodeContents(root)
-    const side = before.comparePoint(node, offset)
-    if (side < 0) return 0
-    if (side === 0) before.setEnd(node, offset)
-    // An image is one character of the text.
-    return before.toString().length + before.cloneContents().querySelectorAll('img').length
-  }
-  const { startContainer, startOffset, endContainer, endOffset } = selection.getRangeAt(0)
-  const range = { start: offsetOf(startContainer, startOffset), end: offsetOf(endContainer, endOffset) }
-  return range.start < range.end ? range : undefined
-}
-
 interface SelectionToolsProps {
   readonly result: RefObject<HTMLElement | null>
   readonly onStyle: (range: TextRange, style: TextStyle) => void
@@ -34,9 +17,9 @@ interface SelectionToolsProps {
 
 /** Buttons that style the words selected in the result. */
 export function SelectionTools({ result, onStyle }: SelectionToolsProps): ReactElement {
-  const [range, setRange] = useState<TextRange>()
+  const [range, setRange] = useState<TextRange | null>(null)
   useEffect(() => {
-    const update = (): void => setRange(selectedRange(result.current))
+    const update = (): void => setRange(selectedRange(result))
     document.addEventListener('selectionchange', update)
     return (): void => document.removeEventListener('selectionchange', update)
   }, [result])

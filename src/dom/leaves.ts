@@ -1,0 +1,81 @@
+import { OBJECT_CHARACTER } from '../text/ranged-text.js'
+import type { TextRange } from '../unicode/range.js'
+import { isElement, isEmpty, isText } from './nodes.js'
+
+/** A part of a rendered text whose place in the string is known: a text node, or an element that is one character. */
+export interface Leaf extends TextRange {
+  readonly node: Text | Element
+  readonly text: string
+  /** What is on the page between the leaf before and this one. Only a root with offsets has any. */
+  readonly gap: readonly Node[]
+}
+
+// The attributes that the renderer leaves for us.
+const TEXT_OFFSET: string = 'data-start'
+const NODE_OFFSET: string = 'data-node'
+/** Picks the leaves that say where in their string they start. */
+export const OFFSET_LEAF: string = 'span[data-start], span[data-node]'
+const OTHER_ROOT: string = '[data-offsets], [data-blocks]'
+
+/** Whether `element` is one character of a text that shows exactly its string. */
+export function isAtom(element: Element): boolean {
+  return element.localName === 'svg' || isEmpty(element)
+}
+
+function offsetIn(element: Element, attribute: string): number | undefined {
+  const value = element.localName === 'span' && element.getAttribute(attribute)
+  return value && /^\d+$/.test(value) ? Number(value) : undefined
+}
+
+/** The leaves of text that starts at the offset `start`, and is all that `parent` shows. */
+function plainLeaves(parent: Element, start: number): Leaf[] {
+  const leaves: Leaf[] = []
+  const add = (node: Text | Element, text: string): void => {
+    if (text) leaves.push({ node, text, start, end: (start += text.length), gap: [] })
+  }
+  const visit = (node: Node): void => {
+    if (isText(node)) add(node, node.data)
+    else if (isElement(node) && isAtom(node)) add(node, OBJECT_CHARACTER)
+    else node.childNodes.forEach(visit)
+  }
+  parent.childNodes.forEach(visit)
+  return leaves
+}
+
+/** The leaves that `element` is, by its own attributes. */
+function declaredLeaves(element: Element): Leaf[] {
+  const nodeStart = offsetIn(element, NODE_OFFSET)
+  if (nodeStart !== undefined)
+    return [{ node: element, text: OBJECT_CHARACTER, start: nodeStart, end: nodeStart + 1, gap: [] }]
+  const textStart = offsetIn(element, TEXT_OFFSET)
+  // One that holds other leaves is the user's, and the attribute means something else.
+  return textStart === undefined || element.querySelector(OFFSET_LEAF) ? [] : plainLeaves(element, textStart)
+}
+
+function offsetLeaves(root: Element): Leaf[] {
+  const leaves: Leaf[] = []
+  let gap: Node[] = []
+  const visit = (node: Node): void => {
+    if (isElement(node) && !node.matches(OTHER_ROOT)) {
+      const declared = declaredLeaves(node)
+      for (const leaf of declared) {
+        leaves.push({ ...leaf, gap })
+        gap = []
+      }
+      if (declared.length) return
+      if (node.querySelector(OFFSET_LEAF)) return node.childNodes.forEach(visit)
+    }
+    if (isElement(node) || isText(node)) gap.push(node)
+  }
+  root.childNodes.forEach(visit)
+  return leaves
+}
+
+/** The leaves of the text in `root`, in order. There are none if what they say of themselves does not add up. */
+export function leavesOf(root: Element): readonly Leaf[] {
+  // A component that is the root may drop the attribute.
+  const hasOffsets = root.matches(OTHER_ROOT) || root.querySelector(`${OFFSET_LEAF}, ${OTHER_ROOT}`)
+  if (!hasOffsets) return plainLeaves(root, 0)
+  const leaves = offsetLeaves(root)
+  return leaves.every((leaf, index) => !index || leaf.start >= leaves[index - 1].end) ? leaves : []
+}

@@ -1,0 +1,61 @@
+import { ancestorsOf } from './nodes.js'
+import { type PageText, readPageText } from './page-text.js'
+
+/** The text of an element, kept while nothing happens that could change it. */
+export interface WatchedPage {
+  /** The text as it is at this moment. */
+  readonly read: () => PageText
+  readonly stop: () => void
+}
+
+const HIDING_PROPERTIES: readonly string[] = ['visibility', 'display', 'content-visibility']
+
+/** Watches what `target` shows. After a change, `onChange` runs once, before the next frame is drawn. */
+export function watchPage(target: Element, onChange: () => void): WatchedPage {
+  const { ownerDocument } = target
+  let page: PageText | undefined
+  let sizeWhenRead = ''
+  let frame = 0
+
+  const measure = (): string => `${target.clientWidth} ${target.clientHeight}`
+
+  const forget = (): void => {
+    // Without a text, either nobody has asked for one or a frame is on its way.
+    if (!page) return
+    page = undefined
+    cancelAnimationFrame(frame)
+    frame = requestAnimationFrame(onChange)
+  }
+
+  const mutations = new MutationObserver(forget)
+  mutations.observe(target, { subtree: true, childList: true, characterData: true, attributes: true })
+  // A class further out can hide or show any part.
+  for (const ancestor of ancestorsOf(target)) mutations.observe(ancestor, { attributes: true })
+
+  // So can a media query or a new stylesheet, whose only trace is the size. A DOM without layout has no observer.
+  const sizes =
+    typeof ResizeObserver === 'undefined'
+      ? undefined
+      : new ResizeObserver(() => measure() !== sizeWhenRead && forget())
+  sizes?.observe(target)
+
+  const onTransitionEnd = ({ propertyName }: TransitionEvent): void => {
+    if (HIDING_PROPERTIES.includes(propertyName)) forget()
+  }
+  ownerDocument.addEventListener('transitionend', onTransitionEnd, true)
+
+  return {
+    read: () => {
+      // React may have changed the DOM in this very task, before the observer has been told.
+      if (mutations.takeRecords().length) forget()
+      if (!page) sizeWhenRead = measure()
+      return (page ??= readPageText(target))
+    },
+    stop: () => {
+      mutations.disconnect()
+      sizes?.disconnect()
+      ownerDocument.removeEventListener('transitionend', onTransitionEnd, true)
+      cancelAnimationFrame(frame)
+    },
+  }
+}
