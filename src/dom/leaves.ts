@@ -13,8 +13,7 @@ export interface Leaf extends TextRange {
 // The attributes that the renderer leaves for us.
 const TEXT_OFFSET: string = 'data-start'
 const NODE_OFFSET: string = 'data-node'
-/** Picks the leaves that say where in their string they start. */
-export const OFFSET_LEAF: string = 'span[data-start], span[data-node]'
+const OFFSET_LEAF: string = 'span[data-start], span[data-node]'
 const OTHER_ROOT: string = '[data-offsets], [data-blocks]'
 
 /** Whether `element` is one character of a text that shows exactly its string. */

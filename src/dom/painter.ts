@@ -54,7 +54,7 @@ export function createPainter(target: Element): Painter | undefined {
   let painted: { matches?: readonly DomMatch[]; current?: DomMatch; css?: HighlightCss } = {}
 
   return {
-    paint: (matches, current, css) => {
+    paint: (matches, current, css): void => {
       if (css !== painted.css) {
         restyle(resting, css.resting)
         restyle(active, css.active)
@@ -74,7 +74,7 @@ export function createPainter(target: Element): Painter | undefined {
       }
       painted = { matches, current, css }
     },
-    remove: () => {
+    remove: (): void => {
       for (const { name, highlight } of [resting, active]) {
         highlight.clear()
         view.CSS.highlights.delete(name)

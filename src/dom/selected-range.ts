@@ -1,10 +1,9 @@
 import { reject } from '../support/diagnostics.js'
-import type { TextRange } from '../unicode/range.js'
 import type { Unit } from '../unicode/units.js'
+import { blockRootsIn, pathOf } from './block-roots.js'
 import { inUnits } from './in-units.js'
 import { leavesOf } from './leaves.js'
 import { isShadowRoot } from './nodes.js'
-import { documentOf, firstSelectedBlock } from './selected-block.js'
 import { selectedOffsets } from './selected-offsets.js'
 import { elementOf, type ElementTarget } from './target.js'
 
@@ -48,12 +47,6 @@ function selectionAround(element: Element): Range[] {
   return ranges.filter((range) => !range.collapsed && range.intersectsNode(element))
 }
 
-function rangeIn(root: Element, ranges: readonly Range[], unit: Unit): TextRange | undefined {
-  const leaves = leavesOf(root)
-  const range = selectedOffsets(leaves, ranges)
-  return range && unit !== 'utf16' ? inUnits(leaves, range, unit) : range
-}
-
 /**
  * The reader's selection in the root element of a `<StyledText>` or `<RichText>`, as a selector for the text as
  * shown. It is null if nothing there is selected, or if the offsets cannot be known.
@@ -63,16 +56,21 @@ export function selectedRange(
   { unit = 'utf16' }: SelectedRangeOptions = {},
 ): SelectedRange | null {
   if (!UNITS.includes(unit)) reject('unit', 'utf16, utf8, codePoint or grapheme', unit)
-  const root = elementOf(element, 'selectedRange')
-  const ranges = root ? selectionAround(root) : []
-  if (!root || !ranges.length) return null
+  const target = elementOf(element, 'selectedRange')
+  const ranges = target ? selectionAround(target) : []
+  if (!target || !ranges.length) return null
 
-  const document = documentOf(root)
-  if (!document) {
-    const range = rangeIn(root, ranges, unit)
-    return range ? { ...range, unit } : null
+  const blockRoots = blockRootsIn(target)
+  for (const root of blockRoots ?? [target]) {
+    if (!ranges.some((range) => range.intersectsNode(root))) continue
+    const leaves = leavesOf(root)
+    const offsets = selectedOffsets(leaves, ranges)
+    if (!offsets) continue
+    const range = unit === 'utf16' ? offsets : inUnits(leaves, offsets, unit)
+    if (!range) return null
+    if (!blockRoots) return { ...range, unit }
+    const path = pathOf(root)
+    return path ? { ...range, unit, path } : null
   }
-  const block = firstSelectedBlock(root, document, ranges)
-  const range = block && rangeIn(block.root, ranges, unit)
-  return range ? { ...range, unit, path: block.path } : null
+  return null
 }

@@ -45,13 +45,13 @@ export function watchPage(target: Element, onChange: () => void): WatchedPage {
   ownerDocument.addEventListener('transitionend', onTransitionEnd, true)
 
   return {
-    read: () => {
+    read: (): PageText => {
       // React may have changed the DOM in this very task, before the observer has been told.
       if (mutations.takeRecords().length) forget()
       if (!page) sizeWhenRead = measure()
       return (page ??= readPageText(target))
     },
-    stop: () => {
+    stop: (): void => {
       mutations.disconnect()
       sizes?.disconnect()
       ownerDocument.removeEventListener('transitionend', onTransitionEnd, true)
