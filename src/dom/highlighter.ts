@@ -34,6 +34,7 @@ export class Highlighter {
   #target: Element | undefined
   #page: WatchedPage | undefined
   #painter: Painter | undefined
+  #stopScrolling: (() => void) | undefined
   #request: Request | undefined
   #searched: Remembered<readonly Selection[]> | undefined
   #css: Remembered<HighlightCss> | undefined
@@ -62,11 +63,14 @@ export class Highlighter {
       (activeIndex !== last?.activeIndex || this.#differs(last.query, query, this.#page))
     this.#request = request
     const current = this.#refresh()
-    if (shouldScroll && current) scrollToRange(current.range)
+    if (!shouldScroll) return
+    this.#stopScrolling?.()
+    this.#stopScrolling = current && scrollToRange(current.range)
   }
 
   /** Leaves the page as it was. A later `update` starts again. */
   release(): void {
+    this.#stopScrolling?.()
     this.#page?.stop()
     this.#painter?.remove()
     this.#target = this.#page = this.#painter = this.#searched = this.#placed = undefined

@@ -51,6 +51,11 @@ export function createPainter(target: Element): Painter | undefined {
   const scope = isShadowRoot(root) ? root : target.ownerDocument
   const resting = addLayer(view, sheet, 0)
   const active = addLayer(view, sheet, 1)
+  // Forced colours give every highlight the same pair, so the current match needs another sign.
+  sheet.insertRule(
+    `@media (forced-colors: active) { ::highlight(${active.name}) { text-decoration: underline 2px } }`,
+    sheet.cssRules.length,
+  )
   let painted: { matches?: readonly DomMatch[]; current?: DomMatch; css?: HighlightCss } = {}
 
   return {
@@ -63,7 +68,8 @@ export function createPainter(target: Element): Painter | undefined {
       if (!scope.adoptedStyleSheets.includes(sheet))
         scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, sheet]
 
-      if (matches !== painted.matches) {
+      // WebKit repaints for a change of ranges, but not for one of rules.
+      if (matches !== painted.matches || css !== painted.css) {
         resting.highlight.clear()
         active.highlight.clear()
         for (const match of matches)

@@ -6,6 +6,9 @@ interface Extent {
   readonly size: number
 }
 
+// Sections with `content-visibility: auto` take their real size only as they come into view, which moves the range.
+const SETTLING_FRAMES: number = 5
+
 function toPixels(padding: string, size: number): number {
   return (parseFloat(padding) || 0) * (padding.endsWith('%') ? size / 100 : 1)
 }
@@ -60,11 +63,22 @@ function scrollWithin(scroller: Element, range: Range): void {
     scroller.scrollTo({ left: scrollLeft, top: scrollTop, behavior: 'instant' })
 }
 
-/** Brings `range` into view. `scrollIntoView` would not do: it takes an element, which may be many screens long. */
-export function scrollToRange(range: Range): void {
+/**
+ * Brings `range` into view, and returns a function that calls off what is left to do. `scrollIntoView` would not
+ * do: it takes an element, which may be many screens long.
+ */
+export function scrollToRange(range: Range): () => void {
   const { startContainer } = range
   const parent = isElement(startContainer) ? startContainer : startContainer.parentElement
-  // A DOM without layout cannot measure a range.
-  if (!parent || !range.getClientRects?.().length) return
-  for (const scroller of [parent, ...ancestorsOf(parent)]) scrollWithin(scroller, range)
+  const scrollers = parent ? [parent, ...ancestorsOf(parent)] : []
+  let frame = 0
+  const scroll = (framesLeft: number): void => {
+    // A DOM without layout cannot measure a range.
+    if (!range.getClientRects?.().length) return
+    for (const scroller of scrollers) scrollWithin(scroller, range)
+    if (framesLeft) frame = requestAnimationFrame(() => scroll(framesLeft - 1))
+  }
+  const isLaidOutLate = scrollers.some((element) => getComputedStyle(element).contentVisibility === 'auto')
+  scroll(isLaidOutLate ? SETTLING_FRAMES : 0)
+  return (): void => cancelAnimationFrame(frame)
 }

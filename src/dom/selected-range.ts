@@ -1,3 +1,4 @@
+import type { BlockPath } from '../blocks/block.js'
 import { reject } from '../support/diagnostics.js'
 import type { Unit } from '../unicode/units.js'
 import { blockRootsIn, pathOf } from './block-roots.js'
@@ -22,7 +23,7 @@ export interface SelectedRange {
   /** What the offsets count. */
   readonly unit: Unit
   /** In a `RichText`, the path of the block whose text the offsets are in. */
-  readonly path?: readonly number[]
+  readonly path?: BlockPath
 }
 
 const UNITS: readonly Unit[] = ['utf16', 'utf8', 'codePoint', 'grapheme']

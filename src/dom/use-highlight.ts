@@ -39,11 +39,12 @@ export function useHighlight(
         setFound({ count: matches.length, domRanges: matches.map(({ range }) => range) }),
       ),
   )
+  // First, so that it is in place even if the next effect throws for a wrong query.
+  useEffect(() => (): void => highlighter.release(), [highlighter])
   // After every render, since a ref changes unannounced. A layout effect would run before a parent's ref is set.
   useEffect(() => {
     const request = { query, activeIndex: activeIndex ?? undefined, highlightStyle, activeStyle, scroll }
     highlighter.update(elementOf(target, 'target'), request)
   })
-  useEffect(() => (): void => highlighter.release(), [highlighter])
   return found
 }

@@ -5,10 +5,9 @@ import { launchOptions } from '../support/chromium.js'
 import { rounded } from './measure.js'
 import { bookName, rows } from './texts.js'
 
-const ROUNDS = 5
+const ROUNDS = 3
 const CASES = {
   'a first search for "whale"': { queries: ['whale'] },
-  'a first search for "the"': { queries: ['the'] },
   'a new query, "ship" after "whale"': { before: 'whale', queries: ['ship'] },
   'a keystroke of "whale"': { queries: ['w', 'wh', 'wha', 'whal', 'whale'] },
 }

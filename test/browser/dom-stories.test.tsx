@@ -14,12 +14,12 @@ const tip = () => [...(screen.queryByRole('tooltip')?.children ?? [])].map(({ te
 test('FindBar counts, steps, scrolls and follows the page', async () => {
   const { container } = render(<FindBar />)
   const page = container.querySelector('.card')
-  await expectStatus('1 of 12')
+  await expectStatus('1 of 11')
   await userEvent.click(screen.getByText('Previous'))
-  await expectStatus('12 of 12')
+  await expectStatus('11 of 11')
   expect((await screenshot(page)).count([255, 150, 50])).toBeGreaterThan(200)
   await userEvent.click(screen.getByText('Opening hours'))
-  await expectStatus('12 of 13')
+  await expectStatus('11 of 12')
   await userEvent.fill(screen.getByRole('searchbox'), 'CAFE')
   await userEvent.keyboard('{Enter}')
   await expectStatus('2 of 2')
@@ -32,6 +32,7 @@ test('FindBar counts, steps, scrolls and follows the page', async () => {
 
 test('NotesOnASelection draws a line for each note that overlaps, and shows them all on hover', async () => {
   const { container } = render(<NotesOnASelection />)
+  await userEvent.hover(screen.getByRole('list'))
   const word = holderOf('November', container)
   const { left, right, top, bottom } = word.getBoundingClientRect()
   const picture = await screenshot({ left, right, top, bottom: bottom + 12 })

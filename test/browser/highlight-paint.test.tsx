@@ -2,6 +2,7 @@ import { render, renderHook } from '@testing-library/react'
 import { StyledText } from 'styled-text'
 import { useHighlight } from 'styled-text/dom'
 import { expect, onTestFinished, test } from 'vitest'
+import { emulateMedia, NO_MEDIA_EMULATION, skipIn } from '../support/browser'
 import { find } from '../support/find'
 import { takeMessages } from '../support/helpers'
 import { screenshot } from '../support/pixels'
@@ -72,13 +73,14 @@ test('the paint follows the index, the styles and the query, and goes with the h
   expect(await backgrounds(domRanges)).toEqual([WHITE, WHITE])
 })
 
-test.each([
+test.for([
   ['color', { color: 'red' }],
   ['a variable', { backgroundColor: 'var(--accent)' }],
   ['underline', { underline: { color: 'red' }, css: { textDecorationThickness: 4 } }],
   ['strikethrough', { strikethrough: { color: 'red', pattern: 'double' } }],
   ['a shadow', [{ backgroundColor: null }, { css: { textShadow: '0 6px red' } }]],
-])('%s is painted, on the current match too', async (_, highlightStyle) => {
+])('%s is painted, on the current match too', async ([name, highlightStyle], context) => {
+  if (name === 'a shadow') skipIn(context, { webkit: 'it paints no shadow on a highlight' })
   const options = { highlightStyle, activeIndex: 1, activeStyle: {}, style: { ...style, '--accent': 'red' } }
   const { seen } = find('cat cat', 'cat', options)
   for (const range of seen.found.domRanges) expect((await screenshot(range)).count(RED)).toBeGreaterThan(40)
@@ -93,6 +95,18 @@ test('null gives the text its own colours back', async () => {
   })
   expect(await backgrounds(seen.found.domRanges)).toEqual([YELLOW, WHITE])
   expect((await screenshot(seen.found.domRanges[0])).count(BLUE)).toBeGreaterThan(100)
+})
+
+test('in forced colours, the current match differs from the others', async (context) => {
+  skipIn(context, NO_MEDIA_EMULATION)
+  await emulateMedia({ forcedColors: 'active' })
+  const { target, update } = find('cat', '', { style })
+  const looks = new Set()
+  for (const change of [{}, { query: 'cat' }, { activeIndex: 0 }]) {
+    update(change)
+    looks.add((await screenshot(target)).pixels.join())
+  }
+  expect(looks.size).toBe(3)
 })
 
 test('two instances keep their own colours', async () => {
@@ -118,7 +132,11 @@ test.each([
 ])('the style %j adds no rule', async (highlightStyle) => {
   const { seen } = find('cat', 'cat', { style, highlightStyle })
   const rules = [...document.adoptedStyleSheets.at(-1).cssRules]
-  expect(rules.map(({ selectorText }) => selectorText.split('(')[0])).toEqual(['::highlight', '::highlight'])
+  expect(rules.map(({ selectorText }) => selectorText?.split('(')[0] ?? '@media')).toEqual([
+    '::highlight',
+    '::highlight',
+    '@media',
+  ])
   expect(await background(seen.found.domRanges[0])).toEqual(YELLOW)
 })
 

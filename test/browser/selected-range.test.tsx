@@ -2,7 +2,6 @@ import { cleanup, render } from '@testing-library/react'
 import fc from 'fast-check'
 import { attributed, computeRuns, defineStyle, findMatches, RichText, StyledText } from 'styled-text'
 import { selectedRange } from 'styled-text/dom'
-import { markdownBlocks } from 'styled-text/markdown'
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { holderOf, skipIn, textNodes } from '../support/browser'
@@ -141,10 +140,7 @@ describe('in a StyledText', () => {
     const { container } = render(
       <>
         <StyledText as="p" text="one two" />
-        <StyledText as="p">
-          <img alt="" />
-          next
-        </StyledText>
+        <StyledText as="p" text="next" highlight="n" />
       </>,
     )
     await userEvent.tripleClick(container.firstChild)
@@ -282,9 +278,19 @@ describe('in a StyledText', () => {
 })
 
 describe('in a RichText', () => {
-  const source =
-    '# Title\n\nfirst **bold**\n\n---\n\n- [x] apple\n- pear\n  > quoted\n\n| head | top |\n|-|-|\n| left | right |\n\n```\ncode\n```'
-  const blocks = markdownBlocks(source, { gfm: true })
+  const paragraph = (text) => ({ type: 'paragraph', text })
+  const blocks = [
+    { type: 'heading', level: 1, text: 'Title' },
+    paragraph(['first ', attributed('bold', { strong: true })]),
+    { type: 'rule' },
+    {
+      type: 'list',
+      checked: [true, null],
+      items: [[paragraph('apple')], [paragraph('pear'), { type: 'quote', blocks: [paragraph('quoted')] }]],
+    },
+    { type: 'table', head: ['head', 'top'], rows: [['left', 'right']] },
+    { type: 'code', text: 'code' },
+  ]
   const Paragraph = ({ children }) => <p>¶ {children}</p>
 
   describe.each([

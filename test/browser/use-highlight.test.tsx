@@ -91,7 +91,8 @@ describe('what is found', () => {
 describe('changes', () => {
   test('content that streams in is found, whoever adds it', async () => {
     const { target, texts, update } = find('a ca', 'cat')
-    await change(() => update({ children: 'a cat' }))
+    update({ children: 'a cat' })
+    await change(() => {})
     expect(texts()).toEqual(['cat'])
     await change(() => target.insertAdjacentHTML('beforeend', '<p>Cat</p>'))
     expect([texts(), painted()[0]]).toEqual([
@@ -296,6 +297,19 @@ describe('scrolling', () => {
     expect([isInside(range, target.firstChild), top >= 0, bottom <= innerHeight]).toEqual([true, true, true])
   })
 
+  test('a match is reached in sections that are not laid out yet', async () => {
+    const style = { contentVisibility: 'auto', containIntrinsicSize: 'auto 50px' }
+    const sections = Array.from({ length: 60 }, (_, index) => (
+      <p key={index} style={style}>
+        {'and so on '.repeat(30)}
+        {index === 50 && 'cat'}
+      </p>
+    ))
+    const { target, seen } = find(sections, 'cat', { style: BOX, activeIndex: 0 })
+    await change(frames)
+    expect(isInside(seen.found.domRanges[0], target)).toBe(true)
+  })
+
   test('a match under the scroll padding counts as out of view', () => {
     const { target, update } = find(<p style={{ margin: '200px 0' }}>cat</p>, 'cat', {
       style: { ...BOX, scrollPaddingTop: 40 },
@@ -337,14 +351,18 @@ describe('scrolling', () => {
 
   test('a function that finds something else scrolls', () => {
     const { target, update } = find(LONG, () => 'cat', { style: BOX, activeIndex: 0 })
-    update({ query: () => 'Cat' })
+    update({ query: () => /Cat/ })
     expect(target.scrollTop).toBeGreaterThan(0)
   })
 
   test('a browser without the API still counts and scrolls', () => {
-    vi.stubGlobal('Highlight', undefined)
-    onTestFinished(() => vi.unstubAllGlobals())
+    const { highlights } = CSS
+    vi.spyOn(CSS, 'highlights', 'get').mockReturnValue(undefined)
     const { target, seen } = find(LONG, 'cat', { style: BOX, activeIndex: 1 })
-    expect([seen.found.count, isInside(seen.found.domRanges[1], target), painted()]).toEqual([2, true, []])
+    expect([seen.found.count, isInside(seen.found.domRanges[1], target), highlights.size]).toEqual([
+      2,
+      true,
+      0,
+    ])
   })
 })
