@@ -1,3 +1,4 @@
+// oxlint-disable react/jsx-key -- `map` is fast-check's here, and makes no list
 import { cleanup } from '@testing-library/react'
 import fc from 'fast-check'
 import { createElement } from 'react'

@@ -328,7 +328,7 @@ describe('in a RichText', () => {
     const { container, rerender } = render(<RichText blocks={blocks} />)
     select('p|ear', 'pear|')
     const range = selectedRange(container.firstChild, { unit: 'grapheme' })
-    const ranges = (_, path) => [`${path}` === `${range.path}` && { at: range, style: { del: true } }]
+    const ranges = (_, path) => [path.join() === range.path.join() && { at: range, style: { del: true } }]
     rerender(<RichText blocks={blocks} ranges={ranges} />)
     expect([...container.querySelectorAll('del')].map(({ textContent }) => textContent)).toEqual(['ear'])
   })

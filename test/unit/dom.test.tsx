@@ -28,7 +28,9 @@ test('in a DOM with no layout, as in the tests of an app, it counts and follows 
   const [output, target] = render(<Page />).container.children
   expect(output.textContent).toBe('1')
   await act(async () => {
-    await target.append('cat')
+    target.append('cat')
+    // The observer asks for its frame in a microtask, and ours has to come after that one.
+    await Promise.resolve()
     await new Promise(requestAnimationFrame)
   })
   expect(output.textContent).toBe('2')
