@@ -210,6 +210,6 @@ export function renderBlocks(
   root: Place,
   id: string,
 ): ReactElement[] {
-  const noteCount = parts.findLast((part) => part.kind === 'footnotes')?.items.length ?? 0
+  const noteCount = parts.find((part) => part.kind === 'footnotes')?.items.length ?? 0
   return new BlockRenderer(options, new Footnotes(id, noteCount)).parts(parts, root)
 }
