@@ -79,6 +79,7 @@ function StyledTextRoot(props: AnyProps, ref: ForwardedRef<Element>): ReactEleme
 export const StyledText = /* @__PURE__ */ Object.assign(
   /* @__PURE__ */ memo(/* @__PURE__ */ forwardRef(StyledTextRoot), isEqual),
   {
+    displayName: 'StyledText',
     [DISSOLVE]: dissolve,
   },
 ) as <As extends ElementType = 'span'>(props: StyledTextProps<As>) => ReactElement

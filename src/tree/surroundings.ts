@@ -31,7 +31,8 @@ const UNDERLINE: Declaration = { kind: 'line', name: 'underline', value: true }
 
 /** `around`, inside an element that declares `look`. */
 export function within(around: Surroundings, look: Look): Surroundings {
-  return look.length ? { ...around, declared: look.concat(around.declared) } : around
+  const { declared, covered, lacksLinkLine } = around
+  return look.length ? { declared: look.concat(declared), covered, lacksLinkLine } : around
 }
 
 function isLacking(declaration: Declaration, { declared, covered }: Surroundings): boolean {

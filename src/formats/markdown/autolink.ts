@@ -56,12 +56,18 @@ function findLinkMarks(source: string, rules: LinkRules): Uint8Array | undefined
   return inLink
 }
 
+// Every address, mention and hashtag has one of these signs, and not at its end.
+const NO_SIGN: string = String.raw`[^\s.:@＠#＃]{0,40}`
+const IN_PLAIN_WORD: RegExp = new RegExp(String.raw`(?<=(?:^|\s)${NO_SIGN})${NO_SIGN}[.:]?(?:\s|$)`, 'y')
+
 const linkMarks: WeakMap<StateInline, Uint8Array | undefined> = new WeakMap()
 
 /** Keeps the marks in `https://example.com/__init__.py` and `example.com/*` from becoming emphasis. */
 export function urlMarkRule(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state
   if (src[pos] !== '_' && src[pos] !== '*') return false
+  // Most marks are seen at a glance to be in no link, which spares a search through the whole source.
+  if (matchesAt(IN_PLAIN_WORD, src, pos)) return false
   if (!linkMarks.has(state)) {
     const rules = rulesOf(contextOf(state).options)
     linkMarks.set(state, rules && mayHoldLink(src, rules) ? findLinkMarks(src, rules) : undefined)
