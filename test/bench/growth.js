@@ -3,6 +3,8 @@ import { renderToString } from 'react-dom/server'
 import { attributed, markup, StyledText } from 'styled-text'
 import { linkify } from 'styled-text/links'
 import { markdown } from 'styled-text/markdown'
+import { shapes as linkShapes } from './growth-links.js'
+import { shapes as searchShapes } from './growth-search.js'
 import { race, rounded } from './measure.js'
 
 const range = (count, make) => Array.from({ length: count }, (_, index) => make(index))
@@ -44,10 +46,13 @@ const shapes = {
   ],
   'unclosed emphasis': [20_000, (n) => ({ text: markdown('*a **b _c [d ^[e '.repeat(n)) })],
   'near-miss URLs': [10_000, (n) => ({ text: linkify('http:/a a.b.c www. a@ '.repeat(n) + 'a.'.repeat(n)) })],
+  ...searchShapes,
+  ...linkShapes,
 }
 
+const only = process.argv[2] ?? ''
 const table = {}
-for (const [name, [size, propsFor]] of Object.entries(shapes)) {
+for (const [name, [size, propsFor]] of Object.entries(shapes).filter(([name]) => name.includes(only))) {
   const run = (n) => () => renderToString(h(StyledText, propsFor(n)))
   const { small, large } = race({ small: run(size / 10), large: run(size) }, () => {}, {
     rounds: 9,

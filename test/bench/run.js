@@ -5,7 +5,9 @@ import { fileURLToPath } from 'node:url'
 // `npm run bench -- server chat` runs one part, and only its workloads with "chat" in the name.
 const [part, ...filter] = process.argv.slice(2)
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
-for (const name of part ? [part] : ['server', 'browser', 'growth', 'memory']) {
+for (const name of part
+  ? [part]
+  : ['server', 'browser', 'streaming', 'find', 'growth', 'hostile', 'memory']) {
   const script = fileURLToPath(new URL(`${name}.js`, import.meta.url))
   execFileSync(process.execPath, ['--expose-gc', script, ...filter], {
     stdio: 'inherit',
