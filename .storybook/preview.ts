@@ -27,7 +27,19 @@ const preview: Preview = {
     backgrounds: { disable: true },
     docs: { codePanel: true, source: { type: 'code' } },
     options: {
-      storySort: { order: ['Playground', 'Style parts of a text', 'Search', 'Read formatted text', '*'] },
+      storySort: {
+        order: [
+          'Playground',
+          'Style parts of a text',
+          'Search',
+          'Search any JSX',
+          'Find in a page',
+          'Read formatted text',
+          'Detect links',
+          'Documents',
+          '*',
+        ],
+      },
     },
   },
 }

@@ -1,12 +1,12 @@
 // The attributes that a `RichText` leaves for us: the number of its top-level blocks, and each text's path below those.
-const DOCUMENT: string = '[data-blocks]'
-const BLOCK_ROOT: string = '[data-path]'
+const DOCUMENT: string = '[data-st-blocks]'
+const BLOCK_ROOT: string = '[data-st-path]'
 const PATH: RegExp = /^(\d+(\.\d+)*)?$/
 
 function isBlockRootOf(document: Element, element: Element): boolean {
   // Inside a text, the attribute is the user's or another document's.
   const owner = element.parentElement?.closest(`${DOCUMENT}, ${BLOCK_ROOT}`)
-  return owner === document && PATH.test(element.getAttribute('data-path') ?? 'none')
+  return owner === document && PATH.test(element.getAttribute('data-st-path') ?? 'none')
 }
 
 /** The roots of the texts in `element`, in order, if it is a `RichText` or one of its blocks. */
@@ -22,8 +22,9 @@ export function blockRootsIn(element: Element): Element[] | undefined {
 export function pathOf(root: Element): number[] | undefined {
   const document = root.closest(DOCUMENT)
   // A component that renders more or less than one element has moved the blocks after it.
-  if (!document || document.getAttribute('data-blocks') !== `${document.childElementCount}`) return undefined
+  if (!document || document.getAttribute('data-st-blocks') !== `${document.childElementCount}`)
+    return undefined
   const index = Array.from(document.children).findIndex((child) => child.contains(root))
-  const below = root.getAttribute('data-path')
+  const below = root.getAttribute('data-st-path')
   return [index, ...(below ? below.split('.').map(Number) : [])]
 }

@@ -11,10 +11,10 @@ export interface Leaf extends TextRange {
 }
 
 // The attributes that the renderer leaves for us.
-const TEXT_OFFSET: string = 'data-start'
-const NODE_OFFSET: string = 'data-node'
-const OFFSET_LEAF: string = 'span[data-start], span[data-node]'
-const OTHER_ROOT: string = '[data-offsets], [data-blocks]'
+const TEXT_OFFSET: string = 'data-st-start'
+const NODE_OFFSET: string = 'data-st-node'
+const OFFSET_LEAF: string = 'span[data-st-start], span[data-st-node]'
+const OTHER_ROOT: string = '[data-st-offsets], [data-st-blocks]'
 
 /** Whether `element` is one character of a text that shows exactly its string. */
 export function isAtom(element: Element): boolean {

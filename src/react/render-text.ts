@@ -25,8 +25,8 @@ export interface TextRenderOptions extends RunOptions, RenderOptions {
 export interface RenderedText {
   readonly children: ReactNode
   readonly style?: CSSProperties
-  /** Says that the leaves have `data-start` or `data-node`, and that any other text is not part of the string. */
-  readonly 'data-offsets'?: ''
+  /** Says that the leaves have `data-st-start` or `data-st-node`, and that any other text is not part of the string. */
+  readonly 'data-st-offsets'?: ''
 }
 
 /** The memo of a text that is rendered. */
@@ -70,7 +70,7 @@ function renderRuns(text: string, runs: readonly Run[], options: TextRenderOptio
   return {
     children: renderer.render(nodes),
     ...(look.length > 0 && { style: { ...toLookProps(look).style, ...style } }),
-    ...(hasOffsets && { 'data-offsets': '' }),
+    ...(hasOffsets && { 'data-st-offsets': '' }),
   }
 }
 

@@ -56,11 +56,11 @@ export class TreeRenderer {
   #node(node: TreeNode, key: string): ReactNode {
     switch (node.kind) {
       case 'text':
-        return this.#leaf(node, 'data-start', this.#scene.text.slice(node.start, node.end), key)
+        return this.#leaf(node, 'data-st-start', this.#scene.text.slice(node.start, node.end), key)
       case 'image':
         return this.#image(node, key)
       case 'wrapped':
-        return this.#leaf(node, 'data-node', node.inset.node, key)
+        return this.#leaf(node, 'data-st-node', node.inset.node, key)
       case 'bare':
         return typeof node.content === 'string' ? node.content : withKey(node.content.node, key)
       case 'span': {
@@ -115,7 +115,7 @@ export class TreeRenderer {
     // React 19 has the browser fetch any image that is not lazy before the page shows.
     const props = { src, alt, title, loading: 'lazy', style: { maxWidth: '100%' } }
     const image = jsx(this.#typeFor('img', node.settings), props)
-    return this.#leaf(node, 'data-node', image, key)
+    return this.#leaf(node, 'data-st-node', image, key)
   }
 
   #typeFor(tag: keyof InlineComponents, settings: Settings): ElementType {
@@ -128,7 +128,7 @@ export class TreeRenderer {
 
   #leaf(
     { look, start }: NodeOf<'text' | 'image' | 'wrapped'>,
-    offset: 'data-start' | 'data-node',
+    offset: 'data-st-start' | 'data-st-node',
     children: ReactNode,
     key: string,
   ): ReactElement {

@@ -70,7 +70,7 @@ export const RichText: ForwardRefExoticComponent<RichTextProps & RefAttributes<H
       <div
         {...native}
         ref={ref}
-        data-blocks={children.length}
+        data-st-blocks={children.length}
         style={{ overflowWrap: 'break-word', ...fontStyle, ...native.style }}
       >
         {children}

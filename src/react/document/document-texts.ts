@@ -10,7 +10,7 @@ import type { Place } from './place.js'
 /** The props of the element that a block's text goes in. */
 export interface TextProps extends RenderedText {
   /** The text's path below its top-level block. That block's index is left out, so that it can move unchanged. */
-  readonly 'data-path': string
+  readonly 'data-st-path': string
 }
 
 function inlineComponents({ a, mark, strong, em, code, del, img }: BlockComponents = {}):
@@ -60,6 +60,6 @@ export class DocumentTexts {
       components: this.#components,
       renderReference: this.#footnotes.linkerFor(place, searched.shown),
     })
-    return { ...rendered, 'data-path': part.path.slice(1).join('.') }
+    return { ...rendered, 'data-st-path': part.path.slice(1).join('.') }
   }
 }
