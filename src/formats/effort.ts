@@ -10,15 +10,17 @@ export const COST = {
   character: 1 / 128,
   /** A character of an address that a link repeats. */
   addressCharacter: 1 / 16,
-  /** A step in the search for a closing bracket, or a line that a container holds. */
-  step: 1 / 16,
+  /** A step in the search for a closing bracket. */
+  step: 1 / 32,
+  /** A line that a quote holds. */
+  line: 1 / 4,
   /** A character at which the parser has to try its rules. */
   mark: 1 / 4,
   /** A stretch of text, or one end of a style. */
   token: 1,
-  /** One end of a block, an item or a cell, or the text in one. */
-  blockToken: 1,
-  /** A link, an image, a footnote, a set of attributes or a value, on top of its tokens. */
+  /** One end of a block, an item or a cell, or the blank line before a block. */
+  blockEdge: 1.5,
+  /** A link, an image, a footnote, a set of attributes, a value, a checkbox, or the content of a block. */
   element: 4,
 } as const
 

@@ -49,7 +49,7 @@ export interface Scope {
 }
 
 /** The `env` of the inline parser: one text, and what it is read with. */
-export interface Context extends Scope, Record<string | symbol, unknown> {
+export interface Context extends Scope {
   readonly text: InlineSource
   /** `definitions.link`, as the parser looks it up. */
   readonly references?: Record<string, LinkDefinition>

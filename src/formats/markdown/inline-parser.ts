@@ -1,4 +1,4 @@
-import type { MarkdownExit, RuleInline, StateInline, Token } from 'markdown-exit/core'
+import type { MarkdownExit, StateInline, Token } from 'markdown-exit/core'
 import { MAX_DEPTH } from '../../support/limits.js'
 import { matchEnd } from '../../unicode/rewrite.js'
 import { parseAttributeList } from './attribute-list.js'
@@ -71,7 +71,7 @@ function createInlineParser(): MarkdownExit {
   const { ruler, ruler2 } = parser.inline
   ruler.before('escape', 'open_mark', openMarkRule)
   ruler.before('backticks', 'open_code', createOpenCodeRule())
-  ruler.before('strikethrough', 'url_mark', urlMarkRule as unknown as RuleInline)
+  ruler.before('strikethrough', 'url_mark', urlMarkRule)
   ruler.before('link', 'open_link', openLinkRule)
   ruler.before('link', 'note', noteRule)
   ruler.before('link', 'attributes', attributesRule)

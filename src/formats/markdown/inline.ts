@@ -17,7 +17,7 @@ function withAutolinks(content: RangedText, unlinkable: readonly TextRange[], co
     attribute: { kind: 'style', style: MARKS.code } as const,
   }))
   const linked = autolink(asCode.length ? { text, ranges: ranges.concat(asCode) } : content, context)
-  context.effort.spend((linked.ranges.length - ranges.length) * (2 * COST.token + COST.element))
+  context.effort.spend((linked.ranges.length - ranges.length) * 2 * COST.element)
   return asCode.length
     ? { text, ranges: ranges.concat(linked.ranges.slice(ranges.length + asCode.length)) }
     : linked

@@ -27,26 +27,27 @@ function writeImage(writer: Writer, token: Token, context: Context): void {
   writer.writeImage({ src: url, alt: context.slots.fillString(description), ...(title && { title }) })
 }
 
-function writeStyled(writer: Writer, text: string, style: Style): void {
-  writer.open(style)
-  writer.write(text)
-  writer.close()
-}
-
 /** Writes out inline tokens. Values are still slots in the text. */
 export function writeTokens(tokens: readonly Token[], context: Context): Written {
   const writer = new Writer()
   const unlinkable: TextRange[] = []
   const labelStarts: number[] = []
+  const writeStyled = (text: string, style: Style): void => {
+    context.effort.spend(2 * COST.token)
+    writer.open(style)
+    writer.write(text)
+    writer.close()
+  }
+
   for (const token of tokens) {
     switch (token.type) {
       case 'softbreak':
       case 'hardbreak':
         if (token.type === 'softbreak' && context.options.breaks === false) writer.write(' ')
-        else writeStyled(writer, '\n', MARKS.br)
+        else writeStyled('\n', MARKS.br)
         break
       case 'code_inline':
-        writeStyled(writer, context.slots.markAsCode(token.content), MARKS.code)
+        writeStyled(context.slots.markAsCode(token.content), MARKS.code)
         break
       case 'image':
         writeImage(writer, token, context)
@@ -54,7 +55,7 @@ export function writeTokens(tokens: readonly Token[], context: Context): Written
       case 'note': {
         const start = writer.length
         context.effort.spend(COST.element)
-        writeStyled(writer, String(token.meta.number), noteStyle(token.meta))
+        writeStyled(String(token.meta.number), noteStyle(token.meta))
         unlinkable.push({ start, end: writer.length })
         break
       }

@@ -63,7 +63,7 @@ function depthRule(state: StateBlock, startLine: number, endLine: number): boole
 function countBlockEffort({ block }: MarkdownExit): void {
   block.State = class extends block.State {
     override push(type: string, tag: string, nesting: Token['nesting']): Token {
-      contextOf(this).effort.spend(COST.blockToken)
+      contextOf(this).effort.spend(nesting ? COST.blockEdge : COST.element)
       return super.push(type, tag, nesting)
     }
   }
@@ -75,7 +75,7 @@ function countBlockEffort({ block }: MarkdownExit): void {
       // A quote has looked ahead to `endLine`. Other containers end where their content does.
       const lastLine = state.tokens.at(-1)?.type === 'blockquote_open' ? endLine - 1 : startLine
       const characters = state.eMarks[lastLine] - state.bMarks[startLine]
-      context.effort.spend((lastLine - startLine) * COST.step + characters * COST.character)
+      context.effort.spend((lastLine - startLine) * COST.line + characters * COST.character)
     }
     context.depth++
     tokenize(state, startLine, endLine)

@@ -1,4 +1,4 @@
-import type { Effort } from '../../effort.js'
+import { COST, type Effort } from '../../effort.js'
 import { findOpenToken } from '../streaming/open-block.js'
 import { type BlockSyntax, tokenizeBlocks } from './block-parser.js'
 import { type Contents, toContents } from './outline.js'
@@ -59,11 +59,12 @@ export function splitSections(source: string, syntax: BlockSyntax, effort: Effor
 
   for (const gap of [...gaps, { offset: rest.length, token: tokens.length, spent: effort.spent }]) {
     const lineEnd = rest.indexOf('\n', gap.offset)
+    effort.spend(COST.blockEdge)
     sections.push({
       ...toContents(tokens.slice(done.token, gap.token), syntax.gfm, open),
       end: start + gap.offset,
       dependsOn: lineEnd < 0 ? Infinity : start + lineEnd + 1,
-      cost: gap.spent - done.spent,
+      cost: gap.spent - done.spent + COST.blockEdge,
     })
     done = gap
   }

@@ -3,6 +3,7 @@ import type { Block } from '../../../blocks/block.js'
 import type { Content } from '../../../text/content.js'
 import { plainText, type RangedText } from '../../../text/ranged-text.js'
 import { isPlainData, writeJSON } from '../../../text/write-json.js'
+import { COST } from '../../effort.js'
 import type { InlineSource, Scope } from '../context.js'
 import type { Outline } from './outline.js'
 
@@ -32,6 +33,7 @@ export function toBlock(outline: Outline, scope: Scope, read: (text: InlineSourc
     case 'heading':
       return { type: 'heading', level: outline.level, text: read(outline.text) }
     case 'code':
+      scope.effort.spend(COST.element)
       return toCode(outline, scope)
     case 'rule':
       return { type: 'rule' }
@@ -40,12 +42,14 @@ export function toBlock(outline: Outline, scope: Scope, read: (text: InlineSourc
     case 'list': {
       const { start, items } = outline
       const checked = items.map((item) => item.checked)
+      const taskCount = checked.filter((state) => state !== null).length
+      scope.effort.spend(taskCount * COST.element)
       return {
         type: 'list',
         ordered: start !== undefined,
         ...(start !== undefined && { start }),
         items: items.map((item) => toBlocks(item.blocks)),
-        ...(checked.some((state) => state !== null) && { checked }),
+        ...(taskCount > 0 && { checked }),
       }
     }
     case 'table': {

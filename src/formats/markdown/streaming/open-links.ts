@@ -60,7 +60,7 @@ function stopsAfterLabel(state: StateInline, opening: Opening, labelEnd: number)
   }
   if (src[start] !== '(') return false
   const end = skipParentheses(src, start)
-  contextOf(state).effort.spend((end - start) * COST.step)
+  contextOf(state).effort.spend((end - start) * COST.character)
   return end === src.length && (opening === '^[' || matchEnd(HALF_A_DESTINATION, src, start) > 0)
 }
 
