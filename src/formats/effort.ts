@@ -8,8 +8,8 @@ import { exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
 export const COST = {
   /** A character that the parser may have to read once more for each level of nesting. */
   character: 1 / 128,
-  /** A character of an address that a link repeats. */
-  addressCharacter: 1 / 16,
+  /** A character that is rewritten: of a label that is looked up, or of an address that a link repeats. */
+  copiedCharacter: 1 / 16,
   /** A step in the search for a closing bracket. */
   step: 1 / 32,
   /** A line that a quote holds. */

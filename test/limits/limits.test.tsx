@@ -1,7 +1,7 @@
 import { renderToStaticMarkup } from 'react-dom/server'
 import { attributed, computeRuns, markup, RichText, StyledText } from 'styled-text'
 import { linkify } from 'styled-text/links'
-import { markdown, markdownBlocks } from 'styled-text/markdown'
+import { Markdown, markdown, markdownBlocks } from 'styled-text/markdown'
 import { describe, expect, test } from 'vitest'
 import { bold, red, takeMessages } from '../support/helpers'
 
@@ -171,4 +171,45 @@ describe('one word of millions of characters', () => {
   ])('is shown whole when it overflows the pattern of %s', (_, text, view) =>
     expectWhole(view(text), text, 'call stack'),
   )
+})
+
+describe('the work that a source may cause', () => {
+  const tableOf = (columns, rows) =>
+    `${'|a'.repeat(columns)}\n${'|-'.repeat(columns)}\n${'b\n'.repeat(rows)}\n`
+
+  test.each([
+    ['open brackets', '['.repeat(12e6)],
+    ['brackets that are closed once', `${'['.repeat(1e6)}]`],
+    ['text in a hundred images', `${'!['.repeat(100)}${'a '.repeat(1e6)}${'](b)'.repeat(100)}`],
+    ['one long attribute list', `^[a](${'k:1,'.repeat(2e6)})`],
+    ['text in a hundred brackets', `${'['.repeat(100)}${'a '.repeat(1e6)}${']'.repeat(100)}`],
+    ['a title of escapes', `[a](b (${'\\('.repeat(2e6)}))`],
+    ['line ends', 'a\r\n'.repeat(2e6)],
+    ['placeholders', '{v}'.repeat(2e6)],
+    ['a very wide table', tableOf(300_000, 0)],
+    ['a line of pipes', `${'|'.repeat(12e6)}\n|-`],
+    ['tables of missing cells', tableOf(250, 250).repeat(10)],
+    ['one long address, used often', `[a]: /${'b'.repeat(10_000)}\n\n${'[a] '.repeat(10_000)}`],
+    ['quotes that each look ahead to the end', '> # a\nb\n'.repeat(50_000)],
+    ['lazy lines in a hundred quotes', `${'>'.repeat(100)}${'a\n'.repeat(500_000)}`],
+  ])('is too much in %s', (_, source) => {
+    expectWhole(<Markdown values={{}}>{source}</Markdown>, source, '1 million ranges')
+  })
+
+  test.each(['[', '![', '[a](', '*a **b _c [d ^[e ', '<', '&'])('is not too much in 20,000 of %j', (unit) => {
+    expect(markdown(unit.repeat(20_000)).text === unit.repeat(20_000)).toBe(true)
+  })
+
+  test('is not too much in the sizes that the manual names', () => {
+    expect(markdownBlocks('a\n\n'.repeat(100_000))).toHaveLength(100_000)
+    expect(markdownBlocks(`a|b\n-|-\n${'a|b\n'.repeat(50_000)}`, { gfm: true })[0].rows).toHaveLength(50_000)
+    expect(markdown('[a](/b) '.repeat(100_000)).text).toHaveLength(200_000)
+    expect(markdown('*a* '.repeat(200_000)).text).toHaveLength(400_000)
+    expect(markup('<b>a</b> '.repeat(200_000), { tags: { b: bold } }).text).toHaveLength(400_000)
+  })
+
+  test('the rows after 65,536 missing cells are text', () => {
+    const [table, rest] = markdownBlocks(tableOf(1000, 1000), { gfm: true })
+    expect([table.rows.length, rest.text.text.split('\n').length]).toEqual([65, 935])
+  })
 })

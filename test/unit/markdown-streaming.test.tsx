@@ -5,7 +5,7 @@ import { Markdown, markdown, markdownBlocks } from 'styled-text/markdown'
 import { describe, expect, test, vi } from 'vitest'
 import { addressesOf, shownText, sketch } from '../support/blocks'
 import { answer } from '../support/documents'
-import { links, where } from '../support/helpers'
+import { links, takeMessages, where } from '../support/helpers'
 
 const streamed = (source, options) => markdownBlocks(source, { gfm: true, streaming: true, ...options })
 const prefixes = (source, step = 1) =>
@@ -205,6 +205,16 @@ describe('an instance equals a fresh one', () => {
     const source = answer(seed, 300, { definitions: true })
     const steps = prefixes(source).map((children) => ({ children, streaming: true }))
     expectAlwaysFresh([...steps, { children: source }, { children: answer(seed + 1, 300) }])
+  })
+
+  test('when its parts are each within the limits, and together are not', () => {
+    const part = `${'[a] '.repeat(100)}\n\n`
+    const start = `[a]: /${'b'.repeat(100_000)}\n\n${part}`
+    const { container, rerender } = render(<Markdown>{start}</Markdown>)
+    expect(container.querySelectorAll('a')).toHaveLength(100)
+    rerender(<Markdown>{start + part}</Markdown>)
+    expect(container.textContent === start + part).toBe(true)
+    expect(takeMessages('error')).toEqual([expect.stringContaining('1 million ranges')])
   })
 
   test('through any edits of any marks, and changes of options', () => {

@@ -4,7 +4,7 @@ type Flanking = ReturnType<StateInline['scanDelims']>
 
 const HANGUL: string = '\\u1100-\\u11ff\\u20a9\\ua960-\\ua97f\\uac00-\\ud7fb'
 const HAN_KANA_AND_THEIR_SIGNS: string =
-  '\\u2e80-\\ua4cf\\uf900-\\ufaff\\u{16fe0}-\\u{1b2ff}\\u{20000}-\\u{3fffd}'
+  '\\u2329\\u232a\\u2e80-\\ua4cf\\uf900-\\ufaff\\u{16fe0}-\\u{1b2ff}\\u{20000}-\\u{3fffd}'
 const WIDTH_FORMS: string = '\\ufe10-\\ufe19\\ufe30-\\ufe6b\\uff01-\\uffee'
 const CJK: string = `[${HANGUL}${HAN_KANA_AND_THEIR_SIGNS}${WIDTH_FORMS}]`
 const VARIANT: string = '[\\ufe00-\\ufe0e\\u{e0100}-\\u{e01ef}]'

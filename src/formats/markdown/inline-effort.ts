@@ -64,7 +64,9 @@ export function countInlineEffort({ inline, helpers }: MarkdownExit): void {
     if (state instanceof State && start > state.lastBracket) return -1
     const end = parseLinkLabel(state, start, disableNested)
     effort = contextOf(state).effort
-    if (end > start) effort.spend((end - start) * COST.character)
+    // In a document, each label is also folded, to be looked up.
+    const cost = contextOf(state).definitions ? COST.copiedCharacter : COST.character
+    if (end > start) effort.spend((end - start) * cost)
     return end
   }
   helpers.parseLinkDestination = (source, start, max): ReturnType<typeof parseLinkDestination> => {

@@ -5,7 +5,7 @@ import { toSource } from '../source.js'
 import type { Scope } from './context.js'
 import { readInline } from './inline.js'
 import type { MarkdownOptions } from './options.js'
-import { normalizeSource, readSource } from './read-source.js'
+import { readSource } from './read-source.js'
 import type { SlotTable } from './slots.js'
 import { endingOf } from './streaming/ending.js'
 
@@ -24,7 +24,7 @@ function parse(source: string, scope: Scope): AttributedText {
 
 /** Inline Markdown as styled text. HTML and block syntax stay as text. */
 export function markdown(source: string | null | undefined, options: MarkdownOptions = {}): AttributedText {
-  const text = normalizeSource(toSource('markdown', source), options)
+  const text = toSource('markdown', source)
   const takeValues = (table: SlotTable): string => table.takePlaceholders(text, options.values)
   return readSource(text, options, { takeValues, parse, asText: toAttributedText })
 }
@@ -39,7 +39,7 @@ export function md(strings: TemplateStringsArray, ...values: Content[]): Attribu
       (part, index) =>
         table.escape(part) + (index < values.length ? table.add({ value: values[index] }) : ''),
     )
-    return normalizeSource(slotted.join(''), {})
+    return slotted.join('')
   }
   return readSource(parts.join(''), {}, { takeValues, parse, asText: toAttributedText })
 }

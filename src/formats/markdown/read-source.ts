@@ -1,14 +1,22 @@
+import { asOneCall, exceed, MAX_RANGES, RANGE_LIMIT, withinLimits } from '../../support/limits.js'
 import { plainText, type RangedText } from '../../text/ranged-text.js'
-import { asOneCall, withinLimits } from '../../support/limits.js'
 import { Effort } from '../effort.js'
 import { tryParse } from '../source.js'
 import type { Scope } from './context.js'
-import type { MarkdownOptions } from './options.js'
+import type { MarkdownBlocksOptions, MarkdownOptions } from './options.js'
 import { Slots, SlotTable } from './slots.js'
 import { withoutHalves } from './streaming/ending.js'
 
-/** A saved file's source as the parser wants it: no byte order mark, and LF line ends. */
-export function normalizeSource(source: string, { streaming, values }: MarkdownOptions): string {
+/** Refuses a source with too many line ends, escapes, entities or cells, which are worked on before they are counted. */
+function checkCounts(source: string, { gfm }: MarkdownBlocksOptions): void {
+  if (source.length <= MAX_RANGES) return
+  for (const character of ['\n', '\r', '\\', '&', ...(gfm ? ['|'] : [])]) {
+    if (source.split(character, MAX_RANGES + 1).length > MAX_RANGES) exceed(RANGE_LIMIT)
+  }
+}
+
+/** `source` as the parser wants it: no byte order mark, LF line ends, and nothing that has half arrived. */
+function normalize(source: string, { streaming, values }: MarkdownOptions): string {
   const unmarked = source.startsWith('\ufeff') ? source.slice(1) : source
   const text = unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked
   return streaming ? withoutHalves(text, !!values) : text
@@ -24,18 +32,19 @@ export interface Steps<Result> {
   asText(content: RangedText): Result
 }
 
-function read<Result>(source: string, options: MarkdownOptions, steps: Steps<Result>): Result {
-  const effort = new Effort()
-  const table = new SlotTable(effort)
-  const slotted = withinLimits(() => steps.takeValues(table))
-  if (slotted === undefined) return steps.asText(plainText(source))
-
-  const slots = new Slots(table.find)
-  const result = tryParse(slotted, () => steps.parse(slotted, { options, slots, effort }))
-  return result ?? steps.asText(slots.fill(plainText(slotted)))
-}
-
 /** Reads `source` within the limits. */
 export function readSource<Result>(source: string, options: MarkdownOptions, steps: Steps<Result>): Result {
-  return asOneCall(() => read(source, options, steps))
+  return asOneCall(() => {
+    const effort = new Effort()
+    const table = new SlotTable(effort)
+    const slotted = withinLimits(() => steps.takeValues(table))
+    if (slotted === undefined) return steps.asText(plainText(source))
+
+    const slots = new Slots(table.find)
+    const result = tryParse(slotted, () => {
+      checkCounts(slotted, options)
+      return steps.parse(normalize(slotted, options), { options, slots, effort })
+    })
+    return result ?? steps.asText(slots.fill(plainText(slotted)))
+  })
 }

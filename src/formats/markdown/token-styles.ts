@@ -27,7 +27,7 @@ export function targetOf(
 ): { url: string; title: string | undefined } {
   const url = token.attrGet('href') ?? token.attrGet('src') ?? ''
   const title = token.attrGet('title') ?? ''
-  effort.spend(COST.element + (url.length + title.length) * COST.addressCharacter)
+  effort.spend(COST.element + (url.length + title.length) * COST.copiedCharacter)
   return {
     url: hasSlot(url) ? slots.fillString(url) : encodeDestination(url),
     title: slots.fillString(title) || undefined,

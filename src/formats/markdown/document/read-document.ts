@@ -1,11 +1,10 @@
 import type { Block } from '../../../blocks/block.js'
 import { isEqual } from '../../../runs/equal.js'
-import { exceed, MAX_RANGES, RANGE_LIMIT } from '../../../support/limits.js'
 import { Effort } from '../../effort.js'
 import { toSource } from '../../source.js'
 import type { Scope } from '../context.js'
 import type { MarkdownBlocksOptions } from '../options.js'
-import { normalizeSource, readSource } from '../read-source.js'
+import { readSource } from '../read-source.js'
 import { decidedLength } from '../streaming/held-lines.js'
 import type { BlockSyntax } from './block-parser.js'
 import { BlockReader, type Readings } from './block-reader.js'
@@ -19,12 +18,6 @@ export interface ParsedDocument {
   readonly blocks: Block[]
   readonly split?: Split
   readonly readings?: Readings
-}
-
-/** The parser makes a record of every line, and of every cell in a line, before it counts any. */
-function checkCount(source: string, character: string): void {
-  if (source.length > MAX_RANGES && source.split(character, MAX_RANGES + 1).length > MAX_RANGES)
-    exceed(RANGE_LIMIT)
 }
 
 /** Splits as much of `source` as can be shown. */
@@ -60,9 +53,6 @@ function parse(
 ): ParsedDocument {
   const syntax = { gfm: !!options.gfm, streaming: !!options.streaming }
   const source = options.frontMatter ? withoutFrontMatter(text, syntax.streaming) : text
-  checkCount(source, '\n')
-  if (syntax.gfm) checkCount(source, '|')
-
   const split = splitShown(source, syntax, scope, previous?.split)
   const definitions = gatherDefinitions(split.sections, syntax.gfm, syntax.streaming)
   const body = split.sections.flatMap((section) => section.blocks)
@@ -81,10 +71,9 @@ export function readDocument(
   previous?: ParsedDocument,
 ): ParsedDocument {
   const { values } = options
-  const text = normalizeSource(source, options)
-  return readSource<ParsedDocument>(text, options, {
+  return readSource<ParsedDocument>(source, options, {
     // Braces are common in documents, so they are placeholders only where there are values.
-    takeValues: (table) => (values ? table.takePlaceholders(text, values) : table.escape(text)),
+    takeValues: (table) => (values ? table.takePlaceholders(source, values) : table.escape(source)),
     parse: (slotted, scope) => parse(slotted, scope, options, previous),
     asText: (content) => ({ blocks: [{ type: 'paragraph', text: toContent(content) }] }),
   })
