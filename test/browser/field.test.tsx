@@ -66,11 +66,10 @@ describe('the paint lies within 1 px of the text', () => {
     await expectAligned()
   })
 
-  test.for([
+  test.each([
     ['ltr', 'A #line too long for its box, so that it #scrolls'],
     ['rtl', 'هذا #سطر أطول من صندوقه ولذلك #يتحرك جانبا'],
-  ])('in an input, %s', async ([dir, text], context) => {
-    skipIn(context, { firefox: 'the paint is off by the padding', webkit: 'the paint does not scroll' })
+  ])('in an input, %s', async (dir, text) => {
     render(
       <StyledTextField
         dir={dir}
@@ -90,8 +89,7 @@ describe('the paint lies within 1 px of the text', () => {
     await expectAligned()
   })
 
-  test('after the layout around it moves', async (context) => {
-    skipIn(context, { firefox: 'the paint is off by the padding' })
+  test('after the layout around it moves', async () => {
     const { container } = render(
       <div style={{ height: 90, overflow: 'auto' }}>
         <p>

@@ -15,15 +15,25 @@ function areaOf(target) {
   return { x: frame.left + x, y: frame.top + y, width: Math.ceil(right) - x, height: Math.ceil(bottom) - y }
 }
 
-function toPicture({ width, height, bytes }) {
-  const data = Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))
-  const pixels = Array.from({ length: width * height }, (_, at) => [...data.subarray(at * 4, at * 4 + 3)])
+function decode({ width, height, bytes }) {
+  const data = atob(bytes)
+  const pixelAt = (at) => [data.charCodeAt(at), data.charCodeAt(at + 1), data.charCodeAt(at + 2)]
+  return toPicture(
+    width,
+    height,
+    Array.from({ length: width * height }, (_, index) => pixelAt(index * 4)),
+  )
+}
+
+function toPicture(width, height, pixels) {
   return {
     width,
     height,
     /** `[red, green, blue]` of each pixel, row by row. */
     pixels,
     at: (x, y) => pixels[Math.floor(y) * width + Math.floor(x)],
+    /** The rows from `top` up to `bottom`. */
+    rows: (top, bottom) => toPicture(width, bottom - top, pixels.slice(top * width, bottom * width)),
     /** How many pixels pass a test, or are near a colour given as `[red, green, blue]`. */
     count: (test) => pixels.filter(Array.isArray(test) ? near(test) : test).length,
   }
@@ -37,11 +47,11 @@ export function near(color, tolerance = 40) {
 /** What is on screen where `target` is: an element, a DOM range or a rectangle, which must be in view. */
 export async function screenshot(target) {
   await frames()
-  return toPicture(await commands.capture(areaOf(target)))
+  return decode(await commands.capture(areaOf(target)))
 }
 
 /** The same on paper, with backgrounds off as they are by default. Skip with `NO_PRINTING` first. */
 export async function printout(target) {
   await frames()
-  return toPicture(await commands.capturePrint(areaOf(target)))
+  return decode(await commands.capturePrint(areaOf(target)))
 }

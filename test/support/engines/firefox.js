@@ -38,7 +38,7 @@ export async function launchFirefox(windowSize) {
     evaluate: (script, ...values) => page.evaluate(script, ...values),
     perform: (source) =>
       send('input.performActions', { context: page.mainFrame().browsingContext.id, actions: [source] }),
-    screenshot: async () => Buffer.from(await page.screenshot()),
+    screenshot: ({ clip }) => page.screenshot({ clip }),
     pdf: (options) => page.pdf(options),
     async emulateMedia(media) {
       for (const [feature, value] of Object.entries(media))

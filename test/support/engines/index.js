@@ -16,24 +16,24 @@ const PROVIDERS = {
   webkit: () => providerFor('webkit', async () => (await import('./webkit.js')).launchWebKit(WINDOW)),
 }
 
-/** Part of a PNG, as its size and its RGBA bytes in base64. */
-function crop(png, { x, y, width, height }) {
-  const part = new PNG({ width, height })
-  PNG.bitblt(PNG.sync.read(png), part, x, y, width, height)
-  return { width, height, bytes: part.data.toString('base64') }
+/** A PNG's size, and its RGBA bytes in base64. */
+function decode(png) {
+  const { width, height, data } = PNG.sync.read(Buffer.from(png))
+  return { width, height, bytes: data.toString('base64') }
 }
 
 // Playwright's `page` and the other engines' `driver` have these methods in common.
 const COMMANDS = {
   emulateMedia: ({ page, driver }, media) => (page ?? driver).emulateMedia(media),
-  // Always the whole window: in WebKit a screenshot of an element in a frame is black.
-  async capture({ page, driver }, area) {
-    return crop(await (page ? page.screenshot({ caret: 'initial' }) : driver.screenshot()), area)
-  },
-  async capturePrint({ page, driver }, area) {
+  // Playwright would hide the caret by changing the fields' styles, which their paint would notice.
+  capture: async ({ page, driver }, clip) =>
+    decode(await (page ?? driver).screenshot({ clip, caret: 'initial' })),
+  async capturePrint({ page, driver }, { x, y, width, height }) {
     const pdf = await (page ?? driver).pdf({ width: `${WINDOW.width}px`, height: `${WINDOW.height}px` })
-    const rasteriser = findProgram('PDFTOPPM_BIN', ['pdftoppm'])
-    return crop(execFileSync(rasteriser, ['-png', '-r', '96', '-singlefile', '-'], { input: pdf }), area)
+    const options = ['-png', '-singlefile', '-r', 96, '-x', x, '-y', y, '-W', width, '-H', height, '-'].map(
+      String,
+    )
+    return decode(execFileSync(findProgram('PDFTOPPM_BIN', ['pdftoppm']), options, { input: pdf }))
   },
 }
 

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { setTimeout as delay } from 'node:timers/promises'
+import { PNG } from 'pngjs'
 import { remote } from 'webdriverio'
 import { findProgram } from './programs.js'
 
@@ -54,6 +55,12 @@ async function startDriver(display) {
   throw new Error('WebKitWebDriver ended before it took a connection.')
 }
 
+function crop(png, { x, y, width, height }) {
+  const part = new PNG({ width, height })
+  PNG.bitblt(PNG.sync.read(png), part, x, y, width, height)
+  return PNG.sync.write(part, { deflateLevel: 0, filterType: 0 })
+}
+
 /** Starts WebKitGTK's MiniBrowser on a display of its own, and drives it over classic WebDriver. */
 export async function launchWebKit(windowSize) {
   // The window's own bars take some of its height.
@@ -72,7 +79,8 @@ export async function launchWebKit(windowSize) {
     open: (url) => browser.navigateTo(url),
     evaluate: (script, ...values) => browser.executeScript(`return (${script})(...arguments)`, values),
     perform: (source) => browser.performActions([source]),
-    screenshot: async () => Buffer.from(await browser.takeScreenshot(), 'base64'),
+    // Of the whole window, because a screenshot of an element in a frame is black.
+    screenshot: async ({ clip }) => crop(Buffer.from(await browser.takeScreenshot(), 'base64'), clip),
     async close() {
       try {
         await browser.deleteSession()

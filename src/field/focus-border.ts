@@ -23,13 +23,13 @@ function prefersReducedMotion(): boolean {
 }
 
 /** The CSS that animates the border. It is an outline, which takes no room and shows in forced colours. */
-export function useFocusBorder(border: FocusBorder | undefined, focused: boolean): CSSProperties {
-  const { color = '#3b82f6', width = 2, duration = 150 } = border ?? {}
+export function useFocusBorder(border: FocusBorder | false | undefined, focused: boolean): CSSProperties {
   const reduced = useSyncExternalStore(subscribe, prefersReducedMotion, () => false)
+  if (border === false) return {}
+  const { color = '#3b82f6', width = 2, duration = 150 } = border ?? {}
   return {
     outline: focused ? `${width}px solid ${color}` : '0px solid transparent',
     outlineOffset: -1,
-    // Nothing else may be in transit, or the paint would copy a font or colour from halfway.
     transition: reduced ? 'none' : `outline ${duration}ms`,
   }
 }

@@ -8,16 +8,19 @@ import {
   type ReactElement,
   useCallback,
   useEffect,
+  useImperativeHandle,
   useReducer,
+  useRef,
   useState,
 } from 'react'
-import { toLookProps } from '../../style/look-props.js'
-import { toLook } from '../../style/look.js'
-import { readStyle } from '../../style/read-style.js'
-import type { Styles } from '../../style/text-style.js'
-import type { FieldElement } from './align-paint.js'
+import { toLookProps } from '../style/look-props.js'
+import { toLook } from '../style/look.js'
+import { readStyle } from '../style/read-style.js'
+import type { Styles } from '../style/text-style.js'
+import type { FieldElement } from './field-element.js'
 import { type FocusBorder, useFocusBorder } from './focus-border.js'
 import { Paint, type PaintOptions } from './paint.js'
+import { Overrides, splitLook } from './under-shorthands.js'
 
 /** The props that `<StyledTextField>` reads itself. */
 export interface FieldOptions extends PaintOptions {
@@ -25,8 +28,8 @@ export interface FieldOptions extends PaintOptions {
   readonly textStyle?: Styles
   /** Laid over `textStyle` while the field has the focus. */
   readonly focusStyle?: Styles
-  /** The border that animates in on focus, without moving the layout. */
-  readonly focusBorder?: FocusBorder
+  /** The border that animates in on focus, without moving the layout. `false` leaves the focus ring to the page. */
+  readonly focusBorder?: FocusBorder | false
 }
 
 /** The props of a one-line field. */
@@ -45,15 +48,27 @@ export interface TextareaFieldProps extends FieldOptions, ComponentPropsWithRef<
 export type StyledTextFieldProps = InputFieldProps | TextareaFieldProps
 
 // Other types show something else than their value: dots, a formatted number, a trimmed address.
-const PAINTED_TYPE: RegExp = /^(text|search|tel|url)$/
+const PAINTED_TYPES: readonly string[] = ['text', 'search', 'tel', 'url']
 
-const INHERITED_FONT: CSSProperties = {
-  fontFamily: 'inherit',
-  fontSize: 'inherit',
-  fontStretch: 'inherit',
-  fontStyle: 'inherit',
-  fontWeight: 'inherit',
-  lineHeight: 'inherit',
+function hasPaint({ ranges, highlight, type = 'text' }: InputFieldProps): boolean {
+  return PAINTED_TYPES.includes(type) && [ranges, highlight].flat().some(Boolean)
+}
+
+/** The native element once it is mounted, and the callback that gets it. `ref` gets it too. */
+function useFieldElement(
+  ref: ForwardedRef<FieldElement>,
+  tag: string,
+): [field: FieldElement | null, attach: (element: FieldElement | null) => void] {
+  const latest = useRef<FieldElement | null>(null)
+  const [field, setField] = useState<FieldElement | null>(null)
+  const attach = useCallback((element: FieldElement | null): void => {
+    latest.current = element
+    if (element) setField(element)
+  }, [])
+  // React then treats `ref` as it does on an element, with the clean-up that a callback returns.
+  // oxlint-disable-next-line react-hooks/exhaustive-deps -- another tag is another element
+  useImperativeHandle(ref, () => latest.current!, [tag])
+  return [field?.localName === tag ? field : null, attach]
 }
 
 function Field(props: InputFieldProps, ref: ForwardedRef<FieldElement>): ReactElement {
@@ -69,40 +84,25 @@ function Field(props: InputFieldProps, ref: ForwardedRef<FieldElement>): ReactEl
     activeStyle,
     ...native
   } = props
-  const [field, setField] = useState<FieldElement | null>(null)
+  const Tag = (multiline ? 'textarea' : 'input') as 'input'
+  const [field, attach] = useFieldElement(ref, Tag)
   const [focused, setFocused] = useState(false)
   const [, repaint] = useReducer((count: number): number => count + 1, 0)
-  const attach = useCallback(
-    (element: FieldElement | null): void => {
-      if (element) setField(element)
-      if (typeof ref === 'function') ref(element)
-      else if (ref) ref.current = element
-    },
-    [ref],
-  )
   // The field may have taken the focus before hydration, and it loses it without an event when disabled.
   // oxlint-disable-next-line react/set-state-in-effect -- only the DOM knows
   useEffect(() => setFocused(!!field?.matches(':focus')), [field, native.disabled])
 
   const look = toLookProps(toLook(readStyle([textStyle, focused && focusStyle], 'textStyle')))
   const border = useFocusBorder(focusBorder, focused)
-  // React cannot take a longhand away from under a shorthand, so `font` goes on the wrapper to be inherited.
-  const { font, ...ownStyle } = native.style ?? {}
-  const style: CSSProperties = {
-    // Being positioned puts the field in front of its paint.
-    position: 'relative',
-    ...border,
-    ...(font ? INHERITED_FONT : undefined),
-    ...ownStyle,
-    ...(focusBorder && border),
-    ...look.style,
-  }
-  const isPainted =
-    !!field && (ranges !== undefined || highlight !== undefined) && PAINTED_TYPE.test(native.type ?? 'text')
-  const Tag = (multiline ? 'textarea' : 'input') as 'input'
+  const { inline, overrides } = splitLook(look.style, native.style)
+  // The default border gives way to `style`, and one that was asked for does not.
+  const style: CSSProperties = { ...border, ...native.style, ...(focusBorder && border), ...inline }
+  const isPainted = !!field && hasPaint(props)
 
+  // The paint is a sibling, so the field keeps its parent and its layout, and is not mounted again for it.
   return (
-    <span style={{ display: 'contents', position: 'relative', font }}>
+    <>
+      {field && Object.keys(overrides).length > 0 && <Overrides field={field} overrides={overrides} />}
       {isPainted && (
         <Paint field={field} {...{ ranges, highlight, highlightStyle, activeIndex, activeStyle }} />
       )}
@@ -110,6 +110,7 @@ function Field(props: InputFieldProps, ref: ForwardedRef<FieldElement>): ReactEl
         {...native}
         ref={attach}
         lang={look.lang ?? native.lang}
+        title={look.title ?? native.title}
         className={[native.className, look.className].filter(Boolean).join(' ') || undefined}
         style={style}
         onChange={(event: ChangeEvent<HTMLInputElement>): void => {
@@ -126,7 +127,7 @@ function Field(props: InputFieldProps, ref: ForwardedRef<FieldElement>): ReactEl
           setFocused(false)
         }}
       />
-    </span>
+    </>
   )
 }
 

@@ -1,8 +1,8 @@
-import { readStyle } from '../../style/read-style.js'
-import { filterStyle, type Style } from '../../style/style.js'
-import type { Styles } from '../../style/text-style.js'
-import { writeStyle } from '../../style/write-style.js'
-import { warn } from '../../support/diagnostics.js'
+import { readStyle } from '../style/read-style.js'
+import { filterStyle, type Style } from '../style/style.js'
+import type { Styles } from '../style/text-style.js'
+import { writeStyle } from '../style/write-style.js'
+import { warn } from '../support/diagnostics.js'
 
 const PAINT_KEYS: readonly string[] = [
   'color',
@@ -11,10 +11,23 @@ const PAINT_KEYS: readonly string[] = [
   'underline',
   'strikethrough',
   'title',
+  'className',
   'css',
 ] satisfies (keyof Style)[]
-const PAINT_PROPERTY: RegExp =
-  /^(color|opacity|background|outline|boxShadow|textShadow|textDecoration|textUnderline|border\w*Radius)/
+const PAINT_PREFIXES: readonly string[] = [
+  'color',
+  'opacity',
+  'background',
+  'outline',
+  'boxShadow',
+  'textShadow',
+  'textDecoration',
+  'textUnderline',
+]
+
+function isPaint(property: string): boolean {
+  return property.endsWith('Radius') || PAINT_PREFIXES.some((prefix) => property.startsWith(prefix))
+}
 
 /** The part of `styles` that leaves every glyph where the field has it. `warned` keeps a key to one warning. */
 export function paintOnly(styles: Styles, prop: string, warned: Set<string>): Styles {
@@ -31,7 +44,7 @@ export function paintOnly(styles: Styles, prop: string, warned: Set<string>): St
   if (!style.css) return writeStyle(paint)
 
   const properties = Object.entries(style.css.values)
-  for (const [name, value] of properties) if (!PAINT_PROPERTY.test(name)) ignore(`css.${name}`, value)
-  const values = Object.fromEntries(properties.filter(([name]) => PAINT_PROPERTY.test(name)))
+  for (const [name, value] of properties) if (!isPaint(name)) ignore(`css.${name}`, value)
+  const values = Object.fromEntries(properties.filter(([name]) => isPaint(name)))
   return writeStyle({ ...paint, css: { ...style.css, values } })
 }

@@ -1,0 +1,19 @@
+/** The native element of a field. */
+export type FieldElement = HTMLInputElement | HTMLTextAreaElement
+
+/** Whether the field is a `<textarea>`. This holds in a frame too, where `instanceof` would not. */
+export function isMultiline(field: FieldElement): field is HTMLTextAreaElement {
+  return field.localName === 'textarea'
+}
+
+/** Whether the browser may put a button at the end of the line: one to clear it, or to open a list. */
+export function mayHaveButton(field: FieldElement): boolean {
+  return field.type === 'search' || field.hasAttribute('list')
+}
+
+/** The elements around `element` as it is laid out, nearest first, through slots and shadow roots. */
+export function ancestorsOf(element: Element): Element[] {
+  const parent =
+    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
+  return parent ? [parent, ...ancestorsOf(parent)] : []
+}
