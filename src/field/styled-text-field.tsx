@@ -13,10 +13,11 @@ import {
   useRef,
   useState,
 } from 'react'
-import { toLookProps } from '../style/look-props.js'
+import { type LookProps, toLookProps } from '../style/look-props.js'
 import { toLook } from '../style/look.js'
 import { readStyle } from '../style/read-style.js'
 import type { Styles } from '../style/text-style.js'
+import { withoutGradient } from '../tree/gradient.js'
 import type { FieldElement } from './field-element.js'
 import { type FocusBorder, useFocusBorder } from './focus-border.js'
 import { Paint, type PaintOptions } from './paint.js'
@@ -52,6 +53,12 @@ const PAINTED_TYPES: readonly string[] = ['text', 'search', 'tel', 'url']
 
 function hasPaint({ ranges, highlight, type = 'text' }: InputFieldProps): boolean {
   return PAINTED_TYPES.includes(type) && [ranges, highlight].flat().some(Boolean)
+}
+
+function fieldLook(styles: Styles): LookProps {
+  const style = readStyle(styles, 'textStyle')
+  // One element cannot have both a background and a gradient on its glyphs.
+  return toLookProps(style.backgroundColor ? withoutGradient(toLook(style)) : toLook(style))
 }
 
 /** The native element once it is mounted, and the callback that gets it. `ref` gets it too. */
@@ -92,7 +99,7 @@ function Field(props: InputFieldProps, ref: ForwardedRef<FieldElement>): ReactEl
   // oxlint-disable-next-line react/set-state-in-effect -- only the DOM knows
   useEffect(() => setFocused(!!field?.matches(':focus')), [field, native.disabled])
 
-  const look = toLookProps(toLook(readStyle([textStyle, focused && focusStyle], 'textStyle')))
+  const look = fieldLook([textStyle, focused && focusStyle])
   const border = useFocusBorder(focusBorder, focused)
   const { inline, overrides } = splitLook(look.style, native.style)
   // The default border gives way to `style`, and one that was asked for does not.

@@ -28,7 +28,14 @@ export function toLookProps(look: Look): LookProps {
         props[name] = value
         break
       case 'gradient':
-        imply({ color: 'transparent', backgroundImage: value, backgroundClip: 'text, border-box' })
+        // Firefox would keep a transparent `color` in forced colours, where the gradient is gone.
+        imply({
+          WebkitTextFillColor: 'transparent',
+          backgroundImage: value,
+          WebkitBackgroundClip: 'text',
+          WebkitPrintColorAdjust: 'exact',
+          printColorAdjust: 'exact',
+        })
         break
       case 'line': {
         const { pattern, color } = value === true ? {} : value

@@ -21,6 +21,20 @@ function weightOf({ fontWeight }: Style): CssValue {
   return typeof fontWeight === 'number' ? fontWeight || 400 : either(fontWeight, 700, 400)
 }
 
+// Up to two levels, as in `light-dark(rgb(0 0 0), white)`.
+const BRACKETS: string = String.raw`\((?:[^()]|\([^()]*\))*\)`
+// After a comma comes a stop, never an angle or a shape. Its colour is a name, a hex number or a function.
+const STOP_COLOR: RegExp = /* @__PURE__ */ new RegExp(
+  String.raw`,\s*(?!transparent)([#a-z][\w-]*(?:${BRACKETS})?)|${BRACKETS}`,
+  'gi',
+)
+
+/** One colour of a gradient, for what the gradient does not fill, such as an icon. */
+function colorIn(gradient: string): string | undefined {
+  const stops = gradient.slice(gradient.indexOf('(') + 1)
+  return Array.from(stops.matchAll(STOP_COLOR), ([, color]) => color).find(Boolean)
+}
+
 /** The look of text in this style. */
 export function toLook(style: Style, { isLink, isSemantic }: LookOptions = {}): Look {
   if (style === NO_STYLE) return NO_LOOK
@@ -44,14 +58,10 @@ export function toLook(style: Style, { isLink, isSemantic }: LookOptions = {}): 
   }
 
   const color = isLink ? style.tint || style.linkColor : style.color
-  if (color && /gradient\(/i.test(color)) {
-    // Clipping to the text would clip a background colour too, so that becomes a second layer.
-    const value = `${color}, linear-gradient(${backgroundColor || 'transparent'} 0 0)`
-    look.push({ kind: 'gradient', name: 'color', value })
-  } else {
-    declare('color', color)
-    declare('backgroundColor', backgroundColor)
-  }
+  const isGradient = color && /gradient\(/i.test(color)
+  if (isGradient && !style.css?.values.color) look.push({ kind: 'gradient', name: 'color', value: color })
+  declare('color', isGradient ? colorIn(color) : color)
+  declare('backgroundColor', backgroundColor)
 
   if (!tags.includes('strong')) declare('fontWeight', weightOf(style))
   if (!tags.includes('code')) declare('fontFamily', fontDesign && DESIGNS[fontDesign])

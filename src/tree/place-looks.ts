@@ -1,5 +1,6 @@
 import { type Declaration, declares, isInherited, type Look, NO_LOOK, rivalIn } from '../style/declaration.js'
 import type { SemanticTag } from '../style/style.js'
+import { fitGradient, withoutGradient } from './gradient.js'
 import { type Branch, everyLeaf, type Fork, type Leaf } from './nest.js'
 import { enter, lackOf, sharableLack, type Surroundings, within } from './surroundings.js'
 import type { TreeNode } from './tree.js'
@@ -32,11 +33,13 @@ function placeLeaf(leaf: Leaf, around: Surroundings): TreeNode {
 }
 
 /** What the runs of `fork` share and its own element can declare, which spares a span inside it. */
-function sharedInside({ children, needs }: Fork, inside: Surroundings): Look {
+function sharedInside({ children, needs, isPinned }: Fork, inside: Surroundings): Look {
   const [first] = children
   const isOneRun = children.length === 1 && first.kind === 'leaf' && !first.isPinned
   const shared = isOneRun ? lackOf(first, inside) : sharableLack(needs, inside)
-  return semanticElement(shared) ? NO_LOOK : shared
+  if (semanticElement(shared)) return NO_LOOK
+  // A gradient would take the fill from the text in the user's nodes.
+  return isPinned ? withoutGradient(shared) : shared
 }
 
 function placeFork(fork: Fork, around: Surroundings): TreeNode {
@@ -101,5 +104,5 @@ export function placeLooks(branches: readonly Branch[], around: Surroundings): T
     } else nodes.push(branch.kind === 'leaf' ? placeLeaf(branch, around) : placeFork(branch, around))
     from = to
   }
-  return nodes
+  return nodes.map((node) => fitGradient(node, around))
 }

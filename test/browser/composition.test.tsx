@@ -71,11 +71,11 @@ test('a gradient is one element across lines and inner styles, over its backgrou
   const [painted, ...others] = container.querySelectorAll('[style*=gradient]')
   expect([others.length, painted.textContent]).toEqual([0, text.text])
   expect(painted.getClientRects().length).toBeGreaterThan(1)
-  expect([getComputedStyle(painted).backgroundClip, styleOf('wraps').color]).toEqual([
-    'text, border-box',
+  expect([getComputedStyle(painted).backgroundClip, styleOf('wraps').webkitTextFillColor]).toEqual([
+    'text',
     'rgba(0, 0, 0, 0)',
   ])
-  expect(getComputedStyle(painted).backgroundImage).toContain('rgb(255, 215, 0)')
+  expect(getComputedStyle(painted.parentElement).backgroundColor).toBe('rgb(255, 215, 0)')
 })
 
 test('a host’s own style wins over the base style, with a highlight or without', () => {

@@ -65,7 +65,6 @@ function strays(picture, other) {
 
 /** The two pictures must agree within 1 px, and show something. */
 export function expectAlike(wanted, actual) {
-  dump(wanted, actual) //DEBUG
   expect(new Set(wanted.pixels.map(([red, green, blue]) => red + green + blue)).size).toBeGreaterThan(5)
   // A glyph cut by the edge of the box can differ by a pixel or two. Text that is 2 px off gives scores.
   expect(strays(wanted, actual) + strays(actual, wanted)).toBeLessThan(6)
@@ -78,11 +77,9 @@ export async function expectTwins({ pages, native, field }, photograph = screens
   expect(boxIn(pages[1], field)).toEqual(boxIn(pages[0], native))
   expectAlike(picture.rows(0, height), picture.rows(height, 2 * height))
 }
-import { commands, server } from 'vitest/browser' //DEBUG
 function dump(a, b) {
   if (strays(a, b) + strays(b, a) >= 6)
     void commands.writeFile(
       `node_modules/.shots/${server.browser}-${expect.getState().currentTestName.replace(/\W+/g, '_').slice(-40)}.json`,
       JSON.stringify([a, b]),
     )
-} //DEBUG

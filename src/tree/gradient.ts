@@ -1,0 +1,51 @@
+// A gradient is a background that is clipped to its element's glyphs, which have no fill. So another background on
+// that element would be clipped too, one inside it would cover the text, and no colour inside it would show.
+import { css, type Declaration, type Look, rivalIn } from '../style/declaration.js'
+import type { Surroundings } from './surroundings.js'
+import type { TreeNode } from './tree.js'
+
+type Stretch = Extract<TreeNode, { end: number }>
+
+const ANY_GRADIENT: Declaration = { kind: 'gradient', name: 'color', value: '' }
+const SOLID: Look = [css('WebkitTextFillColor', 'currentcolor')]
+
+/** `look` without its gradient. Its `color` is one of the gradient's. */
+export function withoutGradient(look: Look): Look {
+  return look.filter(({ kind }) => kind !== 'gradient')
+}
+
+function span({ start, end }: Stretch, look: Look, children: readonly TreeNode[]): Stretch {
+  return { kind: 'span', tag: 'span', start, end, look, settings: {}, children }
+}
+
+/** `node` with `gradient` on an element inside its own. */
+function withInnerGradient(node: Stretch, gradient: Declaration): Stretch {
+  const look = withoutGradient(node.look)
+  return node.kind === 'text'
+    ? span(node, look, [{ ...node, look: [gradient] }])
+    : { ...node, look, children: [span(node, [gradient], node.children)] }
+}
+
+/** Whether the page's CSS or the user's code may give it colours. */
+function mayHaveColors(node: Stretch): boolean {
+  if (node.look.some(({ kind }) => kind === 'class')) return true
+  if (node.kind === 'wrapper') return node.wrapper.kind === 'match' || node.wrapper.kind === 'custom'
+  return node.kind === 'span' && node.tag === 'code'
+}
+
+/** Keeps `node` readable if it has a gradient or lies in one. */
+export function fitGradient(node: TreeNode, { covered, declared }: Surroundings): TreeNode {
+  if (node.kind === 'bare') return node
+  const own = rivalIn(node.look, ANY_GRADIENT)
+  const gradient = own ?? rivalIn(covered, ANY_GRADIENT) ?? rivalIn(declared, ANY_GRADIENT)
+  if (!gradient?.value) return node
+  if (!('end' in node)) return { ...node, look: withoutGradient(node.look) }
+
+  const hasBackground = node.look.some(({ name }) => name.startsWith('background'))
+  if (!hasBackground && !mayHaveColors(node)) return node
+  const isColoredMark =
+    node.kind === 'wrapper' && node.wrapper.kind === 'match' && node.wrapper.paint.color !== null
+  return own || (hasBackground && !isColoredMark)
+    ? withInnerGradient(node, gradient)
+    : span(node, SOLID, [node])
+}
