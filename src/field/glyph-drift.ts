@@ -18,20 +18,30 @@ function cutsAWord(text: HTMLElement): boolean {
   return false
 }
 
+/** The pieces of one line differ in height where they differ in font, so their middles tell the lines apart. */
+function middleOf({ top, bottom }: DOMRect): number {
+  return (top + bottom) / 2
+}
+
 function linesOf(text: HTMLElement): Line[] {
   const contents = text.ownerDocument.createRange()
   contents.selectNodeContents(text)
   const origin = text.getBoundingClientRect().left
-  const lines = new Map<number, Line>()
-  for (const { left, right, top, width } of contents.getClientRects()) {
-    if (width < 1) continue
-    const line = lines.get(Math.round(top))
-    lines.set(Math.round(top), {
-      left: Math.min(left - origin, line?.left ?? Infinity),
-      right: Math.max(right - origin, line?.right ?? -Infinity),
-    })
+  const pieces = [...contents.getClientRects()].filter(({ width }) => width >= 1)
+  pieces.sort((one, other) => middleOf(one) - middleOf(other))
+  const lines: Line[] = []
+  let lineBottom = -Infinity
+  for (const piece of pieces) {
+    const { left, right, bottom } = piece
+    if (middleOf(piece) > lineBottom) {
+      lines.push({ left: Infinity, right: -Infinity })
+      lineBottom = bottom
+    }
+    const line = lines[lines.length - 1]
+    line.left = Math.min(line.left, left - origin)
+    line.right = Math.max(line.right, right - origin)
   }
-  return [...lines.values()]
+  return lines
 }
 
 function isNear(line: Line, other: Line): boolean {

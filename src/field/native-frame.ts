@@ -1,5 +1,5 @@
 // A browser draws its own border and background only until the page sets either. A see-through field would get a
-// sunken border instead, so an empty field behind it draws the real one.
+// sunken border in Firefox and stay opaque in WebKit, so there an empty field behind it draws the real frame.
 import type { FieldElement } from './field-element.js'
 import type { Layers } from './layers.js'
 import { type Declarations, override } from './override.js'

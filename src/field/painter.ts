@@ -4,7 +4,7 @@ import type { FieldElement } from './field-element.js'
 import { glyphsDrift } from './glyph-drift.js'
 import type { Layers } from './layers.js'
 import { listen } from './listen.js'
-import type { Undo } from './override.js'
+import { type Undo, undoAll } from './override.js'
 import { adoptPaintSheet, showSelectedText } from './paint-sheet.js'
 import { followScroll, placePaint } from './place-paint.js'
 import { holdInParent, raiseField, raiseOverlays, wouldEscape } from './surroundings.js'
@@ -17,10 +17,6 @@ export interface Painter {
   readonly update: () => void
   /** Leaves the field and the page as they were. */
   readonly stop: Undo
-}
-
-function undoAll(undos: Undo[]): void {
-  for (const undo of undos.splice(0)) undo()
 }
 
 /** Starts to keep `layers` on `field`. `onStale` is called when their text is not the one to show. */

@@ -2,7 +2,7 @@ import { PLAIN_MEDIA } from './can-paint.js'
 import { ancestorsOf, type FieldElement } from './field-element.js'
 import { PAINT } from './layers.js'
 import { frameTask, listen } from './listen.js'
-import type { Undo } from './override.js'
+import { type Undo, undoAll } from './override.js'
 
 // Each can change which of the page's rules apply, through `:hover`, `:focus-within` or `:user-invalid`.
 const STATE_EVENTS: readonly string[] = ['pointerenter', 'pointerleave', 'focus', 'blur', 'change', 'invalid']
@@ -69,5 +69,5 @@ export function watchLook(field: FieldElement, onChange: () => void): Undo {
     listen(defaultView, ['resize'], request),
     ...MEDIA.map((query) => listen(defaultView?.matchMedia?.(query), ['change'], onChange)),
   ]
-  return () => undos.forEach((undo) => undo())
+  return () => undoAll(undos)
 }

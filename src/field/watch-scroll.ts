@@ -1,7 +1,7 @@
 import type { FieldElement } from './field-element.js'
 import { intercept } from './intercept.js'
 import { frameTask, listen } from './listen.js'
-import type { Undo } from './override.js'
+import { type Undo, undoAll } from './override.js'
 
 // WebKit sends no `scroll` event for an input, so it is watched for a while after all that can scroll it.
 const CAUSES: readonly string[] = [
@@ -16,7 +16,7 @@ const CAUSES: readonly string[] = [
   'touchmove',
   'wheel',
 ]
-const METHODS = ['scrollLeft', 'scroll', 'scrollTo', 'scrollBy', 'setSelectionRange'] as const
+const SCRIPTED = ['scrollLeft', 'scroll', 'scrollTo', 'scrollBy', 'setSelectionRange'] as const
 const QUIET_FRAMES: number = 20
 
 /** Calls `onScroll` when the field has scrolled its text. */
@@ -39,7 +39,7 @@ export function watchScroll(field: FieldElement, onScroll: () => void): Undo {
     poll.cancel,
     listen(field, ['scroll'], onScroll),
     listen(field, CAUSES, watch),
-    ...METHODS.filter((name) => name in field).map((name) => intercept(field, name, watch)),
+    ...SCRIPTED.filter((name) => name in field).map((name) => intercept(field, name, watch)),
   ]
-  return () => undos.forEach((undo) => undo())
+  return () => undoAll(undos)
 }

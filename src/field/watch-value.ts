@@ -1,6 +1,7 @@
 import type { FieldElement } from './field-element.js'
 import { intercept } from './intercept.js'
-import type { Undo } from './override.js'
+import { listen } from './listen.js'
+import { type Undo, undoAll } from './override.js'
 
 /** Calls `onChange` when the value changes with no input event: by a form reset, or by a script. */
 export function watchValue(field: FieldElement, onChange: () => void): Undo {
@@ -9,13 +10,11 @@ export function watchValue(field: FieldElement, onChange: () => void): Undo {
   const onReset = (): void => {
     timer = setTimeout(onChange)
   }
-  const root = field.getRootNode()
-  root.addEventListener('reset', onReset, true)
-  const undos = [intercept(field, 'value', onChange), intercept(field, 'setRangeText', onChange)]
-
-  return () => {
-    clearTimeout(timer)
-    root.removeEventListener('reset', onReset, true)
-    for (const undo of undos) undo()
-  }
+  const undos = [
+    (): void => clearTimeout(timer),
+    listen(field.getRootNode(), ['reset'], onReset),
+    intercept(field, 'value', onChange),
+    intercept(field, 'setRangeText', onChange),
+  ]
+  return () => undoAll(undos)
 }

@@ -34,6 +34,10 @@ describe('the same box as a native field, and paint on its glyphs', () => {
     ['a right-to-left page', { defaultValue: 'هذا #نص قصير' }, inside({ direction: 'rtl' })],
     ['a tall box and a small line height', { style: { height: 61, lineHeight: 0.5, fontSize: 20 } }],
     ['spacing and capitals', { style: { letterSpacing: 2, textIndent: 9, textTransform: 'uppercase' } }],
+    [
+      'a match inside words of two scripts',
+      { defaultValue: '吾輩は猫 the end', ranges: [{ at: /は|e/, style: { css: { opacity: 1 } } }] },
+    ],
     ['an ellipsis', { defaultValue: LONG, style: { textOverflow: 'ellipsis' } }],
     ['a search button and a long value', { type: 'search', defaultValue: LONG }],
     ['an absolute position', { style: { position: 'absolute', right: 9, top: '50%', translate: '0 -50%' } }],

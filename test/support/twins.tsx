@@ -77,9 +77,3 @@ export async function expectTwins({ pages, native, field }, photograph = screens
   expect(boxIn(pages[1], field)).toEqual(boxIn(pages[0], native))
   expectAlike(picture.rows(0, height), picture.rows(height, 2 * height))
 }
-function dump(a, b) {
-  if (strays(a, b) + strays(b, a) >= 6)
-    void commands.writeFile(
-      `node_modules/.shots/${server.browser}-${expect.getState().currentTestName.replace(/\W+/g, '_').slice(-40)}.json`,
-      JSON.stringify([a, b]),
-    )
