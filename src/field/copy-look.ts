@@ -24,7 +24,7 @@ const BOX_PROPERTIES: readonly string[] = words(`
   border-width border-radius padding color-scheme
   background-color background-image background-position background-size background-repeat background-origin
   background-clip background-attachment background-blend-mode backdrop-filter
-  opacity visibility filter clip-path mask transform transform-origin scale rotate
+  opacity visibility filter clip-path mask transform transform-origin translate scale rotate
 `)
 
 // What would otherwise cover the paint, or be drawn twice.

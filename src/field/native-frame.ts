@@ -57,8 +57,9 @@ export function keepNativeFrame(field: FieldElement, { box, frame }: Layers): De
   const fields = [field, standInFor(field, frame)]
   frame.style.visibility = 'hidden'
   if (!haveSameFrame(fields)) return {}
-  // Chromium alone goes on drawing its border, and no feature tells it from the others. The corners are round.
-  if (navigator.userAgent.includes('Chrome/')) {
+  // Chromium alone goes on drawing the same border, unless disabled. No feature tells it from the others.
+  if (navigator.userAgent.includes('Chrome/') && !field.matches(':disabled')) {
+    // That border has round corners, although its computed radius is 0.
     box.style.borderRadius = '3px'
     return {}
   }

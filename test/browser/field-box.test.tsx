@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { addCss, frames } from '../support/browser'
-import { near, screenshot } from '../support/pixels'
+import { screenshot } from '../support/pixels'
 import { expectTwins, isPainted, twins } from '../support/twins'
 
 const LONG = 'A #line that is much too long for its box, so that it #scrolls a long way'
@@ -122,8 +122,7 @@ test.each([
   const [wanted, actual] = [await screenshot(pair.native), await screenshot(pair.field)]
   const edges = (picture) =>
     [0, 1, 2].flatMap((depth) => [picture.at(60, depth), picture.at(60, picture.height - 1 - depth)])
-  // A translucent border lies on the paint's background, which changes its shade a little.
-  expect(edges(actual).filter((pixel, index) => !near(edges(wanted)[index], 20)(pixel))).toEqual([])
+  expect(edges(actual)).toEqual(edges(wanted))
 })
 
 test('the measure tells paint that is 2 px off', async () => {
