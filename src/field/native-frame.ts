@@ -1,5 +1,5 @@
 // A browser draws its own border and background only until the page sets either. A see-through field would get a
-// sunken border in Firefox and stay opaque in WebKit, so there an empty field behind it draws the real frame.
+// sunken border in Firefox and stay opaque in WebKit, so an empty field behind it draws the real frame.
 import type { FieldElement } from './field-element.js'
 import type { Layers } from './layers.js'
 import { type Declarations, override } from './override.js'
@@ -57,14 +57,11 @@ export function keepNativeFrame(field: FieldElement, { box, frame }: Layers): De
   const fields = [field, standInFor(field, frame)]
   frame.style.visibility = 'hidden'
   if (!haveSameFrame(fields)) return {}
-  // Chromium alone goes on drawing the same border, unless disabled. No feature tells it from the others.
-  if (navigator.userAgent.includes('Chrome/') && !field.matches(':disabled')) {
-    // That border has round corners, although its computed radius is 0.
-    box.style.borderRadius = '3px'
-    return {}
-  }
   if (!haveSameFrameIn('light', fields) || !haveSameFrameIn('dark', fields)) return {}
   frame.style.visibility = ''
   box.style.backgroundColor = 'transparent'
-  return NO_FRAME
+  // Chromium alone goes on drawing the right border, which answers the pointer. No feature tells it from the others.
+  // That of a disabled field is translucent, so it must be drawn only once.
+  const drawsOwnBorder = navigator.userAgent.includes('Chrome/') && !field.matches(':disabled')
+  return drawsOwnBorder ? {} : NO_FRAME
 }
