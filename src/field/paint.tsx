@@ -58,7 +58,7 @@ export function Paint({
 
   useLayoutEffect(() => {
     // The browser's own search would find the value twice.
-    box.current!.inert = true
+    box.current!.setAttribute('inert', '')
     painter.current = startPainter(field, layersIn(box.current!), rerender)
     return painter.current.stop
   }, [field])
