@@ -44,7 +44,7 @@ export function findMatches(
   const replacements = options?.replacements
   return asOneCall(() => {
     if (isBlocks(content)) {
-      return textsOf(outline(content)).flatMap((part) =>
+      return textsOf(outline(content).parts).flatMap((part) =>
         search(optionsFor(part, { replacements }), highlight).map((match) => ({ ...match, path: part.path })),
       )
     }

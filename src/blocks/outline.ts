@@ -104,10 +104,23 @@ function toParts(blocks: readonly Block[], parentPath: BlockPath, depth: number)
   })
 }
 
-/** Checks a document and gives each text its path. Past the limit of nesting, a block gives way to what it holds. */
-export function outline(blocks: readonly Block[]): Part[] {
+/** A document's blocks, and a part for each. */
+export interface Outline {
+  readonly blocks: readonly Block[]
+  readonly parts: readonly Part[]
+}
+
+/**
+ * Checks a document and gives each text its path. Past the limit of nesting, a block gives way to what it holds.
+ * A block that stands where it stood in `last` keeps its part.
+ */
+export function outline(blocks: readonly Block[], last?: Outline): Outline {
   if (!Array.isArray(blocks satisfies unknown)) reject('blocks', 'an array of blocks', blocks)
-  return toParts(blocks, [], 0)
+  const parts = blocks.map((block, index) =>
+    last && block && block === last.blocks[index] ? last.parts[index] : toPart(block, [index], 0),
+  )
+  // A copy, since the caller may push to its array.
+  return { blocks: [...blocks], parts }
 }
 
 /** The sequences of parts directly inside `part`. */

@@ -9,15 +9,13 @@ import {
   useMemo,
 } from 'react'
 import type { Block } from '../blocks/block.js'
-import { outline } from '../blocks/outline.js'
 import { checkBlockOptions } from '../blocks/per-block.js'
 import { toLookProps } from '../style/look-props.js'
 import { toLook } from '../style/look.js'
 import { readStyle } from '../style/read-style.js'
 import { asOneCall } from '../support/limits.js'
+import { DocumentRenderer } from './document/document-renderer.js'
 import type { DocumentOptions } from './document/options.js'
-import { Place } from './document/place.js'
-import { renderBlocks } from './document/render-blocks.js'
 import { useLatest } from './use-latest.js'
 
 /** The props of `<RichText>`. Those that are not its own go to the root `<div>`. */
@@ -46,7 +44,7 @@ export const RichText: ForwardRefExoticComponent<RichTextProps & RefAttributes<H
       components,
       ...native
     } = props
-    const root = useMemo(() => new Place(0), [])
+    const renderer = useMemo(() => new DocumentRenderer(), [])
     const id = useId()
     checkBlockOptions(props)
 
@@ -64,7 +62,7 @@ export const RichText: ForwardRefExoticComponent<RichTextProps & RefAttributes<H
       ranges,
       replacements,
     }
-    const children = asOneCall(() => renderBlocks(outline(blocks ?? []), options, root, id))
+    const children = asOneCall(() => renderer.render(blocks ?? [], options, id))
     const fontStyle = toLookProps(toLook({ font, fontDesign })).style
     return (
       <div

@@ -25,7 +25,8 @@ export class DocumentTexts {
   readonly #options: DocumentOptions
   readonly #components: InlineComponents | undefined
   readonly #footnotes: Footnotes
-  #matchCount: number = 0
+  /** How many matches the texts so far have. */
+  matchCount: number = 0
 
   constructor(options: DocumentOptions, footnotes: Footnotes) {
     this.#options = options
@@ -46,10 +47,10 @@ export class DocumentTexts {
       linkSchemes,
       highlight,
     })
-    const firstMatch = this.#matchCount
-    this.#matchCount += searched.matches.length
+    const firstMatch = this.matchCount
+    this.matchCount += searched.matches.length
     // A text sees only the numbers that concern it, so it is left alone when the others change.
-    const isActive = activeIndex != null && activeIndex >= firstMatch && activeIndex < this.#matchCount
+    const isActive = activeIndex != null && activeIndex >= firstMatch && activeIndex < this.matchCount
     const rendered = renderText(place.text, searched, {
       textStyle,
       highlightStyle,

@@ -17,6 +17,8 @@ export class Footnotes {
   readonly #documentId: string
   readonly #count: number
   readonly #referenced: Set<number> = new Set()
+  /** How many references the texts so far have, to a note or to none. */
+  referenceCount: number = 0
 
   constructor(documentId: string, count: number) {
     this.#documentId = documentId
@@ -33,18 +35,20 @@ export class Footnotes {
   }
 
   #referencesIn({ ranges }: RangedText): Reference[] {
-    return ranges.flatMap(({ start, attribute }) => {
+    const references: Reference[] = []
+    for (const { start, attribute } of ranges) {
       const number = attribute.kind === 'style' && attribute.style.footnote
-      if (!number || !(number <= this.#count)) return []
-      const isFirst = !this.#referenced.has(number)
+      if (number) this.referenceCount++
+      if (!number || !(number <= this.#count)) continue
+      references.push({ number, start, isFirst: !this.#referenced.has(number) })
       this.#referenced.add(number)
-      return { number, start, isFirst }
-    })
+    }
+    return references
   }
 
   /** What links the references in the next text of the document. It stays one function while they stay the same. */
   linkerFor(place: Place, shown: RangedText): RenderReference | undefined {
-    const references = this.#count ? this.#referencesIn(shown) : []
+    const references = this.#referencesIn(shown)
     if (!references.length) return undefined
     place.references = recall(place.references, references, () => {
       const numbers = new Set(references.map(({ number }) => number))

@@ -3,7 +3,7 @@ import { jsx } from 'react/jsx-runtime'
 import { firstText, type Part, type TextPart } from '../../blocks/outline.js'
 import { OBJECT_CHARACTER } from '../../text/ranged-text.js'
 import { readContent } from '../../text/read-content.js'
-import { DocumentTexts } from './document-texts.js'
+import type { DocumentTexts } from './document-texts.js'
 import {
   cellElement,
   checkbox,
@@ -13,9 +13,9 @@ import {
   tableElement,
   textElement,
 } from './elements.js'
-import { Footnotes } from './footnotes.js'
+import type { Footnotes } from './footnotes.js'
 import { LOOKS } from './looks.js'
-import type { BlockComponents, DocumentOptions } from './options.js'
+import type { BlockComponents } from './options.js'
 import type { Place } from './place.js'
 
 type PartOf<Kind extends Part['kind']> = Extract<Part, { kind: Kind }>
@@ -36,7 +36,7 @@ interface Opening {
 }
 
 /** What finds a block its place again after it has moved: the text that it starts with, if that is cheap to read. */
-function signatureOf(part: Part): unknown {
+export function signatureOf(part: Part): unknown {
   const content = firstText(part)?.block.text
   return typeof content === 'object' && content ? Reflect.get(content, 'text') : (content ?? part.kind)
 }
@@ -46,23 +46,24 @@ function isParagraph(part: Part | undefined): boolean {
 }
 
 /** Turns the outline of a document into elements, for one render. */
-class BlockRenderer {
+export class BlockRenderer {
   readonly #components: BlockComponents
   readonly #footnotes: Footnotes
   readonly #texts: DocumentTexts
 
-  constructor(options: DocumentOptions, footnotes: Footnotes) {
-    this.#components = options.components ?? {}
+  constructor(components: BlockComponents, texts: DocumentTexts, footnotes: Footnotes) {
+    this.#components = components
     this.#footnotes = footnotes
-    this.#texts = new DocumentTexts(options, footnotes)
+    this.#texts = texts
   }
 
-  parts(parts: readonly Part[], parent: Place, opening?: Opening): ReactElement[] {
+  #parts(parts: readonly Part[], parent: Place, opening?: Opening): ReactElement[] {
     const places = parent.bySignature(parts.map(signatureOf))
-    return parts.map((part, index) => this.#part(part, places[index], index ? undefined : opening))
+    return parts.map((part, index) => this.render(part, places[index], index ? undefined : opening))
   }
 
-  #part(part: Part, place: Place, opening: Opening | undefined): ReactElement {
+  /** The element of `part`. Parts must come in reading order. */
+  render(part: Part, place: Place, opening?: Opening): ReactElement {
     const making = { components: this.#components, key: place.key }
     switch (part.kind) {
       case 'text':
@@ -70,7 +71,7 @@ class BlockRenderer {
       case 'rule':
         return this.#recall(place, ['rule'], () => element('hr', {}, making))
       case 'quote': {
-        const children = this.parts(part.parts, place)
+        const children = this.#parts(part.parts, place)
         return this.#recall(place, ['quote', children], () =>
           element('blockquote', { children }, { ...making, look: LOOKS.blockquote }),
         )
@@ -112,7 +113,7 @@ class BlockRenderer {
   #item(parts: readonly Part[], place: Place, task?: Task): ReactElement[] {
     const [first, ...rest] = parts
     const isBare = rest.every(({ kind }) => kind === 'list')
-    return this.parts(parts, place, isParagraph(first) ? { isBare, task } : undefined)
+    return this.#parts(parts, place, isParagraph(first) ? { isBare, task } : undefined)
   }
 
   #list({ block: { ordered, start, checked }, items }: PartOf<'list'>, place: Place): ReactElement {
@@ -201,15 +202,4 @@ class BlockRenderer {
 /** The words that name a task. */
 function nameOf([first]: readonly Part[]): string {
   return readContent(firstText(first)?.block.text, 'text').text.replaceAll(OBJECT_CHARACTER, '')
-}
-
-/** The elements of a document. `root` remembers the last ones, and `id` sets its ids apart from others on the page. */
-export function renderBlocks(
-  parts: readonly Part[],
-  options: DocumentOptions,
-  root: Place,
-  id: string,
-): ReactElement[] {
-  const noteCount = parts.find((part) => part.kind === 'footnotes')?.items.length ?? 0
-  return new BlockRenderer(options, new Footnotes(id, noteCount)).parts(parts, root)
 }
