@@ -5,6 +5,8 @@ const RULE_OR_BULLET_OR_DELIMITER: RegExp = /^[-*_+=#|: \t]*$/
 const HALF_A_FENCE: RegExp = /^(?:``?|~~?)$/
 const ITEM_NUMBER: RegExp = /^\d{1,3}[.)]?$/
 const CHECKBOX: RegExp = /^\[(?:[ xX](?:\] *)?)?$/
+// One word in brackets may be the label of a link definition, which never shows.
+const HALF_A_LABEL: RegExp = /^\[[\w.-]{0,32}\]?$/
 const NOTE_LABEL: RegExp = /^\[\^[^\s[\]]*(?:\](?:: *)?)?$/
 const UNDECIDED: readonly RegExp[] = [RULE_OR_BULLET_OR_DELIMITER, HALF_A_FENCE, ITEM_NUMBER, NOTE_LABEL]
 
@@ -48,7 +50,7 @@ export function decidedLength(source: string): number {
 
   const isHeld =
     UNDECIDED.some((pattern) => pattern.test(last.content)) ||
-    (last.isInContainer && CHECKBOX.test(last.content)) ||
+    (last.isInContainer ? CHECKBOX : HALF_A_LABEL).test(last.content) ||
     HALF_A_DEFINITION.test(last.content) ||
     (/^["'(]/.test(last.content) && endsDefinition(source, above))
   return isHeld ? last.start : source.length

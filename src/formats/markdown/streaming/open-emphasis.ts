@@ -15,14 +15,33 @@ function findLoose(delimiters: readonly Delimiter[]): Delimiter[] {
   return loose
 }
 
-/** The character before the run of marks that each of `marks` is in. The parser makes a token of each mark. */
-function charactersBefore(marks: readonly Delimiter[], { tokens }: StateInline): string[] {
-  let character = ''
-  return marks.map(({ token, marker }, index) => {
-    const continuesRun = marks[index - 1]?.token === token - 1 && marks[index - 1].marker === marker
-    if (!continuesRun) character = tokens[token - 1]?.content.slice(-1) ?? ''
-    return character
+/** The characters on either side of a run of marks. */
+interface Neighbours {
+  readonly before: string
+  readonly after: string
+}
+
+/** The neighbours of the run that each of `marks` is in. The parser makes a token of each mark. */
+function neighboursOf(marks: readonly Delimiter[], { tokens }: StateInline): Neighbours[] {
+  let neighbours: Neighbours
+  return marks.map(({ token, marker, length }, index) => {
+    if (marks[index - 1]?.token === token - 1 && marks[index - 1].marker === marker) return neighbours
+    let end = token + 1
+    while (end < token + length && tokens[end]?.content === tokens[token].content) end++
+    neighbours = { before: tokens[token - 1]?.content.slice(-1) ?? '', after: tokens[end]?.content[0] ?? '' }
+    return neighbours
   })
+}
+
+// The neighbours of one mark, as in n*m or COUNT(*). Text outside ASCII may have no space to put before emphasis.
+const AROUND_OPERATOR: RegExp = /^\d|^[!-~]{2}$/
+// And of two, as in x**2 or src/**/a.
+const AROUND_DOUBLE_OPERATOR: RegExp = /^\d|^\w\d|^\/\//
+
+/** Whether a mark that could open emphasis is more likely an operator, or a wildcard as in `*.js`. */
+function isSign({ close, length }: Delimiter, { before, after }: Neighbours): boolean {
+  if (!close) return length === 1 && after === '.'
+  return (length === 1 ? AROUND_OPERATOR : AROUND_DOUBLE_OPERATOR).test(before + after)
 }
 
 /** The index of the first token in the run of marks that the text was cut off in. */
@@ -42,14 +61,13 @@ export function closeOpenEmphasis(state: StateInline): void {
   const { delimiters, tokens } = state
   const lastRun = startOfLastRun(state)
   const loose = findLoose(delimiters)
-  const before = charactersBefore(loose, state)
+  const neighbours = neighboursOf(loose, state)
 
   const openers: Delimiter[] = []
   loose.forEach((mark, index) => {
-    const endsName = mark.marker === UNDERSCORE && /[\p{L}\p{N}]/u.test(before[index])
-    const isArithmetic = mark.close && /\d/.test(before[index])
+    const endsName = mark.marker === UNDERSCORE && /[\p{L}\p{N}]/u.test(neighbours[index].before)
     if (mark.token >= lastRun && !endsName) tokens[mark.token].content = ''
-    else if (mark.open && !isArithmetic) openers.push(mark)
+    else if (mark.open && !isSign(mark, neighbours[index])) openers.push(mark)
   })
 
   for (const opener of openers.reverse()) {

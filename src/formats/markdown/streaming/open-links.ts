@@ -64,6 +64,9 @@ function stopsAfterLabel(state: StateInline, opening: Opening, labelEnd: number)
   return end === src.length && (opening === '^[' || matchEnd(HALF_A_DESTINATION, src, start) > 0)
 }
 
+// A space, or a list of numbers such as [1, 2] or [0, 1).
+const UNLIKELY_LABEL: RegExp = / |\d+,(?!\d{3})/y
+
 /** Shows the label alone of a link that a streaming text stops in. */
 export function openLinkRule(state: StateInline, silent: boolean): boolean {
   const opening = silent || endingAt(state) === 'closed' ? undefined : openingAt(state)
@@ -76,7 +79,7 @@ export function openLinkRule(state: StateInline, silent: boolean): boolean {
     state.pos = state.posMax
     return true
   }
-  if (followsWord(state) || state.src[labelStart] === ' ') return false
+  if (followsWord(state) || matchEnd(UNLIKELY_LABEL, state.src, labelStart)) return false
   // The label runs to the end, so the parser goes on with it as with any text.
   const isHidden = opening === '![' && contextOf(state).options.images !== false
   state.push('label_start', '', 0)

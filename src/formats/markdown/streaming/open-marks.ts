@@ -8,9 +8,12 @@ import { endingAt, followsWord } from './ending.js'
 const HALF_AN_ENTITY: string = '&(?:#\\w{0,7}|[A-Z]?[a-z]\\w{0,30})?'
 const HALF_A_NOTE: string = '\\[\\^[^\\s[\\]]{0,255}'
 // After a word, an exclamation mark ends a sentence.
-const LONE_MARK: string = '[~[]|(?<!\\S)!'
+const LONE_MARK: string = '[~[]|(?<![^\\s[])!'
 const UNDECIDED: RegExp = new RegExp(`(?:${HALF_AN_ENTITY}|${HALF_A_NOTE}|${LONE_MARK})$`, 'y')
-const UNDECIDED_BEFORE_A_WORD: RegExp = /(?:\^|<(?:[A-Za-z][\w.+-]{0,63})?)$/y
+const HALF_A_TAG: string = '<(?:[A-Za-z][\\w.+-]{0,63})?'
+// A number in brackets is as often a citation, which keeps them, as the label of a link.
+const HALF_A_CITATION: string = '\\[\\d{1,3}[,\\]]?'
+const UNDECIDED_BEFORE_A_WORD: RegExp = new RegExp(`(?:\\^|${HALF_A_TAG}|${HALF_A_CITATION})$`, 'y')
 const HALF_A_BREAK_TAG: RegExp = /<(?:b(?:r ?\/?)?)?$/iy
 const HALF_AN_AUTOLINK: RegExp = /<[A-Za-z][\w.+-]{0,63}[:@][^\s<>]*$/y
 
