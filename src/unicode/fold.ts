@@ -35,8 +35,8 @@ const NON_ASCII_BUT_PUNCTUATION: RegExp = /[\x80-\u200f\u2016\u2017\u2020-\uffff
 const NON_ASCII_OR_LOCAL: RegExp = /[I\x80-\uffff]|.(?=[\u0300-\u036f])/g
 
 const UMLAUT: RegExp = /(?<=[aou])\u0308/gi
-// Invisible characters and the Arabic tatweel, but not the joiner and tags that tell emoji apart.
-const IGNORABLE: RegExp = /(?![\u200d\u{e0020}-\u{e007f}])[\p{DI}\u0640]/gu
+// Invisible characters and the Arabic tatweel, but not the lone joiner and the tags that tell emoji apart.
+const IGNORABLE: RegExp = /(?!^\u200d$|[\u{e0020}-\u{e007f}])[\p{DI}\u0640]/gu
 // Marks that turn what precedes them into another letter: accents, nuktas, kana voicing, Hangul jamo.
 const LETTER_CHANGER: RegExp =
   /(?=\p{M})[\u0300-\u074a\u093c\u09bc\u0a3c\u0b3c\u3099\u309a]|[\u1160-\u11ff]/uy

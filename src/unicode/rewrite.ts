@@ -10,8 +10,9 @@ export interface Rewritten {
 /** Rewrites a text character by character. */
 export type Rewriter = (source: string) => Readonly<Rewritten>
 
-// A character with its marks. Normalizing is quadratic in the marks, so a pile of them is cut up.
-const CHARACTER: RegExp = /[^]\p{M}{0,30}/uy
+// A character with its marks, and the joiner that may follow an Indic one. Normalizing is quadratic in the
+// marks, so a pile of them is cut up.
+const CHARACTER: RegExp = /[^](?:\p{M}{1,30}(?:\u200d(?<=[\u0900-\u0dff].))?)?/uy
 const MARK_OR_SURROGATE: RegExp = /[\p{M}\p{Cs}]/u
 /** A regex skips more ASCII than this faster than a loop does. */
 const SHORT_GAP: number = 12

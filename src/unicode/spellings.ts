@@ -1,6 +1,6 @@
 // What a search takes for the same, beyond case and Unicode's decompositions. All of it reads NFKD text.
 
-/** Letters that Unicode does not decompose, each with what is typed in its place. */
+/** Characters that Unicode does not decompose, each with what is typed in its place. */
 type Substitutes = Readonly<Record<string, string | undefined>>
 
 const VARIANTS: Substitutes = {
@@ -12,6 +12,10 @@ const VARIANTS: Substitutes = {
   ک: 'ك',
   ی: 'ي',
   ہ: 'ه',
+  // The slash of a fraction such as ½, and the Arabic decimal and thousands separators.
+  '\u2044': '/',
+  '\u066b': '.',
+  '\u066c': ',',
 }
 
 const PLAIN_LETTERS: Substitutes = {
@@ -35,11 +39,11 @@ const PLAIN_LETTERS: Substitutes = {
   ە: 'ه',
 }
 
-const LETTER: RegExp = /\p{L}/gu
+const NON_ASCII: RegExp = /[\x80-\uffff]/g
 const DASH: RegExp = /\p{Dash}/gu
-// The curly ones, those that count as letters, and the Hebrew geresh and gershayim.
-const SINGLE_QUOTE: RegExp = /[‘-‛ʻʼ\u05f3]/g
-const DOUBLE_QUOTE: RegExp = /[“-‟\u05f4]/g
+// The curly and angled ones, the prime, those that count as letters, and the Hebrew geresh and gershayim.
+const SINGLE_QUOTE: RegExp = /[‘-‛‹›′ʻʼ\u05f3]/g
+const DOUBLE_QUOTE: RegExp = /[“-‟«»\u05f4]/g
 const DIGIT: RegExp = /\p{Nd}/gu
 const KATAKANA: RegExp = /[ァ-ヶヽ]/g
 const KATAKANA_TO_HIRAGANA: number = -0x60
@@ -66,7 +70,7 @@ function toAsciiDigit(digit: string): string {
 /** Gives one form to characters that differ only by keyboard or typography. */
 export function unifyVariants(text: string): string {
   return text
-    .replace(LETTER, (letter) => VARIANTS[letter] ?? letter)
+    .replace(NON_ASCII, (character) => VARIANTS[character] ?? character)
     .replace(DASH, '-')
     .replace(SINGLE_QUOTE, "'")
     .replace(DOUBLE_QUOTE, '"')
@@ -79,6 +83,6 @@ export function unifyVariants(text: string): string {
 export function dropAccents(text: string): string {
   return text
     .replace(ACCENT, '')
-    .replace(LETTER, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .replace(NON_ASCII, (letter) => PLAIN_LETTERS[letter] ?? letter)
     .replace(HEBREW_FINAL_FORM, (letter) => shift(letter, FINAL_TO_ORDINARY_FORM))
 }
