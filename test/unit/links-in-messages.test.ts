@@ -60,7 +60,7 @@ const rows = {
     '⟦https://my_app.example.com⟧ ⟦http://localhost:5173/a⟧ ⟦http://my_service:8080⟧ ⟦http://wiki/home⟧',
     '⟦http://127.0.0.1:8080⟧ ⟦http://[::1]:3000/a⟧ ⟦https://münchen.de⟧ ⟦https://xn--e1afmkfd.xn--p1ai⟧ ⟦пример.рф⟧',
     'user.id logger.info file.name ⟦www.user.id⟧ ⟦logger.info/a⟧ ⟦example.link/b⟧ ⟦example.photography/b⟧',
-    '⟦blog.google/a⟧ ⟦example.co.id⟧ ⟦example.com.pl⟧ ⟦example.ac.uk⟧ ⟦163.com⟧ ⟦EXAMPLE.COM⟧ ⟦amazon.in⟧',
+    '⟦blog.google/a⟧ ⟦example.co.id⟧ ⟦example.com.pl⟧ ⟦example.ac.uk⟧ ⟦user.github.io⟧ ⟦163.com⟧ ⟦EXAMPLE.COM⟧ ⟦amazon.in⟧',
     'console.log/warn items.length/2 Node.js/Express index.html/a main.py/test.py lib.rs:12 user.id?.name',
     'this.app process.env.CI Object.is items.at(-1) df.at[0] com.example.app System.IO ASP.NET 1.de my_file.io',
     'https://\u0430pple.com \u0430pple.com',

@@ -104,8 +104,8 @@ const COMMON_ENDINGS: ReadonlySet<string> = wordSet(
 )
 // Country codes that are more often the type of a file or the name of a property.
 const CODE_ENDINGS: ReadonlySet<string> = wordSet('ac am cc id md mk ml mm pl pm ps py rs sh so tf')
-// A country's own division, as in example.co.id.
-const UNDER_COUNTRY: RegExp = /\.(?:ac|com?|edu|gov?|net|org?)\.[a-z]{2}$/
+// A division that hands out names of its own, as in example.co.id or user.github.io.
+const UNDER_DIVISION: RegExp = /\.(?:ac|com?|edu|gov?|net|org?|github|gitlab)\.[a-z]{2}$/
 
 const LOOKS_LIKE_PROSE: RegExp = new RegExp(
   [
@@ -135,7 +135,7 @@ export function isBareDomain(host: string, path: string, next: string): boolean 
   if (!isDomain(host) || FRAMEWORK.test(host)) return false
   if (path.startsWith('/')) return !CODE_ENDINGS.has(ending) || !TWO_FILES.test(host + path)
   if (LOOKS_LIKE_PROSE.test(host)) return false
-  if (SURE_ENDINGS.has(ending) || UNDER_COUNTRY.test(host)) return true
+  if (SURE_ENDINGS.has(ending) || UNDER_DIVISION.test(host)) return true
   if (LOOKS_LIKE_CODE.test(host) || CALL_OR_INDEX.test(next)) return false
   return ending.length === 2 ? !CODE_ENDINGS.has(ending) : COMMON_ENDINGS.has(ending)
 }
