@@ -16,7 +16,7 @@ export function buildTree(text: string, runs: readonly Run[], root: Root, base: 
   const { tag, mayBeBox } = root
   const branches = nest(runs, tag)
   const look = rootLook(branches, base)
-  const nodes = placeLooks(branches, atRoot(look))
+  const nodes = placeLooks(branches, atRoot(look), text)
   if (!runs.some(holdsElement)) return { look, nodes }
   const layout = isStructural(tag, undefined) ? 'structural' : mayBeBox ? 'box' : 'inline'
   return { look, nodes: fitInHosts(nodes, text, { tag, layout, isRoot: true }) }

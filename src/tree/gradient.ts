@@ -1,6 +1,6 @@
 // A gradient is a background that is clipped to its element's glyphs, which have no fill. So another background on
 // that element would be clipped too, one inside it would cover the text, and no colour inside it would show.
-import { css, type Declaration, type Look, rivalIn } from '../style/declaration.js'
+import { css, type Declaration, type Look, NO_LOOK, rivalIn } from '../style/declaration.js'
 import type { Surroundings } from './surroundings.js'
 import type { TreeNode } from './tree.js'
 
@@ -9,6 +9,11 @@ type Stretch = Extract<TreeNode, { end: number }>
 const ANY_GRADIENT: Declaration = { kind: 'gradient', name: 'color', value: '' }
 const SOLID: Look = [css('WebkitTextFillColor', 'currentcolor')]
 
+const EMOJI_START: string = String.raw`\p{ExtPict}|\p{RI}|[#*\d](?=\ufe0f?\u20e3)`
+// Skin tones, variation selectors and keycaps, the joiner, and the tags of a region's flag.
+const EMOJI_PART: string = String.raw`[\p{ExtPict}\p{RI}\p{EMod}\p{M}\u200d\u{e0020}-\u{e007f}]`
+const EMOJI: RegExp = /* @__PURE__ */ new RegExp(`((?:${EMOJI_START})${EMOJI_PART}*)`, 'u')
+
 /** `look` without its gradient. Its `color` is one of the gradient's. */
 export function withoutGradient(look: Look): Look {
   return look.filter(({ kind }) => kind !== 'gradient')
@@ -16,6 +21,20 @@ export function withoutGradient(look: Look): Look {
 
 function span({ start, end }: Stretch, look: Look, children: readonly TreeNode[]): Stretch {
   return { kind: 'span', tag: 'span', start, end, look, settings: {}, children }
+}
+
+/** An emoji with no fill is a blank shape, so each gets an element of its own. */
+function withSolidEmoji(node: Stretch, text: string): Stretch {
+  // Text and emoji take turns.
+  const parts = node.kind === 'text' ? text.slice(node.start, node.end).split(EMOJI) : []
+  if (parts.length < 2) return node
+  let end = node.start
+  const children = parts.flatMap((part, index): TreeNode[] => {
+    const start = end
+    end += part.length
+    return part ? [{ kind: 'text', start, end, look: index % 2 ? SOLID : NO_LOOK }] : []
+  })
+  return span(node, node.look, children)
 }
 
 /** `node` with `gradient` on an element inside its own. */
@@ -34,18 +53,19 @@ function mayHaveColors(node: Stretch): boolean {
 }
 
 /** Keeps `node` readable if it has a gradient or lies in one. */
-export function fitGradient(node: TreeNode, { covered, declared }: Surroundings): TreeNode {
+export function fitGradient(node: TreeNode, { covered, declared }: Surroundings, text: string): TreeNode {
   if (node.kind === 'bare') return node
   const own = rivalIn(node.look, ANY_GRADIENT)
   const gradient = own ?? rivalIn(covered, ANY_GRADIENT) ?? rivalIn(declared, ANY_GRADIENT)
   if (!gradient?.value) return node
   if (!('end' in node)) return { ...node, look: withoutGradient(node.look) }
 
+  const fitted = withSolidEmoji(node, text)
   const hasBackground = node.look.some(({ name }) => name.startsWith('background'))
-  if (!hasBackground && !mayHaveColors(node)) return node
+  if (!hasBackground && !mayHaveColors(node)) return fitted
   const isColoredMark =
     node.kind === 'wrapper' && node.wrapper.kind === 'match' && node.wrapper.paint.color !== null
   return own || (hasBackground && !isColoredMark)
-    ? withInnerGradient(node, gradient)
-    : span(node, SOLID, [node])
+    ? withInnerGradient(fitted, gradient)
+    : span(node, SOLID, [fitted])
 }

@@ -42,7 +42,7 @@ function sharedInside({ children, needs, isPinned }: Fork, inside: Surroundings)
   return isPinned ? withoutGradient(shared) : shared
 }
 
-function placeFork(fork: Fork, around: Surroundings): TreeNode {
+function placeFork(fork: Fork, around: Surroundings, text: string): TreeNode {
   const {
     wrapper,
     isPinned,
@@ -52,7 +52,7 @@ function placeFork(fork: Fork, around: Surroundings): TreeNode {
   const entered = enter(fork, around)
   const shared = entered ? sharedInside(fork, entered.inside) : NO_LOOK
   const look = entered ? entered.look.filter((own) => !isOverruled(own, shared)).concat(shared) : NO_LOOK
-  const children = placeLooks(fork.children, within(entered?.inside ?? around, shared))
+  const children = placeLooks(fork.children, within(entered?.inside ?? around, shared), text)
   return { kind: 'wrapper', wrapper, isPinned, start, end, look, settings, children }
 }
 
@@ -85,7 +85,7 @@ function furthestReaching(
 }
 
 /** Puts each part of a look once, on as few elements as it can. */
-export function placeLooks(branches: readonly Branch[], around: Surroundings): TreeNode[] {
+export function placeLooks(branches: readonly Branch[], around: Surroundings, text: string): TreeNode[] {
   const nodes: TreeNode[] = []
   for (let from = 0; from < branches.length;) {
     const branch = branches[from]
@@ -99,10 +99,10 @@ export function placeLooks(branches: readonly Branch[], around: Surroundings): T
         end: branches[to - 1].end,
         look: element ? NO_LOOK : look,
         settings: branch.run.settings,
-        children: placeLooks(branches.slice(from, to), within(around, element ? [element] : look)),
+        children: placeLooks(branches.slice(from, to), within(around, element ? [element] : look), text),
       })
-    } else nodes.push(branch.kind === 'leaf' ? placeLeaf(branch, around) : placeFork(branch, around))
+    } else nodes.push(branch.kind === 'leaf' ? placeLeaf(branch, around) : placeFork(branch, around, text))
     from = to
   }
-  return nodes.map((node) => fitGradient(node, around))
+  return nodes.map((node) => fitGradient(node, around, text))
 }

@@ -115,8 +115,7 @@ test('Arabic runs right to left and stays joined across a highlight', (context) 
   )
 })
 
-test('copying gives the plain text', async (context) => {
-  skipIn(context, { webkit: 'it copies a newline under `white-space: pre-line` as a space' })
+test('copying gives the plain text', async () => {
   const { container } = render(
     <>
       <StyledText text={markdown('**Crème** [brûlée](/) 👩‍👩‍👦\nnext')} highlight="me bru" />

@@ -1,7 +1,7 @@
 import { render, screen } from '@testing-library/react'
 import { attributed, defineStyle, StyledText } from 'styled-text'
 import { StyledTextField } from 'styled-text/field'
-import { markdown } from 'styled-text/markdown'
+import { Markdown, markdown } from 'styled-text/markdown'
 import { describe, expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import {
@@ -99,6 +99,19 @@ describe.each(['on screen', 'in print', 'in forced colours'])('%s, a gradient st
   })
 
   test.for([
+    ['an emoji', '😀', {}],
+    ['a joined emoji on a background', '👩🏽‍🚀', { backgroundColor: 'gold' }],
+    ['a flag in a link', '🇸🇪', { link: '/', tint: GRADIENT }],
+    ['a keycap', '1️⃣', { bold: true }],
+  ])('with %s', async ([, emoji, style], context) => {
+    show({ text: attributed(['one ', emoji, ' two'], style) })
+    const picture = await photograph(context, boxOf(emoji))
+    expect(inkIn(picture)).toBeGreaterThan(0.1)
+    // A blank shape would have the gradient's colours all over. A link's line has them too.
+    expect(picture.count(isOfGradient) / picture.pixels.length).toBeLessThan(0.15)
+  })
+
+  test.for([
     ['a match', {}],
     ['the current match', { activeIndex: 0 }],
     ['a match that keeps the text’s colour', { highlightStyle: { color: null, backgroundColor: 'gold' } }],
@@ -164,6 +177,19 @@ test('title without link is a tooltip on that stretch', () => {
     'A consortium',
     undefined,
   ])
+})
+
+test.each([
+  ['markdown', <StyledText key="" text={markdown('one **two**\nthree  \nfour')} />],
+  ['<Markdown>', <Markdown key="">{'one **two**\nthree  \nfour'}</Markdown>],
+])('a newline in %s is in the copy', async (_, text) => {
+  const { container } = render([text, <textarea key="target" />])
+  await userEvent.click(holderOf('two'))
+  getSelection().selectAllChildren(container.firstChild)
+  await userEvent.copy()
+  await userEvent.click(screen.getByRole('textbox'))
+  await userEvent.paste()
+  expect(screen.getByRole('textbox').value.trim()).toBe('one two\nthree\nfour')
 })
 
 describe('two comments on overlapping ranges', () => {

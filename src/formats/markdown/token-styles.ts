@@ -17,7 +17,8 @@ export const MARKS: Readonly<Record<string, Style>> = {
   s: readStyle({ del: true }, 'markdown'),
   code: readStyle({ code: true }, 'markdown'),
   // Only the newline itself, so that all other white space follows the page.
-  br: readStyle({ css: { whiteSpace: 'pre-line' } }, 'markdown'),
+  // WebKit would copy it as a space under `pre-line`.
+  br: readStyle({ css: { whiteSpace: 'pre-wrap' } }, 'markdown'),
 }
 
 /** Where a link or an image leads, and its title. One definition can give both to any number of them. */
