@@ -67,7 +67,8 @@ export function mergeCovers(under: Cover, over: Cover): Cover {
   }
 }
 
-function wrappersOf({ style, hosts, button, footnote, match, settings }: Cover): Wrapper[] {
+function wrappersOf({ style, hosts, button, footnote, match, settings }: Cover): readonly Wrapper[] {
+  if (style === NO_STYLE && !match) return hosts
   const wrappers = hosts.slice()
   // A reference to a footnote is a link too, and no link lies in a link.
   if (footnote && style.footnote) wrappers.push({ kind: 'footnote', number: style.footnote, ...footnote })

@@ -19,6 +19,7 @@ function canJoin(a: Run, b: Run): boolean {
   return (
     a.inset.kind === 'text' &&
     b.inset.kind === 'text' &&
+    a.wrappers.length === b.wrappers.length &&
     isEqual(a.style, b.style) &&
     isEqual(a.wrappers, b.wrappers) &&
     isEqual(a.settings, b.settings)

@@ -33,9 +33,27 @@ export function css(name: string, value: string | number): Declaration {
   return { kind: 'css', name, value }
 }
 
+/** Whether the two say something about the same thing. */
+export function competes(a: Declaration, b: Declaration): boolean {
+  return a.name === b.name && a.kind === b.kind
+}
+
+// Comparing two looks would be quadratic, and stored JSON can name any number of classes.
+const LONG_LOOK: number = 16
+const indexes: WeakMap<Look, ReadonlyMap<string, Declaration>> = /* @__PURE__ */ new WeakMap()
+
+function indexOf(look: Look): ReadonlyMap<string, Declaration> {
+  const index =
+    indexes.get(look) ?? new Map(look.map((one) => [`${one.kind} ${one.name}`, one] as const).reverse())
+  indexes.set(look, index)
+  return index
+}
+
 /** The first declaration in `look` that competes with `declaration`. */
-export function rivalIn(look: Look, { kind, name }: Declaration): Declaration | undefined {
-  return look.find((other) => other.name === name && other.kind === kind)
+export function rivalIn(look: Look, declaration: Declaration): Declaration | undefined {
+  if (look.length > LONG_LOOK) return indexOf(look).get(`${declaration.kind} ${declaration.name}`)
+  for (const other of look) if (competes(other, declaration)) return other
+  return undefined
 }
 
 /** Whether `look` makes this declaration, with this value. */

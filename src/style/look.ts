@@ -1,4 +1,4 @@
-import { css, type Declaration, type Look, NO_LOOK, rivalIn } from './declaration.js'
+import { competes, css, type Declaration, type Look, NO_LOOK } from './declaration.js'
 import { BODY_SIZE, DESIGNS, FONTS, WEIGHTS, WIDTHS } from './fonts.js'
 import { NO_STYLE, SEMANTIC_KEYS, type SemanticTag, type Style } from './style.js'
 
@@ -11,6 +11,10 @@ export interface LookOptions {
 }
 
 type CssValue = string | number | false | null | undefined
+
+function isGiven(value: CssValue): value is string | number {
+  return !!value || value === 0
+}
 
 function either(flag: boolean | null | undefined, on: CssValue, off: CssValue): CssValue {
   return flag == null ? undefined : flag ? on : off
@@ -42,12 +46,15 @@ export function toLook(style: Style, { isLink, isSemantic }: LookOptions = {}): 
   const look: Declaration[] = []
   // The first declaration of a property wins, so `css` comes first and `font` last.
   const declare = (property: string, value: CssValue): void => {
-    if (!value && value !== 0) return
+    if (!isGiven(value)) return
     const declaration = css(property, value)
-    if (!rivalIn(look, declaration)) look.push(declaration)
+    if (!look.some((other) => competes(other, declaration))) look.push(declaration)
   }
 
-  for (const property in style.css?.values) declare(property, style.css.values[property])
+  for (const property in style.css?.values) {
+    const value = style.css.values[property]
+    if (isGiven(value)) look.push(css(property, value))
+  }
   for (const name in style.className?.values) look.push({ kind: 'class', name, value: true })
 
   const tags: SemanticTag[] = []

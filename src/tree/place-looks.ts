@@ -51,7 +51,7 @@ function placeFork(fork: Fork, around: Surroundings, text: string): TreeNode {
   } = fork
   const entered = enter(fork, around)
   const shared = entered ? sharedInside(fork, entered.inside) : NO_LOOK
-  const look = entered ? entered.look.filter((own) => !isOverruled(own, shared)).concat(shared) : NO_LOOK
+  const look = entered ? [...entered.look.filter((own) => !isOverruled(own, shared)), ...shared] : NO_LOOK
   const children = placeLooks(fork.children, within(entered?.inside ?? around, shared), text)
   return { kind: 'wrapper', wrapper, isPinned, start, end, look, settings, children }
 }
@@ -61,15 +61,23 @@ function isOverruled({ name }: Declaration, shared: Look): boolean {
   return name === 'textDecorationLine' && shared.some(({ kind }) => kind === 'line')
 }
 
-/** The declarations of the branch at `from` that reach over the most of its neighbours, and the index after those. */
+/** Declarations that neighbouring branches share, and the index after the last of them. */
+interface Sharing {
+  readonly look: Look
+  readonly to: number
+}
+
+/** The declarations of the branch at `from` that reach over the most of its neighbours, if any need an element. */
 function furthestReaching(
   branches: readonly Branch[],
   from: number,
   around: Surroundings,
-): { look: Look; to: number } {
+): Sharing | undefined {
+  const { needs, isPinned } = branches[from]
+  if (isPinned || !needs.length) return undefined
   let look: Declaration[] = []
   let to = from + 1
-  for (const declaration of branches[from].isPinned ? NO_LOOK : sharableLack(branches[from].needs, around)) {
+  for (const declaration of sharableLack(needs, around)) {
     let reach = from + 1
     while (
       reach < branches.length &&
@@ -81,7 +89,24 @@ function furthestReaching(
     if (reach >= to) look.push(declaration)
     to = Math.max(to, reach)
   }
-  return { look, to }
+  return to > from + 1 || semanticElement(look) ? { look, to } : undefined
+}
+
+/** One element around `branches` for the `look` that they share. A semantic one declares nothing else. */
+function placeShared(branches: readonly Branch[], look: Look, around: Surroundings, text: string): TreeNode {
+  const element = semanticElement(look)
+  const { start, settings } = branches[0].run
+  const { end } = branches[branches.length - 1]
+  const children = placeLooks(branches, within(around, element ? [element] : look), text)
+  return {
+    kind: 'span',
+    tag: element?.name ?? 'span',
+    start,
+    end,
+    look: element ? NO_LOOK : look,
+    settings,
+    children,
+  }
 }
 
 /** Puts each part of a look once, on as few elements as it can. */
@@ -89,20 +114,12 @@ export function placeLooks(branches: readonly Branch[], around: Surroundings, te
   const nodes: TreeNode[] = []
   for (let from = 0; from < branches.length;) {
     const branch = branches[from]
-    const { look, to } = furthestReaching(branches, from, around)
-    const element = semanticElement(look)
-    if (element || to > from + 1) {
-      nodes.push({
-        kind: 'span',
-        tag: element?.name ?? 'span',
-        start: branch.run.start,
-        end: branches[to - 1].end,
-        look: element ? NO_LOOK : look,
-        settings: branch.run.settings,
-        children: placeLooks(branches.slice(from, to), within(around, element ? [element] : look), text),
-      })
-    } else nodes.push(branch.kind === 'leaf' ? placeLeaf(branch, around) : placeFork(branch, around, text))
-    from = to
+    const sharing = furthestReaching(branches, from, around)
+    let node: TreeNode
+    if (sharing) node = placeShared(branches.slice(from, sharing.to), sharing.look, around, text)
+    else node = branch.kind === 'leaf' ? placeLeaf(branch, around) : placeFork(branch, around, text)
+    nodes.push(fitGradient(node, around, text))
+    from = sharing?.to ?? from + 1
   }
-  return nodes.map((node) => fitGradient(node, around, text))
+  return nodes
 }

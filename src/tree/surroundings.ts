@@ -32,7 +32,7 @@ const UNDERLINE: Declaration = { kind: 'line', name: 'underline', value: true }
 /** `around`, inside an element that declares `look`. */
 export function within(around: Surroundings, look: Look): Surroundings {
   const { declared, covered, lacksLinkLine } = around
-  return look.length ? { declared: look.concat(declared), covered, lacksLinkLine } : around
+  return look.length ? { declared: [...look, ...declared], covered, lacksLinkLine } : around
 }
 
 function isLacking(declaration: Declaration, { declared, covered }: Surroundings): boolean {
@@ -73,7 +73,7 @@ function enterLink({ run: { style }, children }: Fork, around: Surroundings): En
   if (lacksLinkLine) look.push(css('textDecorationLine', 'none'))
   // The page's colour for links takes the place of any that is declared outside.
   const declared = around.declared.filter(({ kind, name }) => kind !== 'css' || name !== 'color')
-  return { look, inside: { declared: look.concat(declared), covered: around.covered, lacksLinkLine } }
+  return { look, inside: { declared: [...look, ...declared], covered: around.covered, lacksLinkLine } }
 }
 
 /** What the element of a wrapper declares for its own sake. It is undefined if that element is not ours to style. */
