@@ -2,9 +2,11 @@ import type { CSSProperties, ElementType, ReactNode } from 'react'
 import { recall, type Remembered } from '../runs/memo.js'
 import { type PipelineMemo, type Searched, segmentStage } from '../runs/pipeline.js'
 import type { Run } from '../runs/run.js'
+import { type Look, NO_LOOK } from '../style/declaration.js'
 import { toLookProps } from '../style/look-props.js'
 import { toLook } from '../style/look.js'
 import { readStyle } from '../style/read-style.js'
+import type { Styles } from '../style/text-style.js'
 import { takesRawText } from '../text/html.js'
 import type { RenderOptions, RunOptions } from '../text/options.js'
 import { buildTree } from '../tree/build-tree.js'
@@ -47,14 +49,17 @@ function isOpaque({ inset, wrappers, settings }: Run): boolean {
   )
 }
 
+/** What the root's own `style` sets is the page's value, so that part of the base style has to go inside it. */
+function baseLook(textStyle: Styles, style: CSSProperties | undefined): Look {
+  const own: Record<string, unknown> = { ...style }
+  return toLook(readStyle(textStyle, 'textStyle')).filter(({ name }) => own[name] === undefined)
+}
+
 function renderRuns(text: string, runs: readonly Run[], options: TextRenderOptions): RenderedText {
   const { as = 'span', style, textStyle, components, onLinkClick, renderReference, firstMatch = 0 } = options
   const tag = typeof as === 'string' ? as : undefined
-  // A component may ignore `style`. And what the root's own sets is the page's value, so the base goes inside it.
-  const own: Record<string, unknown> = { ...style }
-  const base = tag
-    ? toLook(readStyle(textStyle, 'textStyle')).filter(({ name }) => own[name] === undefined)
-    : []
+  // A component may ignore `style`.
+  const base = tag && textStyle ? baseLook(textStyle, style) : NO_LOOK
   const mayBeBox = !!(options.as ?? options.className ?? style)
   const { look, nodes } = buildTree(text, runs, { tag, mayBeBox }, base)
 
@@ -67,11 +72,12 @@ function renderRuns(text: string, runs: readonly Run[], options: TextRenderOptio
     onLinkClick,
     renderReference,
   })
-  return {
+  const rendered: { -readonly [Prop in keyof RenderedText]: RenderedText[Prop] } = {
     children: renderer.render(nodes),
-    ...(look.length > 0 && { style: { ...toLookProps(look).style, ...style } }),
-    ...(hasOffsets && { 'data-st-offsets': '' }),
   }
+  if (look.length) rendered.style = { ...toLookProps(look).style, ...style }
+  if (hasOffsets) rendered['data-st-offsets'] = ''
+  return rendered
 }
 
 /** Renders searched text. While nothing changes it returns the same elements, so React skips them. */

@@ -61,6 +61,12 @@ export function declares(look: Look, declaration: Declaration): boolean {
   return rivalIn(look, declaration)?.value === declaration.value
 }
 
+/** The declarations of `look` that pass `keep`. Most looks have one, and then this makes no new array. */
+export function filterLook(look: Look, keep: (declaration: Declaration) => boolean): Look {
+  if (look.length > 1) return look.filter(keep)
+  return look.length && keep(look[0]) ? look : NO_LOOK
+}
+
 /** Whether it needs no box of its own, and reaches any element inside. */
 export function isInherited({ kind, name }: Declaration): boolean {
   return kind === 'css' && INHERITED.includes(name)

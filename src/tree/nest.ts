@@ -2,6 +2,7 @@ import { isEqual } from '../runs/equal.js'
 import type { Run, Wrapper } from '../runs/run.js'
 import { declares, type Look } from '../style/declaration.js'
 import { toLook } from '../style/look.js'
+import type { Style } from '../style/style.js'
 import { isStructural } from '../text/html.js'
 
 /** A run, or a wrapper around some. */
@@ -38,6 +39,8 @@ interface Stretch {
   end: number
 }
 
+const NO_STRETCHES: Stretch[] = []
+
 /** From the outside in. */
 const RANKS: Record<Wrapper['kind'], number> = {
   host: 0,
@@ -64,13 +67,21 @@ function keepsToParent(run: Run, rootTag: string | undefined): boolean {
 
 /** The wrappers of `run` that HTML has room for. */
 function allowedWrappers(run: Run, rootTag: string | undefined): readonly Wrapper[] {
-  if (!run.wrappers.length) return run.wrappers
   return run.wrappers.filter(({ kind }) => {
     if (kind === 'host') return true
     if (keepsToParent(run, rootTag)) return false
     if (kind === 'match') return run.inset.kind === 'text'
     return (kind !== 'link' && kind !== 'footnote') || !tagsAround(run, rootTag).includes('a')
   })
+}
+
+// The ranges of one selector or mark share one style.
+const textLooks: WeakMap<Style, Look> = /* @__PURE__ */ new WeakMap()
+
+function textLook(style: Style): Look {
+  let look = textLooks.get(style)
+  if (!look) textLooks.set(style, (look = toLook(style, { isSemantic: true })))
+  return look
 }
 
 function toLeaf(run: Run, stretches: readonly Stretch[], rootTag: string | undefined): Leaf {
@@ -80,7 +91,7 @@ function toLeaf(run: Run, stretches: readonly Stretch[], rootTag: string | undef
   // An embed takes no look from the text, and in a host a span would hide it from CSS such as `input + label`.
   const isEmbedInHost = inset.kind === 'node' && inset.role === 'embed' && run.wrappers[0]?.kind === 'host'
   // An element's own span never changes its tag, so it takes CSS in place of semantic elements.
-  const needs = toLook(style, { isLink, isSemantic: !isPinned })
+  const needs = isLink || isPinned ? toLook(style, { isLink, isSemantic: !isPinned }) : textLook(style)
   return { kind: 'leaf', run, end, needs, isPinned, isBare: isEmbedInHost || keepsToParent(run, rootTag) }
 }
 
@@ -88,6 +99,7 @@ function toLeaf(run: Run, stretches: readonly Stretch[], rootTag: string | undef
 function findStretches(runs: readonly Run[], rootTag: string | undefined): Stretch[][] {
   let previous: Stretch[] = []
   return runs.map((run) => {
+    if (!run.wrappers.length) return (previous = NO_STRETCHES)
     previous = allowedWrappers(run, rootTag).map((wrapper) => {
       const stretch = previous.find((open) => isEqual(open.wrapper, wrapper)) ?? {
         wrapper,

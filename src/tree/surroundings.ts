@@ -2,6 +2,7 @@ import {
   css,
   type Declaration,
   declares,
+  filterLook,
   isLeafOnly,
   type Look,
   NO_LOOK,
@@ -41,15 +42,13 @@ function isLacking(declaration: Declaration, { declared, covered }: Surroundings
 
 /** What `needs` still lacks that an element around several runs can declare. */
 export function sharableLack(needs: Look, around: Surroundings): Look {
-  return needs.length
-    ? needs.filter((declaration) => !isLeafOnly(declaration) && isLacking(declaration, around))
-    : needs
+  return filterLook(needs, (declaration) => !isLeafOnly(declaration) && isLacking(declaration, around))
 }
 
 /** All that a run still lacks. */
 export function lackOf({ needs, run }: Leaf, around: Surroundings): Look {
   const wanted = around.lacksLinkLine && run.style.underline == null ? [UNDERLINE, ...needs] : needs
-  return wanted.length ? wanted.filter((declaration) => isLacking(declaration, around)) : wanted
+  return filterLook(wanted, (declaration) => isLacking(declaration, around))
 }
 
 /** With no colours given, those of the page's `<mark>` show. A null gives the text's own back. */
