@@ -1,10 +1,10 @@
-import { matchesIn } from '../select/matches.js'
+import { matchesIn, NO_MATCHES } from '../select/matches.js'
 import type { Selection } from '../select/selector.js'
 import { boundariesOf } from '../text/boundaries.js'
 import { compose } from '../text/compose.js'
 import { markMatches } from '../text/mark-matches.js'
 import type { HighlightOptions, RunOptions } from '../text/options.js'
-import type { RangedText } from '../text/ranged-text.js'
+import { plainText, type RangedText } from '../text/ranged-text.js'
 import { readContent } from '../text/read-content.js'
 import { warn } from '../support/diagnostics.js'
 import { recall, type Remembered } from './memo.js'
@@ -24,19 +24,24 @@ export interface Searched {
   readonly matches: readonly Selection[]
 }
 
-function show(options: RunOptions): RangedText {
-  const { text, children } = options
-  if (text != null && children != null) warn('`text` and children were both given. Only `text` is shown.')
-  return compose(readContent(text ?? children, text == null ? 'children' : 'text'), options)
+function showStage(memo: PipelineMemo, options: RunOptions): RangedText {
+  const { text, children, textStyle, ranges, replacements, linkSchemes } = options
+  // A bare string costs less to show again than to remember.
+  const content = text ?? children
+  if (typeof content === 'string' && !(textStyle || ranges || replacements || linkSchemes))
+    return plainText(content)
+  memo.shown = recall(memo.shown, [content, textStyle, ranges, replacements, linkSchemes], () =>
+    compose(readContent(content, text == null ? 'children' : 'text'), options),
+  )
+  return memo.shown.result
 }
 
 /** The first half of the pipeline. It stands alone so that matches can be counted across blocks. */
 export function searchStages(memo: PipelineMemo, options: RunOptions): Searched {
-  const { text, children, textStyle, ranges, replacements, linkSchemes, highlight } = options
-  memo.shown = recall(memo.shown, [text ?? children, textStyle, ranges, replacements, linkSchemes], () =>
-    show(options),
-  )
-  const shown = memo.shown.result
+  const { text, children, highlight } = options
+  if (text != null && children != null) warn('`text` and children were both given. Only `text` is shown.')
+  const shown = showStage(memo, options)
+  if (highlight == null) return { shown, matches: NO_MATCHES }
   const boundaries = boundariesOf(shown)
   memo.matches = recall(memo.matches, [highlight, shown.text, boundaries], () =>
     matchesIn(shown.text, boundaries, highlight, 'highlight'),

@@ -5,9 +5,12 @@ import { select } from './select.js'
 import type { Selection, Selector } from './selector.js'
 import { createSubject } from './subject.js'
 
+/** The matches of most texts. One array for all of them spares a list of rows a lot of memory. */
+export const NO_MATCHES: readonly Selection[] = []
+
 /** Puts selections in order. Those that overlap merge; those that only touch stay apart. */
 export function toMatches(selections: readonly Selection[]): readonly Selection[] {
-  if (selections.length < 2) return selections
+  if (selections.length < 2) return selections.length ? selections : NO_MATCHES
   const matches: Selection[] = []
   let parts: TextRange[] | undefined
   for (const selection of [...selections].sort((a, b) => a.start - b.start)) {
@@ -33,6 +36,6 @@ export function matchesIn(
   highlight: Selector,
   prop: string,
 ): readonly Selection[] {
-  if (highlight == null || highlight === '') return []
+  if (highlight == null || highlight === '') return NO_MATCHES
   return toMatches(withinLimits(() => select(createSubject(text, boundaries), highlight, prop, true)) ?? [])
 }

@@ -3,8 +3,11 @@ import { createSubject, type Subject } from '../select/subject.js'
 import { isBlock, takesRawText } from './html.js'
 import type { RangedText } from './ranged-text.js'
 
+const NO_BOUNDARIES: readonly Boundary[] = []
+
 /** Where the elements of `content` make it read otherwise than its string. */
-export function boundariesOf(content: RangedText): Boundary[] {
+export function boundariesOf(content: RangedText): readonly Boundary[] {
+  if (!content.ranges.length) return NO_BOUNDARIES
   const boundaries: Boundary[] = []
   for (const { start, end, attribute } of content.ranges) {
     if (attribute.kind !== 'host' && attribute.kind !== 'node') continue
