@@ -71,8 +71,13 @@ function dissolve(props: AnyProps, given: RangedText): Dissolved {
 function StyledTextRoot(props: AnyProps, ref: ForwardedRef<Element>): ReactElement {
   const textMemo = usePipelineMemo()
   const rendered = asOneCall(() => renderText(textMemo, searchStages(textMemo, props), props))
+  const native = nativeProps(props)
   // oxlint-disable-next-line react/refs -- it is passed on, not read
-  return jsx(props.as ?? 'span', Object.assign(nativeProps(props), ref && { ref }, rendered))
+  if (ref) native.ref = ref
+  native.children = rendered.children
+  if (rendered.style) native.style = rendered.style
+  if (rendered['data-st-offsets'] !== undefined) native['data-st-offsets'] = ''
+  return jsx(props.as ?? 'span', native)
 }
 
 /** Text with styled, linked, replaced and highlighted parts, in one root element. */

@@ -8,13 +8,17 @@ import { derive, passagesOf, type Subject, take } from './subject.js'
 /** Where a match may start and end. With `letter`, it may stop short of a vowel sign or of the rest of an emoji. */
 type Edges = 'letter' | 'grapheme' | 'word'
 
+/** Up to this length, folding a text again costs less than keeping the result. */
+const SHORT_TEXT: number = 256
+
 function findAll(subject: Subject, matcher: Matcher, edges: Edges, found: Selection[]): void {
   const { text, snap } = subject
   const { fold, finder } = matcher
   // Folding one letter copies its whole passage, so a long text is cut where no match can cross.
   let base = 0
   for (const passage of matcher.staysInWords ? passagesOf(subject) : [subject]) {
-    const folded = matcher.hasOwnFold ? fold(text) : derive(passage, fold, fold)
+    const isWorthKeeping = !matcher.hasOwnFold && text.length > SHORT_TEXT
+    const folded = isWorthKeeping ? derive(passage, fold, fold) : fold(passage.text)
     const toSource = (offset: number): number => base + mapOffset(offset, folded.from, folded.to)
     // One character can fold to several, and the offsets between those are no boundary either.
     const isBoundary = (offset: number): boolean => {
