@@ -125,8 +125,10 @@ test('Next.js App Router', async () => {
 
   const onServer = await open(origin)
   expect(
-    await onServer.page.locator('#inline strong mark, #nested mark, blockquote mark').allTextContents(),
-  ).toEqual(['Crème', 'ab', 'quote'])
+    await onServer.page
+      .locator('#inline strong mark, #nested mark, blockquote mark, #document td mark')
+      .allTextContents(),
+  ).toEqual(['Crème', 'ab', 'quote', 'cell'])
   expect([onServer.code.length > 0, onServer.code.includes(CORE)]).toEqual([true, false])
 
   const { page, code } = await open(`${origin}/client`)

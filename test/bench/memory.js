@@ -18,11 +18,11 @@ const runs = computeRuns({
   highlight: words,
   ranges: [{ at: /\b[A-Z]\w+/, style: { bold: true } }],
 })
-console.log(`The book's runs hold ${rounded(megabytes() - beforeRuns)} MB (${runs.length} runs; target 20)`)
+console.log(`The book's runs hold ${rounded(megabytes() - beforeRuns)} MB (${runs.length} runs)`)
 
 const beforeServing = megabytes()
 for (let index = 0; index < 100_000; index++) {
   const text = `**${index}** ${book.slice(index * 10, index * 10 + 100)} ${String.fromCodePoint(0x4e00 + (index % 20_000))} a.com/${index}`
   renderToString(h(StyledText, { text: linkify(markdown(text)), highlight: [`${index}`, 'whale'] }))
 }
-console.log(`100,000 texts and queries leave ${rounded(megabytes() - beforeServing)} MB (target 10)`)
+console.log(`100,000 texts and queries leave ${rounded(megabytes() - beforeServing)} MB`)

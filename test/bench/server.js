@@ -33,34 +33,25 @@ const chat = (round) => ({ texts: rows(round, 500, 120, chatMessage) })
 const workloads = [
   [
     '2,000 rows, 3 words',
-    1.2,
     (round) => ({ texts: rows(round, 2000, 100) }),
     { ours: Ours, peer: Peer, floor: Floor },
   ],
-  ['book, only we fold', 0.8, (round) => one(passage(round)), { ours: Ours, peer: Peer, floor: Floor }],
-  ['book, both fold', 15, (round) => one(passage(round)), { ours: Ours, peer: FoldingPeer }],
-  ['200,000 accented', 3, (round) => one(passage(round, 200_000, accent)), { ours: Ours, peer: FoldingPeer }],
+  ['book, only we fold', (round) => one(passage(round)), { ours: Ours, peer: Peer, floor: Floor }],
+  ['book, both fold', (round) => one(passage(round)), { ours: Ours, peer: FoldingPeer }],
+  ['200,000 accented', (round) => one(passage(round, 200_000, accent)), { ours: Ours, peer: FoldingPeer }],
   [
     '1,000 words',
-    8,
     (round) => ({ ...one(passage(round, 100_000)), terms: manyWords(round + 9, 1000) }),
     { ours: Ours, peer: Peer },
   ],
   [
     'chat, react-markdown',
-    5,
     chat,
     { ours: OurMarkdown, peer: ({ text }) => h(ReactMarkdown, { remarkPlugins: [remarkGfm] }, text) },
   ],
-  [
-    'chat, markdown-to-jsx',
-    undefined,
-    chat,
-    { ours: OurMarkdown, peer: ({ text }) => h(MarkdownToJsx, null, text) },
-  ],
+  ['chat, markdown-to-jsx', chat, { ours: OurMarkdown, peer: ({ text }) => h(MarkdownToJsx, null, text) }],
   [
     '1,000 rows with a URL',
-    1,
     (round) => ({
       texts: rows(round, 1000, 80, (row, index) => `${row} https://example.com/${round}/${index} now`),
     }),
@@ -73,7 +64,7 @@ const workloads = [
 
 const only = process.argv[2] ?? ''
 const table = {}
-for (const [name, target, inputFor, components] of workloads.filter(([name]) => name.includes(only))) {
+for (const [name, inputFor, components] of workloads.filter(([name]) => name.includes(only))) {
   const contenders = Object.fromEntries(
     Object.entries(components).map(([role, component]) => [
       role,
@@ -94,7 +85,6 @@ for (const [name, target, inputFor, components] of workloads.filter(([name]) => 
     'ours ms': rounded(cold.ours),
     'peer ms': rounded(cold.peer),
     ratio: rounded(cold.peer / cold.ours),
-    ...(target && { target }),
     warm: rounded(warm.peer / warm.ours),
     ...(cold.floor && { 'bare regex': rounded(cold.peer / cold.floor) }),
   }

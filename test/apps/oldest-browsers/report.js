@@ -11,7 +11,7 @@ const OPTIONAL = [
   /^css\./,
   /^javascript\.builtins\.Intl\.Segment/,
   /^api\.(?:Highlight|CSS\.highlights)/,
-  /^api\.(?:Element\.computedStyleMap|StylePropertyMapReadOnly|CSSStyleValue)/,
+  /^api\.Selection\.getComposedRanges/,
 ]
 
 /** The first version with the feature, unprefixed and on by default. */

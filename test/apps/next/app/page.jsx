@@ -1,6 +1,6 @@
 import { RichText, StyledText } from 'styled-text'
 import { linkify } from 'styled-text/links'
-import { markdown, markdownBlocks } from 'styled-text/markdown'
+import { Markdown, markdown, markdownBlocks } from 'styled-text/markdown'
 
 export default function Page() {
   return (
@@ -10,6 +10,9 @@ export default function Page() {
         a<StyledText textStyle={{ bold: true }}>b</StyledText>
       </StyledText>
       <RichText blocks={markdownBlocks('# Server\n\n> quoted')} highlight="quote" />
+      <Markdown id="document" highlight="cell">
+        {'| a[^1] |\n| - |\n| cell |\n\n[^1]: Note'}
+      </Markdown>
     </main>
   )
 }
