@@ -26,11 +26,8 @@ function toRules(replacements: Replacements): Rules {
 
 function groupsOf(match: RegExpMatchArray | undefined): ReplacementMatch['groups'] {
   // A group named "length" must not resize the array.
-  return Object.assign<never[], object, string[] | undefined>(
-    [],
-    { ...match?.groups, length: 0 },
-    match?.slice(1),
-  ) as never
+  const { length: _, ...named } = match?.groups ?? {}
+  return Object.assign(match?.slice(1) ?? [], named)
 }
 
 /** Swaps matches for what their builders return: by position, then longest first, skipping overlaps. */

@@ -1,7 +1,4 @@
-import { fileURLToPath } from 'node:url'
-import { chromium } from 'playwright'
-import { build } from 'vite'
-import { launchOptions } from '../support/chromium.js'
+import { inChromium } from './in-chromium.js'
 import { rounded } from './measure.js'
 import { bookName, rows } from './texts.js'
 
@@ -11,13 +8,6 @@ const CASES = {
   'a new query, "ship" after "whale"': { before: 'whale', queries: ['ship'] },
   'a keystroke of "whale"': { queries: ['w', 'wh', 'wha', 'whal', 'whale'] },
 }
-
-const input = fileURLToPath(new URL('find-page.js', import.meta.url))
-const { output } = await build({
-  configFile: false,
-  logLevel: 'error',
-  build: { write: false, rolldownOptions: { input, output: { format: 'iife' } } },
-})
 
 const median = (results) => results.map(({ time }) => time).toSorted((a, b) => a - b)[results.length >> 1]
 
@@ -41,16 +31,9 @@ async function compare(page, steps) {
   }
 }
 
-const browser = await chromium.launch(launchOptions())
-try {
-  const page = await browser.newPage()
-  await page.addScriptTag({ content: output[0].code })
+await inChromium('find-page.js', async (page, browser) => {
   const table = {}
   for (const [name, steps] of Object.entries(CASES)) table[name] = await compare(page, steps)
-  console.log(
-    `Chromium ${browser.version()}, 600 paragraphs of ${bookName}, beside mark.js with acrossElements`,
-  )
+  console.log(`${browser}, 600 paragraphs of ${bookName}, beside mark.js with acrossElements`)
   console.table(table)
-} finally {
-  await browser.close()
-}
+})

@@ -29,5 +29,5 @@ export const LOOKS = {
   footnotes: { marginTop: '1.5em', borderTop: RULE, fontSize: '0.875em' },
   // Two references in a row must not read as one number.
   reference: { paddingInline: '0.1em' },
-  linkBack: { marginInlineStart: '0.3em', userSelect: 'none' },
+  linkBack: { marginInlineStart: '0.3em', userSelect: 'none', WebkitUserSelect: 'none' },
 } as const satisfies Record<string, CSSProperties>
