@@ -4,6 +4,8 @@ import type { TreeNode } from '../tree/tree.js'
 function identityOf(node: TreeNode): string {
   switch (node.kind) {
     case 'text':
+      // A span that loses its look would keep an empty `style`.
+      return node.look.length ? 'styled' : 'text'
     case 'image':
       return node.kind
     case 'span':

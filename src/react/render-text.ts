@@ -1,7 +1,8 @@
-import type { CSSProperties, ElementType, ReactNode } from 'react'
+import { createElement, type CSSProperties, type ElementType, Fragment, type ReactNode } from 'react'
 import { recall, type Remembered } from '../runs/memo.js'
 import { type PipelineMemo, type Searched, segmentStage } from '../runs/pipeline.js'
 import type { Run } from '../runs/run.js'
+import { segment } from '../runs/segment.js'
 import { type Look, NO_LOOK } from '../style/declaration.js'
 import { toLookProps } from '../style/look-props.js'
 import { toLook } from '../style/look.js'
@@ -9,6 +10,7 @@ import { readStyle } from '../style/read-style.js'
 import type { Styles } from '../style/text-style.js'
 import { takesRawText } from '../text/html.js'
 import type { RenderOptions, RunOptions } from '../text/options.js'
+import type { RangedText } from '../text/ranged-text.js'
 import { buildTree } from '../tree/build-tree.js'
 import { renderPlain } from './render-plain.js'
 import { type RenderReference, TreeRenderer } from './render-tree.js'
@@ -80,6 +82,16 @@ function renderRuns(text: string, runs: readonly Run[], options: TextRenderOptio
   return rendered
 }
 
+/** The children of an element that takes no elements of ours: its text, and any components that give more. */
+function rawChildren(shown: RangedText): ReactNode {
+  const { text, ranges } = shown
+  if (!ranges.some(({ attribute }) => attribute.kind === 'node')) return text
+  const parts = segment(shown).map(({ inset, start, end }) =>
+    inset.kind === 'node' ? inset.node : text.slice(start, end),
+  )
+  return createElement(Fragment, null, ...parts)
+}
+
 /** Renders searched text. While nothing changes it returns the same elements, so React skips them. */
 export function renderText(memo: TextMemo, searched: Searched, options: TextRenderOptions): RenderedText {
   const { shown, matches } = searched
@@ -89,12 +101,7 @@ export function renderText(memo: TextMemo, searched: Searched, options: TextRend
   // Even an empty string would be text, which a table must not hold.
   if (isPlain && !matches.length) return { children: text || undefined }
 
-  if (
-    typeof as === 'string' &&
-    takesRawText(as) &&
-    !ranges.some(({ attribute }) => attribute.kind === 'node')
-  )
-    return { children: text }
+  if (typeof as === 'string' && takesRawText(as)) return { children: rawChildren(shown) }
 
   if (isPlain && !highlightStyle && !activeStyle && !components) {
     memo.rendered = recall(memo.rendered, [matches, text, firstMatch, activeIndex], () => ({

@@ -118,6 +118,8 @@ describe('structure', () => {
       ),
     ).toContain('<title>cat</title>')
     expect(findMatches(children, 'cat')).toEqual([])
+    const Word = () => 'dog'
+    expect(html({ as: 'option', children: ['cat ', <Word key="" />], highlight: 'cat' })).toBe('cat dog')
     expect(html({ as: 'select', children: <StyledText as="option" text="cat" /> })).toBe(
       '<option>cat</option>',
     )

@@ -201,16 +201,8 @@ describe.each([1, 2, 3, 4, 5, 6])('every prefix of seeded document %i', (seed) =
   })
 })
 
-/** The markup of `node`, less what React leaves to chance: ids, empty styles, and the order of attributes. */
-function markupOf(node) {
-  if (!node.attributes) return node.data
-  const attributes = Array.from(
-    node.attributes,
-    ({ name, value }) => `${name}=${value.replace(/_r_\w+?_/g, '')}`,
-  )
-  const sorted = attributes.filter((attribute) => attribute !== 'style=').sort((a, b) => a.localeCompare(b))
-  return `<${node.localName} ${sorted.join(' ')}>${Array.from(node.childNodes, markupOf).join('')}</>`
-}
+/** The markup in `container`, less the part of each id that sets one instance apart. */
+const markupOf = (container) => container.innerHTML.replace(/_r_\w+?_/g, '')
 
 /** Renders each set of props in one instance, and checks it against a new instance. */
 function expectAlwaysFresh(steps) {

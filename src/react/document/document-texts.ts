@@ -61,6 +61,6 @@ export class DocumentTexts {
       components: this.#components,
       renderReference: this.#footnotes.linkerFor(place, searched.shown),
     })
-    return { ...rendered, 'data-st-path': part.path.slice(1).join('.') }
+    return { 'data-st-path': part.path.slice(1).join('.'), ...rendered }
   }
 }

@@ -45,11 +45,10 @@ export function textElement(
   making: Making,
 ): ReactElement {
   if (making.components[tag]) return element(tag, { ...props, children: jsx('span', text) }, making)
-  return element(
-    tag,
-    { ...props, ...text, style: text.style ? { ...text.style, ...props.style } : props.style },
-    making,
-  )
+  // Attributes stand in the order in which a stream brings them, so that its markup is that of a fresh render.
+  const { 'data-st-path': path, style, ...rest } = text
+  const merged = style ? { ...style, ...props.style } : props.style
+  return element(tag, { 'data-st-path': path, ...props, style: merged, ...rest }, making)
 }
 
 /** The tag of a heading. */
