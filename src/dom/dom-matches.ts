@@ -1,6 +1,6 @@
 import type { Selection } from '../select/selector.js'
 import { countUpTo, type TextRange } from '../unicode/range.js'
-import { isText } from './nodes.js'
+import { isText } from '../support/dom-nodes.js'
 import type { PageText } from './page-text.js'
 
 /** A match on the page. */

@@ -2,6 +2,7 @@ import { ACTIVE_STYLE } from '../style/active-style.js'
 import { readStyle } from '../style/read-style.js'
 import { mergeStyles, type Style } from '../style/style.js'
 import type { Styles } from '../style/text-style.js'
+import { publicKey } from '../style/write-style.js'
 import { IS_DEVELOPMENT, warn } from '../support/diagnostics.js'
 
 /** A CSS property and its value. An empty value takes the property away. */
@@ -34,7 +35,7 @@ const MARK: readonly CssDeclaration[] = [
 function warnOfIgnoredKeys(style: Style, prop: string): void {
   for (const [key, value] of Object.entries(style)) {
     if (!value || PAINT_KEYS.includes(key)) continue
-    const name = key === 'fontWeight' && value === true ? 'bold' : key
+    const name = publicKey(key, value)
     warn(
       `\`${prop}\` of useHighlight ignores \`${name}\`: a browser paints only colours, lines and shadows there.`,
     )

@@ -3,7 +3,7 @@ import { OBJECT_CHARACTER } from '../text/ranged-text.js'
 import { countUpTo, type TextRange } from '../unicode/range.js'
 import { type Unit, unitOffsets } from '../unicode/units.js'
 import type { Leaf } from './leaves.js'
-import { isElement, isEmpty, isText } from './nodes.js'
+import { isElement, isEmpty, isText } from '../support/dom-nodes.js'
 
 type CountedUnit = Exclude<Unit, 'utf16'>
 

@@ -1,6 +1,6 @@
 import { OBJECT_CHARACTER } from '../text/ranged-text.js'
 import type { TextRange } from '../unicode/range.js'
-import { isElement, isEmpty, isText } from './nodes.js'
+import { isElement, isEmpty, isText } from '../support/dom-nodes.js'
 
 /** A part of a rendered text whose place in the string is known: a text node, or an element that is one character. */
 export interface Leaf extends TextRange {

@@ -1,7 +1,7 @@
 import type { Boundary } from '../select/boundary.js'
 import { isDrawing, isEmbed } from '../text/html.js'
 import { OBJECT_CHARACTER } from '../text/ranged-text.js'
-import { ancestorsOf, isElement, isEmpty, isText } from './nodes.js'
+import { ancestorsOf, isElement, isEmpty, isText } from '../support/dom-nodes.js'
 
 /** The text that an element shows, as the `highlight` prop would read it, and where on the page it is. */
 export interface PageText {

@@ -1,6 +1,6 @@
 import type { DomMatch } from './dom-matches.js'
 import type { CssDeclaration, HighlightCss } from './highlight-css.js'
-import { isShadowRoot } from './nodes.js'
+import { isShadowRoot } from '../support/dom-nodes.js'
 
 /** Paints matches through the CSS Custom Highlight API, under names and in a stylesheet of its own. */
 export interface Painter {

@@ -1,4 +1,4 @@
-import { ancestorsOf, isElement } from './nodes.js'
+import { ancestorsOf, isElement } from '../support/dom-nodes.js'
 
 /** An extent along one axis of the window. */
 interface Extent {

@@ -1,3 +1,4 @@
+import { cutAtEdges } from '../select/boundary.js'
 import { matchesIn } from '../select/matches.js'
 import type { Selection, Selector } from '../select/selector.js'
 import type { TextRange } from '../unicode/range.js'
@@ -5,16 +6,14 @@ import type { PageText } from './page-text.js'
 
 /** The matches of `pattern`, which sees the text one block at a time. */
 function matchEachBlock({ text, boundaries }: PageText, pattern: RegExp): TextRange[] {
-  const edges = boundaries.flatMap(({ kind, start, end }) => (kind === 'block' ? [start, end] : []))
+  const blocks = boundaries.filter(({ kind }) => kind === 'block')
   const everywhere = new RegExp(pattern, pattern.flags.replace('g', '') + 'g')
-  return [0, ...edges]
-    .sort((a, b) => a - b)
-    .flatMap((edge, index, sorted) =>
-      Array.from(text.slice(edge, sorted[index + 1]).matchAll(everywhere), (match) => ({
-        start: edge + match.index,
-        end: edge + match.index + match[0].length,
-      })),
-    )
+  return cutAtEdges(text, blocks).flatMap((part) =>
+    Array.from(part.text.matchAll(everywhere), (match) => ({
+      start: part.start + match.index,
+      end: part.start + match.index + match[0].length,
+    })),
+  )
 }
 
 /** `selector` with its patterns held inside blocks, as a search is. Members are reached only when selected. */

@@ -1,6 +1,6 @@
 import type { TextRange } from '../unicode/range.js'
 import { isAtom, type Leaf } from './leaves.js'
-import { isElement, isText } from './nodes.js'
+import { isElement, isText } from '../support/dom-nodes.js'
 
 /** The part of `node`, which `range` at least touches, that is selected. It may be empty. */
 function partOf(node: Text, range: Range): TextRange {

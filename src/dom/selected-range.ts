@@ -4,7 +4,7 @@ import type { Unit } from '../unicode/units.js'
 import { blockRootsIn, pathOf } from './block-roots.js'
 import { inUnits } from './in-units.js'
 import { leavesOf } from './leaves.js'
-import { isShadowRoot } from './nodes.js'
+import { isShadowRoot } from '../support/dom-nodes.js'
 import { selectedOffsets } from './selected-offsets.js'
 import { elementOf, type ElementTarget } from './target.js'
 

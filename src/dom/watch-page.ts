@@ -1,4 +1,4 @@
-import { ancestorsOf } from './nodes.js'
+import { ancestorsOf } from '../support/dom-nodes.js'
 import { type PageText, readPageText } from './page-text.js'
 
 /** The text of an element, kept while nothing happens that could change it. */

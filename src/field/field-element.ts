@@ -10,10 +10,3 @@ export function isMultiline(field: FieldElement): field is HTMLTextAreaElement {
 export function mayHaveButton(field: FieldElement): boolean {
   return field.type === 'search' || field.hasAttribute('list')
 }
-
-/** The elements around `element` as it is laid out, nearest first, through slots and shadow roots. */
-export function ancestorsOf(element: Element): Element[] {
-  const parent =
-    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
-  return parent ? [parent, ...ancestorsOf(parent)] : []
-}

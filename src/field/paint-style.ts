@@ -1,7 +1,7 @@
 import { readStyle } from '../style/read-style.js'
 import { filterStyle, type Style } from '../style/style.js'
 import type { Styles } from '../style/text-style.js'
-import { writeStyle } from '../style/write-style.js'
+import { publicKey, writeStyle } from '../style/write-style.js'
 import { warn } from '../support/diagnostics.js'
 
 const PAINT_KEYS: readonly string[] = [
@@ -38,8 +38,7 @@ export function paintOnly(styles: Styles, prop: string, warned: Set<string>): St
     warn(`\`${prop}\` of a field ignores \`${name}\`: it takes only colours and lines, which move no glyph.`)
   }
   for (const [key, value] of Object.entries(style))
-    if (!PAINT_KEYS.includes(key))
-      ignore(key === 'fontWeight' && typeof value === 'boolean' ? 'bold' : key, value)
+    if (!PAINT_KEYS.includes(key)) ignore(publicKey(key, value), value)
   const paint = filterStyle(style, (key) => PAINT_KEYS.includes(key))
   if (!style.css) return writeStyle(paint)
 

@@ -1,5 +1,6 @@
 // The paint is positioned, and the field lies in front of it. These keep that from showing in the page around them.
-import { ancestorsOf, type FieldElement } from './field-element.js'
+import { ancestorsOf } from '../support/dom-nodes.js'
+import type { FieldElement } from './field-element.js'
 import { PAINT } from './layers.js'
 import { override, type Undo } from './override.js'
 

@@ -1,5 +1,6 @@
 import { PLAIN_MEDIA } from './can-paint.js'
-import { ancestorsOf, type FieldElement } from './field-element.js'
+import { ancestorsOf } from '../support/dom-nodes.js'
+import type { FieldElement } from './field-element.js'
 import { PAINT } from './layers.js'
 import { frameTask, listen } from './listen.js'
 import { type Undo, undoAll } from './override.js'

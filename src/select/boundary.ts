@@ -28,15 +28,20 @@ export function blankOut(text: string, ranges: readonly TextRange[], character: 
   return result + text.slice(result.length)
 }
 
+/** `text` in parts, cut at both edges of each of `ranges`. A part may be empty. */
+export function cutAtEdges(text: string, ranges: readonly TextRange[]): Reading[] {
+  const edges = [0, ...ranges.flatMap(({ start, end }) => [start, end])].sort((a, b) => a - b)
+  return edges.map((start, index) => ({ start, text: text.slice(start, edges[index + 1]) }))
+}
+
 /** The parts of `text` that no word, match or link may leave. */
 export function readingsOf(text: string, boundaries: readonly Boundary[]): Reading[] {
   const ofKind = (wanted: Boundary['kind']): Boundary[] => boundaries.filter(({ kind }) => kind === wanted)
   const annotations = ofKind('annotation')
   const shown = blankOut(blankOut(text, ofKind('space'), ' '), ofKind('nothing'), UNREAD)
   const base = blankOut(shown, annotations, UNREAD)
-  const edges = [0, ...ofKind('block').flatMap(({ start, end }) => [start, end])].sort((a, b) => a - b)
   return [
-    ...edges.map((start, index) => ({ start, text: base.slice(start, edges[index + 1]) })),
+    ...cutAtEdges(base, ofKind('block')),
     ...annotations.map(({ start, end }) => ({ start, text: shown.slice(start, end) })),
   ].filter((reading) => reading.text)
 }

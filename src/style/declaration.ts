@@ -16,6 +16,9 @@ export type Look = readonly Declaration[]
 /** The look of unstyled text. */
 export const NO_LOOK: Look = []
 
+/** Competes with every gradient, and paints none. */
+export const ANY_GRADIENT: Declaration = { kind: 'gradient', name: 'color', value: '' }
+
 const INHERITED: readonly string[] = [
   'color',
   'lineHeight',

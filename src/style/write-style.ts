@@ -4,6 +4,11 @@ import type { ResolvedStyle, Styles, TextStyle } from './text-style.js'
 
 type Entry = [key: string, value: unknown]
 
+/** What users call the key that holds `value` in a merged style. */
+export function publicKey(key: string, value: unknown): string {
+  return key === 'fontWeight' && typeof value === 'boolean' ? 'bold' : key
+}
+
 function isSet([, value]: Entry): boolean {
   return value !== null
 }
@@ -11,10 +16,7 @@ function isSet([, value]: Entry): boolean {
 /** The public keys of `style`, and of its `css`, that pass `keep`. What its groups clear is not among them. */
 function toTextStyle(style: Style, keep: (entry: Entry) => boolean): ResolvedStyle {
   const { className, css, custom, linkColor: _, ...plain } = style
-  const entries = Object.entries(plain).map(([key, value]): Entry => [
-    key === 'fontWeight' && typeof value === 'boolean' ? 'bold' : key,
-    value,
-  ])
+  const entries = Object.entries(plain).map(([key, value]): Entry => [publicKey(key, value), value])
   for (const [name, value] of Object.entries(custom?.values ?? {}))
     entries.push([CUSTOM_PREFIX + name, value])
   const classNames = Object.keys(className?.values ?? {})

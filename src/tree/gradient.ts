@@ -1,12 +1,11 @@
 // A gradient is a background that is clipped to its element's glyphs, which have no fill. So another background on
 // that element would be clipped too, one inside it would cover the text, and no colour inside it would show.
-import { css, type Declaration, type Look, NO_LOOK, rivalIn } from '../style/declaration.js'
+import { ANY_GRADIENT, css, type Declaration, type Look, NO_LOOK, rivalIn } from '../style/declaration.js'
 import type { Surroundings } from './surroundings.js'
 import type { TreeNode } from './tree.js'
 
 type Stretch = Extract<TreeNode, { end: number }>
 
-const ANY_GRADIENT: Declaration = { kind: 'gradient', name: 'color', value: '' }
 const SOLID: Look = [css('WebkitTextFillColor', 'currentcolor')]
 
 const EMOJI_START: string = String.raw`\p{ExtPict}|\p{RI}|[#*\d](?=\ufe0f?\u20e3)`

@@ -1,4 +1,5 @@
 import {
+  ANY_GRADIENT,
   css,
   type Declaration,
   declares,
@@ -59,7 +60,7 @@ function enterMatch({ paint }: Match, around: Surroundings): Entered {
   const color = css('color', 'inherit')
   const background = css('backgroundColor', 'transparent')
   if (paint.color === null) resets.push(color)
-  else covered.push(color, { kind: 'gradient', name: 'color', value: '' })
+  else covered.push(color, ANY_GRADIENT)
   if (paint.backgroundColor === null) resets.push(background)
   else covered.push(background)
   return { look: [...resets, ...painted], inside: { ...around, covered } }

@@ -1,4 +1,4 @@
-import { blankOut, type Reading, UNREAD } from '../../select/boundary.js'
+import { blankOut, cutAtEdges, type Reading, UNREAD } from '../../select/boundary.js'
 import { readStyle } from '../../style/read-style.js'
 import { exceed, LENGTH_LIMIT, MAX_LENGTH, MAX_RANGES, RANGE_LIMIT } from '../../support/limits.js'
 import { boundariesOf } from '../../text/boundaries.js'
@@ -27,8 +27,7 @@ function linkableParts(content: RangedText): Reading[] {
   const shown = blankOut(content.text, content.ranges.filter(isWordBreak), UNREAD)
   const text = blankOut(shown, content.ranges.filter(isUnlinkable), ' ')
   const blocks = boundariesOf(content).filter(({ kind }) => kind === 'block' || kind === 'annotation')
-  const edges = [0, ...blocks.flatMap(({ start, end }) => [start, end])].sort((a, b) => a - b)
-  return edges.map((start, index) => ({ start, text: text.slice(start, edges[index + 1]) }))
+  return cutAtEdges(text, blocks)
 }
 
 type Find = (text: string) => Iterable<FoundLink>

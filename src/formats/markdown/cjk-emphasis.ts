@@ -1,4 +1,5 @@
 import type { MarkdownExit, StateInline } from 'markdown-exit/core'
+import { matchesAt } from '../links/characters.js'
 
 type Flanking = ReturnType<StateInline['scanDelims']>
 
@@ -13,11 +14,6 @@ const FULL_WIDTH_QUOTE: string = '[‘’“”]\\ufe01'
 const CJK_BEFORE: RegExp = new RegExp(`(?<=${CJK}${VARIANT}?|${FULL_WIDTH_QUOTE})`, 'uy')
 const CJK_AFTER: RegExp = new RegExp(CJK, 'uy')
 const FIRST_CJK: number = 0x1100
-
-function matchesAt(pattern: RegExp, source: string, offset: number): boolean {
-  pattern.lastIndex = offset
-  return pattern.test(source)
-}
 
 /** Whether the marks from `start` to `end` have CJK text on one side, and white space on neither. */
 function isSetInCjk(source: string, start: number, end: number): boolean {
