@@ -65,6 +65,12 @@ export const hostileSources = {
     'text in 100 images': repeat('a ', '!['.repeat(100), '](b)'.repeat(100)),
     'address in 32 parentheses': repeat('a', '[a]('.repeat(32)),
     'address to encode': repeat('é', '[a](', ')'),
+    'address of per cent signs': repeat('é%', '[a](', ')'),
+    'address of parentheses': repeat('()', '[a](', ')'),
+    'host of many labels': repeat('.b', '<a@b', '>'),
+    'one row of marks on each side': (length) =>
+      `${'*'.repeat(length / 2 - 1)}a${'*'.repeat(length / 2 - 1)}`,
+    'closers with no opener': (length) => repeat('_a ')(length / 2) + repeat('a* ')(length / 2),
     'title of escapes': repeat('\\"', '[a](b "', '")'),
     'attribute list': repeat('k:1,', '^[a](', ')'),
     'attribute string': repeat('\\n', '^[a](k:"', '")'),

@@ -29,6 +29,8 @@ describe.each([
     ['bold', '共**3', '共[3]'],
     ['italic', '这是*重', '这是[重]'],
     ['italic', 'a (*b', 'a ([b]'],
+    ['italic', 'a (*[b](/c) d', 'a ([b d]'],
+    ['italic', 'a (*`b', 'a ([b]'],
     ['italic', '***a** b', '[a b]'],
     ['strikethrough', '~~a~', '[a]'],
     ['code', 'run `a *b', 'run [a *b]'],

@@ -1,4 +1,3 @@
-import type { StateInline } from 'markdown-exit/core'
 import type { Effort } from '../effort.js'
 import type { MarkdownOptions } from './options.js'
 import type { Slots } from './slots.js'
@@ -17,8 +16,8 @@ export interface InlineSource {
   readonly isCell?: boolean
 }
 
-/** Where `[label]: href "title"` leads. */
-export interface LinkDefinition {
+/** Where a link or an image leads. Values are still slots, and the title may be empty. */
+export interface Target {
   readonly href: string
   readonly title: string
 }
@@ -32,11 +31,13 @@ export interface NoteReference {
 /** What the rest of a document says about the labels in one of its texts. */
 export interface Definitions {
   /** The link for `label`. */
-  readonly link: (label: string) => LinkDefinition | undefined
+  readonly link: (label: string) => Target | undefined
   /** Whether `label` has no link, but may still get one. */
   readonly isAwaited: (label: string) => boolean
-  /** The note for `label`. Notes are numbered in the order in which they are first asked for. */
-  readonly note: (label: string) => NoteReference | undefined
+  /** Whether `label` has a note, or will likely get one. */
+  readonly hasNote: (label: string) => boolean
+  /** The note of such a label. Notes are numbered in the order in which they are first asked for. */
+  readonly note: (label: string) => NoteReference
 }
 
 /** What all the texts of one source are read with. */
@@ -48,19 +49,7 @@ export interface Scope {
   readonly definitions?: Definitions
 }
 
-/** The `env` of the inline parser: one text, and what it is read with. */
+/** One text, and what it is read with. */
 export interface Context extends Scope {
   readonly text: InlineSource
-  /** `definitions.link`, as the parser looks it up. */
-  readonly references?: Record<string, LinkDefinition>
-}
-
-/** The context of the text that `state` is in. */
-export function contextOf(state: Pick<StateInline, 'env'>): Context {
-  return state.env as Context
-}
-
-/** Whether `state` reads the text itself, and not an image's description, which gets a state of its own. */
-export function readsWholeText(state: StateInline): boolean {
-  return state.src.length === contextOf(state).text.source.length
 }
