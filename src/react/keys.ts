@@ -1,11 +1,10 @@
+import type { Key } from 'react'
 import type { TreeNode } from '../tree/tree.js'
 
 /** What a node has in common with the one that it should update. For the user's elements, that is their path. */
 function identityOf(node: TreeNode): string {
   switch (node.kind) {
     case 'text':
-      // A span that loses its look would keep an empty `style`.
-      return node.look.length ? 'styled' : 'text'
     case 'image':
       return node.kind
     case 'span':
@@ -24,9 +23,13 @@ function identityOf(node: TreeNode): string {
 }
 
 /** Keys for siblings. They count those of one identity, so marks and spans that come and go disturb no other. */
-export function keysOf(siblings: readonly TreeNode[]): string[] {
+export function keysOf(siblings: readonly TreeNode[]): Key[] {
   const counts = new Map<string, number>()
+  let plainTexts = 0
   return siblings.map((node) => {
+    // These count apart, since a span that loses its look would keep an empty `style`. They are most of all nodes,
+    // and a number is the cheapest key.
+    if (node.kind === 'text' && !node.look.length) return plainTexts++
     const identity = identityOf(node)
     const count = counts.get(identity) ?? 0
     counts.set(identity, count + 1)

@@ -3,6 +3,7 @@ import {
   type ElementType,
   Fragment,
   isValidElement,
+  type Key,
   type ReactElement,
   type ReactNode,
 } from 'react'
@@ -53,7 +54,7 @@ export class TreeRenderer {
     return keysOf(nodes).map((key, index) => this.#node(nodes[index], key))
   }
 
-  #node(node: TreeNode, key: string): ReactNode {
+  #node(node: TreeNode, key: Key): ReactNode {
     switch (node.kind) {
       case 'text':
         return this.#leaf(node, 'data-st-start', this.#scene.text.slice(node.start, node.end), key)
@@ -72,7 +73,7 @@ export class TreeRenderer {
     }
   }
 
-  #wrapper(node: NodeOf<'wrapper'>, key: string): ReactElement {
+  #wrapper(node: NodeOf<'wrapper'>, key: Key): ReactElement {
     const { wrapper, look, settings } = node
     const scene = this.#scene
     const children = (): ReactNode => this.render(node.children)
@@ -109,7 +110,7 @@ export class TreeRenderer {
     }
   }
 
-  #image(node: NodeOf<'image'>, key: string): ReactElement {
+  #image(node: NodeOf<'image'>, key: Key): ReactElement {
     const { src, alt, title } = node.image
     if (!src) return jsx('span', styled(node.look, alt), key)
     // React 19 has the browser fetch any image that is not lazy before the page shows.
@@ -130,14 +131,14 @@ export class TreeRenderer {
     { look, start }: NodeOf<'text' | 'image' | 'wrapped'>,
     offset: 'data-st-start' | 'data-st-node',
     children: ReactNode,
-    key: string,
+    key: Key,
   ): ReactElement {
     const props = styled(look, children)
     return jsx('span', this.#scene.hasOffsets ? { ...props, [offset]: start } : props, key)
   }
 }
 
-function withKey(node: ReactNode, key: string): ReactElement {
+function withKey(node: ReactNode, key: Key): ReactElement {
   return isValidElement(node) ? cloneElement(node, { key }) : jsx(Fragment, { children: node }, key)
 }
 

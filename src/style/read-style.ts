@@ -60,3 +60,8 @@ export function readStyle(styles: Styles, prop: string): Style {
   if ('link' in style) return { title: null, linkColor: style.color, ...style }
   return 'color' in style ? { linkColor: style.color, ...style } : style
 }
+
+/** What `readStyle` makes of a link and its title alone. The parsers make one for each link that they find. */
+export function linkTo(link: string, title?: string): Style {
+  return { title: title ?? null, linkColor: undefined, link }
+}

@@ -1,5 +1,5 @@
 import { blankOut, cutAtEdges, type Reading, UNREAD } from '../../select/boundary.js'
-import { readStyle } from '../../style/read-style.js'
+import { linkTo } from '../../style/read-style.js'
 import { exceed, LENGTH_LIMIT, MAX_LENGTH, MAX_RANGES, RANGE_LIMIT } from '../../support/limits.js'
 import { boundariesOf } from '../../text/boundaries.js'
 import { takesRawText } from '../../text/html.js'
@@ -48,7 +48,7 @@ export function addLinks(content: RangedText, rules: LinkRules, find: Find): Ran
   const hasWordBreaks = ranges.some(isWordBreak)
   for (const { start: offset, text } of linkableParts(content)) {
     for (const { start, end, url } of hasWordBreaks ? findAcrossWordBreaks(text, find) : find(text)) {
-      const style = readStyle({ link: url }, 'link')
+      const style = linkTo(url)
       ranges.push({ start: offset + start, end: offset + end, attribute: { kind: 'style', style } })
       if (ranges.length > MAX_RANGES) exceed(RANGE_LIMIT)
     }

@@ -1,4 +1,4 @@
-import { readStyle } from '../../../style/read-style.js'
+import { linkTo, readStyle } from '../../../style/read-style.js'
 import type { Style } from '../../../style/style.js'
 import type { Styles } from '../../../style/text-style.js'
 import { reject } from '../../../support/diagnostics.js'
@@ -36,7 +36,7 @@ export function readTarget(
 /** The style of a link to `target`. */
 export function linkStyle(target: Target, context: Context): Style {
   const { url, title } = readTarget(target, context)
-  return readStyle({ link: url, title }, 'markdown')
+  return linkTo(url, title)
 }
 
 function readValue(literal: string, { slots }: Context): Scalar {
