@@ -8,9 +8,13 @@ import { createSubject } from './subject.js'
 /** The matches of most texts. One array for all of them spares a list of rows a lot of memory. */
 export const NO_MATCHES: readonly Selection[] = []
 
+function followsLast({ start }: Selection, index: number, selections: readonly Selection[]): boolean {
+  return index === 0 || start >= selections[index - 1].end
+}
+
 /** Puts selections in order. Those that overlap merge; those that only touch stay apart. */
 export function toMatches(selections: readonly Selection[]): readonly Selection[] {
-  if (selections.length < 2) return selections.length ? selections : NO_MATCHES
+  if (selections.every(followsLast)) return selections.length ? selections : NO_MATCHES
   const matches: Selection[] = []
   let parts: TextRange[] | undefined
   for (const selection of [...selections].sort((a, b) => a.start - b.start)) {

@@ -1,7 +1,7 @@
 import type { FoldOptions } from '../unicode/fold.js'
 import { gapAt, gapsAgree, HALF_SPACE, withoutGaps } from '../unicode/gaps.js'
 import { matchEnd } from '../unicode/rewrite.js'
-import { openingOf } from './opening.js'
+import { type Opening, openingOf } from './opening.js'
 
 /**
  * How the gaps between words are read. With `literal` they are characters like any other. With `squeezed`, each
@@ -49,8 +49,7 @@ export class TermFinder {
   /** For each state, the longest term that it ends with. */
   readonly #hits: (Term | undefined)[] = [undefined]
   /** Skips to where a term may start, far faster than stepping through the text. */
-  readonly #opening: RegExp
-  readonly #openingLength: number
+  readonly #opening: Opening
   #searched: number = 0
 
   /** Unless `caseSensitive`, the terms are in lower case. Blank ones are left out. */
@@ -63,9 +62,7 @@ export class TermFinder {
       .map((text) => ({ text, path: spacing === 'loose' ? withoutGaps(text) : text, state: 0 }))
       .filter(({ path }) => path)
 
-    const opening = openingOf(tips.map(({ path }) => fixedStart(path, spacing)))
-    this.#opening = new RegExp(opening.join(''), 'gi')
-    this.#openingLength = opening.length
+    this.#opening = openingOf(tips.map(({ path }) => fixedStart(path, spacing)))
 
     // Growing all terms one level at a time means that every fallback is complete before it is needed.
     for (let length = 1; tips.length; length++) {
@@ -115,6 +112,11 @@ export class TermFinder {
     return this.#ignoreAsciiCase && code >= CAPITAL_A && code <= CAPITAL_Z ? code + TO_LOWER_CASE : code
   }
 
+  /** Whether any term may start somewhere in `text`. */
+  mayFind(text: string): boolean {
+    return matchEnd(this.#opening.pattern, text, 0) > 0
+  }
+
   /** Offers each occurrence to `accept`. An accepted one hides later ones of the same term that overlap it. */
   find(text: string, accept: (start: number, end: number) => boolean): void {
     const { length } = text
@@ -125,10 +127,10 @@ export class TermFinder {
     // The offset of each step since the last opening.
     const offsets: number[] = []
 
-    for (let end = 0; (end = matchEnd(this.#opening, text, end));) {
+    for (let end = 0; (end = matchEnd(this.#opening.pattern, text, end));) {
       let state = 0
       let steps = 0
-      end -= this.#openingLength
+      end -= this.#opening.length
       do {
         const gap = literal ? 0 : gapAt(text, end).length
         if (gap && loose) {
