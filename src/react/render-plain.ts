@@ -1,5 +1,5 @@
-import type { ReactElement, ReactNode } from 'react'
-import { jsx } from 'react/jsx-runtime'
+import { Fragment, type ReactElement, type ReactNode } from 'react'
+import { jsx, jsxs } from 'react/jsx-runtime'
 import { ACTIVE_STYLE } from '../style/active-style.js'
 import type { TextRange } from '../unicode/range.js'
 
@@ -13,16 +13,23 @@ export function renderPlain(
   firstMatch: number,
   activeIndex: number | null | undefined,
 ): ReactNode {
-  const children: ReactElement[] = []
+  // Gaps and marks take turns, even where a gap is empty. So a child's place says what it is, and it needs no key.
+  const children: (ReactElement | null)[] = []
   let done = 0
   matches.forEach(({ start, end }, index) => {
-    if (start > done) children.push(jsx('span', { children: text.slice(done, start) }, index * 2))
     const props = { 'data-match': firstMatch + index, children: text.slice(start, end) }
-    children.push(jsx('mark', index === activeIndex ? activeProps(props) : props, index * 2 + 1))
+    children.push(
+      gap(text.slice(done, start)),
+      jsx('mark', index === activeIndex ? activeProps(props) : props),
+    )
     done = end
   })
-  if (done < text.length) children.push(jsx('span', { children: text.slice(done) }, matches.length * 2))
-  return children
+  children.push(gap(text.slice(done)))
+  return jsxs(Fragment, { children })
+}
+
+function gap(text: string): ReactElement | null {
+  return text ? jsx('span', { children: text }) : null
 }
 
 function activeProps(props: object): object {
