@@ -12,7 +12,7 @@ import { takesRawText } from '../text/html.js'
 import type { RenderOptions, RunOptions } from '../text/options.js'
 import type { RangedText } from '../text/ranged-text.js'
 import { buildTree } from '../tree/build-tree.js'
-import { renderPlain } from './render-plain.js'
+import { type Piece, plainPieces, renderPlain } from './render-plain.js'
 import { type RenderReference, TreeRenderer } from './render-tree.js'
 
 /** The options of a text, and the props of the element that it goes in. */
@@ -35,6 +35,7 @@ export interface RenderedText {
 
 /** The memo of a text that is rendered. */
 export interface TextMemo extends PipelineMemo {
+  pieces?: Remembered<readonly Piece[]>
   rendered?: Remembered<RenderedText>
 }
 
@@ -104,8 +105,12 @@ export function renderText(memo: TextMemo, searched: Searched, options: TextRend
   if (typeof as === 'string' && takesRawText(as)) return { children: rawChildren(shown) }
 
   if (isPlain && !highlightStyle && !activeStyle && !components) {
+    memo.pieces = recall(memo.pieces, [matches, text, firstMatch], () =>
+      plainPieces(text, matches, firstMatch),
+    )
+    const pieces = memo.pieces.result
     memo.rendered = recall(memo.rendered, [matches, text, firstMatch, activeIndex], () => ({
-      children: renderPlain(text, matches, firstMatch, activeIndex),
+      children: renderPlain(pieces, activeIndex),
     }))
   } else {
     const runs = segmentStage(memo, searched, options)

@@ -308,6 +308,31 @@ test('moving activeIndex runs no search and changes two marks', () => {
   expect(highlight).toHaveBeenCalledTimes(1)
 })
 
+test.each([
+  ['row', ''],
+  ['long text', ' …'.repeat(200)],
+])('a %s follows the query and the active match as they change', (_, padding) => {
+  const view = (highlight, activeIndex) => (
+    <StyledText text={`Crème and cream${padding}`} highlight={highlight} activeIndex={activeIndex} />
+  )
+  const { container, rerender } = render(view('x'))
+  const marks = (highlight, activeIndex) => {
+    rerender(view(highlight, activeIndex))
+    expect(container.textContent).toBe(`Crème and cream${padding}`)
+    return [...container.querySelectorAll('mark')].map(
+      (mark) => mark.textContent + (mark.hasAttribute('aria-current') ? '!' : ''),
+    )
+  }
+  expect(marks('cre', 0)).toEqual(['Crè!', 'cre'])
+  const [first] = container.querySelectorAll('mark')
+  expect(marks('cre', 1)).toEqual(['Crè', 'cre!'])
+  expect(marks('cre', null)).toEqual(['Crè', 'cre'])
+  expect(marks('crem', 1)).toEqual(['Crèm'])
+  expect(container.querySelector('mark')).toBe(first)
+  expect(marks('cremx', 0)).toEqual([])
+  expect(marks(['and', 'cr'], 1)).toEqual(['Cr', 'and!', 'cr'])
+})
+
 test('the server’s markup hydrates', () => {
   const view = (
     <StyledText
