@@ -8,8 +8,9 @@ import {
 } from 'react'
 import { jsx } from 'react/jsx-runtime'
 import { isEqual } from '../runs/equal.js'
-import { searchStages } from '../runs/pipeline.js'
+import { bareText, searchStages } from '../runs/pipeline.js'
 import { matchesIn } from '../select/matches.js'
+import { isQuickSearch } from '../select/quick-search.js'
 import { asOneCall } from '../support/limits.js'
 import { boundariesOf } from '../text/boundaries.js'
 import { compose } from '../text/compose.js'
@@ -68,8 +69,21 @@ function dissolve(props: AnyProps, given: RangedText): Dissolved {
   return { content, host: as || Object.keys(native).length ? jsx(as ?? 'span', native) : undefined }
 }
 
+/** Whether this is a short, bare text under a search. It costs less to render again than to remember. */
+function isListRow(props: AnyProps): boolean {
+  const text = bareText(props)
+  return (
+    text !== undefined &&
+    isQuickSearch(text, props.highlight) &&
+    !props.highlightStyle &&
+    !props.activeStyle &&
+    !props.components
+  )
+}
+
 function StyledTextRoot(props: AnyProps, ref: ForwardedRef<Element>): ReactElement {
-  const textMemo = usePipelineMemo()
+  const lastingMemo = usePipelineMemo()
+  const textMemo = isListRow(props) ? {} : lastingMemo
   const rendered = asOneCall(() => renderText(textMemo, searchStages(textMemo, props), props))
   const native = nativeProps(props)
   // oxlint-disable-next-line react/refs -- it is passed on, not read

@@ -1,4 +1,5 @@
 import { matchesIn, NO_MATCHES } from '../select/matches.js'
+import { isSureToMiss } from '../select/quick-search.js'
 import type { Selection } from '../select/selector.js'
 import { boundariesOf } from '../text/boundaries.js'
 import { compose } from '../text/compose.js'
@@ -24,12 +25,27 @@ export interface Searched {
   readonly matches: readonly Selection[]
 }
 
+/** The text, if it is a string that no option changes or styles. */
+export function bareText({
+  text,
+  children,
+  textStyle,
+  ranges,
+  replacements,
+  linkSchemes,
+}: RunOptions): string | undefined {
+  const content = text ?? children
+  return typeof content === 'string' && !(textStyle || ranges || replacements || linkSchemes)
+    ? content
+    : undefined
+}
+
 function showStage(memo: PipelineMemo, options: RunOptions): RangedText {
   const { text, children, textStyle, ranges, replacements, linkSchemes } = options
   // A bare string costs less to show again than to remember.
+  const bare = bareText(options)
+  if (bare !== undefined) return plainText(bare)
   const content = text ?? children
-  if (typeof content === 'string' && !(textStyle || ranges || replacements || linkSchemes))
-    return plainText(content)
   memo.shown = recall(memo.shown, [content, textStyle, ranges, replacements, linkSchemes], () =>
     compose(readContent(content, text == null ? 'children' : 'text'), options),
   )
@@ -43,6 +59,8 @@ export function searchStages(memo: PipelineMemo, options: RunOptions): Searched 
   const shown = showStage(memo, options)
   if (highlight == null) return { shown, matches: NO_MATCHES }
   const boundaries = boundariesOf(shown)
+  // A long list under a search field is mostly short rows, of which few match.
+  if (!boundaries.length && isSureToMiss(shown.text, highlight)) return { shown, matches: NO_MATCHES }
   memo.matches = recall(memo.matches, [highlight, shown.text, boundaries], () =>
     matchesIn(shown.text, boundaries, highlight, 'highlight'),
   )

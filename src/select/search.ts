@@ -8,8 +8,8 @@ import { derive, passagesOf, type Subject, take } from './subject.js'
 /** Where a match may start and end. With `letter`, it may stop short of a vowel sign or of the rest of an emoji. */
 type Edges = 'letter' | 'grapheme' | 'word'
 
-/** Up to this length, folding a text again costs less than keeping the result. */
-const SHORT_TEXT: number = 256
+/** Up to this length, folding or searching a text again costs less than keeping the result. */
+export const SHORT_TEXT: number = 256
 
 function findAll(subject: Subject, matcher: Matcher, edges: Edges, found: Selection[]): void {
   const { text, snap } = subject

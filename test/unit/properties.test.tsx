@@ -111,10 +111,41 @@ test('the elements hold the text, and give each character the style of its run',
 
 test('plain text with matches gives the markup of the full renderer', () => {
   fc.assert(
-    fc.property(text, text, fc.nat(2), (source, query, activeIndex) => {
-      const props = { text: source, highlight: [query.slice(0, 1), 'a'], activeIndex }
-      expect(html(props)).toBe(html({ ...props, highlightStyle: {} }))
+    fc.property(
+      text,
+      text,
+      fc.constantFrom(0, 1, 2, -1, 0.5, 99, NaN, null),
+      (source, query, activeIndex) => {
+        const props = { text: source, highlight: [query.slice(0, 1), 'a'], activeIndex }
+        expect(html(props)).toBe(html({ ...props, highlightStyle: {} }))
+      },
+    ),
+  )
+})
+
+test('a short row marks all that `findMatches` finds in it', () => {
+  const letters = stringOf(...Array.from("aAeéüßİıi’'-–1١كکیかカ \n\u200c\u0301"), 'ue', 'ss')
+  const term = letters.map((letter) => letter.slice(0, 3))
+  const options = fc.record(
+    {
+      search: fc.oneof(term, fc.array(term, { maxLength: 20 })),
+      caseSensitive: fc.boolean(),
+      accentSensitive: fc.boolean(),
+      splitWords: fc.boolean(),
+      wholeWord: fc.boolean(),
+      locale: fc.constantFrom('de', 'tr'),
+    },
+    { requiredKeys: ['search'] },
+  )
+  fc.assert(
+    fc.property(letters, fc.oneof(term, fc.array(term), options), (source, highlight) => {
+      const host = document.createElement('div')
+      host.innerHTML = html({ text: source, highlight })
+      expect([...host.querySelectorAll('mark')].map((mark) => mark.textContent)).toEqual(
+        findMatches(source, highlight).map(({ start, end }) => source.slice(start, end)),
+      )
     }),
+    { numRuns: 2000 },
   )
 })
 
