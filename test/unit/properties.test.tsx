@@ -123,7 +123,7 @@ test('plain text with matches gives the markup of the full renderer', () => {
   )
 })
 
-test('a short row marks all that `findMatches` finds in it', () => {
+test('the quick search of a short row marks what the full search does', () => {
   const letters = stringOf(...Array.from("aAeéüßİıi’'-–1١كکیかカ \n\u200c\u0301"), 'ue', 'ss')
   const term = letters.map((letter) => letter.slice(0, 3))
   const options = fc.record(
@@ -139,11 +139,8 @@ test('a short row marks all that `findMatches` finds in it', () => {
   )
   fc.assert(
     fc.property(letters, fc.oneof(term, fc.array(term), options), (source, highlight) => {
-      const host = document.createElement('div')
-      host.innerHTML = html({ text: source, highlight })
-      expect([...host.querySelectorAll('mark')].map((mark) => mark.textContent)).toEqual(
-        findMatches(source, highlight).map(({ start, end }) => source.slice(start, end)),
-      )
+      // A function is never taken for a quick search.
+      expect(html({ text: source, highlight })).toBe(html({ text: source, highlight: () => highlight }))
     }),
     { numRuns: 2000 },
   )
