@@ -1,5 +1,4 @@
 import { matchesIn, NO_MATCHES } from '../select/matches.js'
-import { isSureToMiss } from '../select/quick-search.js'
 import type { Selection } from '../select/selector.js'
 import { boundariesOf } from '../text/boundaries.js'
 import { compose } from '../text/compose.js'
@@ -59,8 +58,6 @@ export function searchStages(memo: PipelineMemo, options: RunOptions): Searched 
   const shown = showStage(memo, options)
   if (highlight == null) return { shown, matches: NO_MATCHES }
   const boundaries = boundariesOf(shown)
-  // A long list under a search field is mostly short rows, of which few match.
-  if (!boundaries.length && isSureToMiss(shown.text, highlight)) return { shown, matches: NO_MATCHES }
   memo.matches = recall(memo.matches, [highlight, shown.text, boundaries], () =>
     matchesIn(shown.text, boundaries, highlight, 'highlight'),
   )

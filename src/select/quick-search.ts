@@ -1,28 +1,18 @@
-import { withinLimits } from '../support/limits.js'
-import { queryFor } from './query.js'
 import { SHORT_TEXT } from './search.js'
-import type { SearchSelector, Selector } from './selector.js'
+import type { Selector } from './selector.js'
 
-function isTerm(selector: Selector): selector is string {
+function isTerm(selector: Selector): boolean {
   return typeof selector === 'string'
 }
 
-/** The search that `highlight` asks for, if that is all it asks for, and none of the caller's code is in it. */
-function soleSearch(highlight: Selector): SearchSelector | undefined {
-  if (Array.isArray(highlight)) return highlight.every(isTerm) ? { search: highlight } : undefined
-  if (isTerm(highlight)) return { search: highlight }
-  const isSearch = typeof highlight === 'object' && highlight && 'search' in highlight
-  return isSearch && !highlight.normalize ? highlight : undefined
+/** Whether `highlight` asks for one search alone, with none of the caller's code in it. */
+function isSoleSearch(highlight: Selector): boolean {
+  if (Array.isArray(highlight)) return highlight.every(isTerm)
+  if (typeof highlight !== 'object' || !highlight) return isTerm(highlight)
+  return 'search' in highlight && !highlight.normalize
 }
 
 /** Whether searching `text` is so cheap that its result is not worth keeping, and no caller could tell. */
 export function isQuickSearch(text: string, highlight: Selector): boolean {
-  return text.length <= SHORT_TEXT && !!soleSearch(highlight)
-}
-
-/** A quick test that most short texts without a match of `highlight` pass, and no text with one. */
-export function isSureToMiss(text: string, highlight: Selector): boolean {
-  const search = text.length <= SHORT_TEXT && soleSearch(highlight)
-  const query = search && withinLimits(() => queryFor(search, 'forgiving', 'highlight'))
-  return !!query && query.every(({ fold, finder }) => !finder.mayFind(fold(text).text))
+  return text.length <= SHORT_TEXT && isSoleSearch(highlight)
 }

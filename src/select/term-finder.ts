@@ -112,11 +112,6 @@ export class TermFinder {
     return this.#ignoreAsciiCase && code >= CAPITAL_A && code <= CAPITAL_Z ? code + TO_LOWER_CASE : code
   }
 
-  /** Whether any term may start somewhere in `text`. */
-  mayFind(text: string): boolean {
-    return matchEnd(this.#opening.pattern, text, 0) > 0
-  }
-
   /** Offers each occurrence to `accept`. An accepted one hides later ones of the same term that overlap it. */
   find(text: string, accept: (start: number, end: number) => boolean): void {
     const { length } = text
