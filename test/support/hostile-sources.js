@@ -66,6 +66,7 @@ export const hostileSources = {
     'address in 32 parentheses': repeat('a', '[a]('.repeat(32)),
     'address to encode': repeat('é', '[a](', ')'),
     'address of per cent signs': repeat('é%', '[a](', ')'),
+    'address that is encoded': repeat('%41', '[a](', ')'),
     'address of parentheses': repeat('()', '[a](', ')'),
     'host of many labels': repeat('.b', '<a@b', '>'),
     'one row of marks on each side': (length) =>

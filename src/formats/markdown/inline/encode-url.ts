@@ -5,11 +5,11 @@ const NEEDS_NO_ENCODING: RegExp = /^[\w:/.?=&#~-]*$/
 const HOST: RegExp = /^((?:https?:)?\/\/(?:[^/?#]*@)?|mailto:[^/?#]*@)([^/?#:@]{1,255})(?![^/?#:])/i
 // The brackets of an IPv6 host are all that make it one.
 const UP_TO_IPV6_HOST: RegExp = /^(?:[a-z][a-z\d+.-]*:)?\/\/(?:[\w%:.~-]*@)?\[[\da-f:.]+\]/i
-const TO_ENCODE: RegExp = /%(?![\da-f]{2})|[^%]+/gi
+const ENCODED_TWICE: RegExp = /%25(?=[\da-f]{2})/gi
 const LONE_SURROGATE: RegExp = /\p{Cs}/gu
 
 function percentEncode(text: string): string {
-  return text.replace(LONE_SURROGATE, '\ufffd').replace(TO_ENCODE, encodeURI)
+  return encodeURI(text.replace(LONE_SURROGATE, '\ufffd')).replace(ENCODED_TWICE, '%')
 }
 
 /** A destination in ASCII: its host in Punycode, and the rest percent-encoded where it is not yet. */
