@@ -27,12 +27,12 @@ export interface FoldRules extends Omit<FoldOptions, 'locale'> {
   readonly skipsPunctuation?: boolean
 }
 
-// What a fold has to look at. Scanning with these is several times faster than with a Unicode pattern.
-const ANYTHING: RegExp = /[^]/g
-const NON_ASCII: RegExp = /[\x80-\uffff]/g
-const NON_ASCII_BUT_PUNCTUATION: RegExp = /[\x80-\u200f\u2016\u2017\u2020-\uffff]/g
+// What a fold may skip. Running over it is faster than searching for the rest, and far faster than a Unicode pattern.
+const NOTHING: RegExp = /(?:)/y
+const ASCII: RegExp = /[^\x80-\uffff]*/y
+const ASCII_OR_PUNCTUATION: RegExp = /[^\x80-\u200f\u2016\u2017\u2020-\uffff]*/y
 // The rules of a language reach into ASCII: to the capital I, and to the letter under an accent.
-const NON_ASCII_OR_LOCAL: RegExp = /[I\x80-\uffff]|.(?=[\u0300-\u036f])/g
+const ASCII_OF_ANY_LANGUAGE: RegExp = /(?:[^I\x80-\uffff]+(?![\u0300-\u036f]))?/y
 
 const UMLAUT: RegExp = /(?<=[aou])\u0308/gi
 // Invisible characters and the Arabic tatweel, but not the lone joiner and the tags that tell emoji apart.
@@ -48,7 +48,7 @@ export function changesLetter(folded: string, offset: number): boolean {
 }
 
 /** The fold of exact matching: composed and decomposed text become equal, and nothing else. */
-export const decompose: Rewriter = /* @__PURE__ */ createRewriter(NON_ASCII, (character) =>
+export const decompose: Rewriter = /* @__PURE__ */ createRewriter(ASCII, (character) =>
   character.normalize('NFD'),
 )
 
@@ -60,17 +60,17 @@ export function foldFor(rules: FoldRules): Rewriter {
   return rules.normalize ? createFold(rules) : folds(JSON.stringify(rules), () => createFold(rules))
 }
 
-function triggerFor({ normalize, language, skipsPunctuation }: FoldRules): RegExp {
-  if (normalize) return ANYTHING
-  if (language) return NON_ASCII_OR_LOCAL
-  return skipsPunctuation ? NON_ASCII_BUT_PUNCTUATION : NON_ASCII
+function skippedBy({ normalize, language, skipsPunctuation }: FoldRules): RegExp {
+  if (normalize) return NOTHING
+  if (language) return ASCII_OF_ANY_LANGUAGE
+  return skipsPunctuation ? ASCII_OR_PUNCTUATION : ASCII
 }
 
 function createFold(rules: FoldRules): Rewriter {
   const { caseSensitive, accentSensitive, normalize, language = 'en' } = rules
   const lower = (text: string): string => (caseSensitive ? text : text.toLocaleLowerCase(language))
 
-  return createRewriter(triggerFor(rules), (character) => {
+  return createRewriter(skippedBy(rules), (character) => {
     if (rules.keepsHalfSpaces && character === HALF_SPACE) return character
     let folded = normalize ? normalize(lower(character).normalize()) : character
     // Case is lowered while the character is composed, or the Turkish Î would be a dotless ı with an accent.

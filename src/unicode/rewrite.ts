@@ -27,13 +27,13 @@ export function matchEnd(pattern: RegExp, text: string, offset: number): number 
 }
 
 /**
- * Makes a rewriter that passes characters through `replace`. The global `trigger` matches one code unit at a
- * time. Characters without one may be skipped, so it must not matter whether those are replaced.
+ * Makes a rewriter that passes characters through `replace`. The sticky `skip` matches any amount of text,
+ * even none, that may be passed over. It must not matter whether that text is replaced.
  *
- * It is linear. The trigger skips to the next stretch with work to do, and there most characters cost two
+ * It is linear. `skip` leads to the next stretch with work to do, and there most characters cost two
  * look-ups in a table of 128 kB that fills as they are met.
  */
-export function createRewriter(trigger: RegExp, replace: (character: string) => string): Rewriter {
+export function createRewriter(skip: RegExp, replace: (character: string) => string): Rewriter {
   const replacements = createCache<string>(4096)
   // Holds only code units that are a character of their own and become one code unit. The rest have 0.
   const table = new Uint16Array(0x10000)
@@ -79,9 +79,9 @@ export function createRewriter(trigger: RegExp, replace: (character: string) => 
   return (source) => {
     const output: Rewritten = { text: '', from: [], to: [] }
     let done = 0
-    for (let start: number; (start = matchEnd(trigger, source, done) - 1) >= 0;) {
+    for (let start: number; (start = matchEnd(skip, source, done)) < source.length;) {
       output.text += source.slice(done, start)
-      // A stretch goes on through short gaps only while triggers come thick and fast.
+      // A stretch goes on through short gaps only while the work comes thick and fast.
       done = rewriteStretch(source, start, start - done < SHORT_GAP ? SHORT_GAP : 1, output)
     }
     output.text += source.slice(done)
