@@ -31,7 +31,6 @@ const BOX_PROPERTIES: readonly string[] = words(`
 const SEE_THROUGH: Declarations = {
   backgroundColor: 'transparent',
   backgroundImage: 'none',
-  backdropFilter: 'none',
   textShadow: 'none',
 }
 
@@ -49,6 +48,8 @@ export function moveLook(field: FieldElement, layers: Layers): Undo {
   const { box, text } = layers
   const style = getComputedStyle(field)
   const hasInnerShadow = style.boxShadow.includes('inset')
+  // Any override of this gives the field a layer of its own in Chromium, where its glyphs are clipped differently.
+  const hasBackdrop = style.backdropFilter !== 'none'
   copy(TEXT_PROPERTIES, style, text)
   copy(BOX_PROPERTIES, style, box)
   box.style.boxShadow = hasInnerShadow ? style.boxShadow : ''
@@ -56,6 +57,7 @@ export function moveLook(field: FieldElement, layers: Layers): Undo {
 
   return override(field, {
     ...SEE_THROUGH,
+    ...(hasBackdrop && { backdropFilter: 'none' }),
     ...(hasInnerShadow && { boxShadow: 'none' }),
     ...keepNativeFrame(field, layers),
   })
