@@ -19,11 +19,12 @@ const TEXT_PROPERTIES: readonly string[] = words(`
   font-feature-settings font-variation-settings font-optical-sizing font-palette
 `)
 
-// The shape of the background, and the effects that the field and its paint must undergo alike.
+// The shape of the background, and the effects that the field and its paint must undergo alike. WebKit keeps the
+// prefixed backdrop filter apart, and the paint's `all: unset` for it would win.
 const BOX_PROPERTIES: readonly string[] = words(`
   border-width border-radius padding color-scheme
   background-color background-image background-position background-size background-repeat background-origin
-  background-clip background-attachment background-blend-mode backdrop-filter
+  background-clip background-attachment background-blend-mode backdrop-filter -webkit-backdrop-filter
   opacity visibility filter clip-path mask transform transform-origin translate scale rotate
 `)
 

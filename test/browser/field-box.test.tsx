@@ -39,12 +39,18 @@ describe('the same box as a native field, and paint on its glyphs', () => {
       { defaultValue: '吾輩は猫 the end', ranges: [{ at: /は|e/, style: { css: { opacity: 1 } } }] },
     ],
     ['an ellipsis', { defaultValue: LONG, style: { textOverflow: 'ellipsis' } }],
-    ['a search button and a long value', { type: 'search', defaultValue: LONG }],
+    // The button shows under the pointer, which an earlier test may have left over one of the two.
+    [
+      'a search button and a long value',
+      { type: 'search', defaultValue: LONG },
+      inside({ pointerEvents: 'none' }),
+    ],
     ['an absolute position', { style: { position: 'absolute', right: 9, top: '50%', translate: '0 -50%' } }],
     ['a float', { style: { float: 'right', margin: 11 } }],
     ['a scaled ancestor', {}, inside({ scale: 1.5, transformOrigin: '0 0', padding: 8 })],
     ['a gradient background', { style: { background: 'linear-gradient(90deg, gold, cyan)', ...BORDER } }],
     ['an inner shadow', { style: { boxShadow: 'inset 0 0 0 99px pink', ...BORDER } }],
+    ['a backdrop filter', { style: { backdropFilter: 'invert(0.4)', background: 'none', ...BORDER } }],
     ['a blur', { style: { filter: 'blur(3px)', fontSize: 30, ...BORDER } }],
     ['several lines and a scrollbar', { multiline: true, defaultValue: LONG, style: { padding: 9 } }],
     [
@@ -107,6 +113,13 @@ describe('the same box as a native field, and paint on its glyphs', () => {
     pair.both((field) => field.parentElement.firstChild.append(' whom it may concern'))
     await expectPaintedTwins(pair)
   })
+})
+
+test('a field without a backdrop filter has none animated, which would give it a layer of its own', async () => {
+  const pair = twins({ multiline: true })
+  await expectPaintedTwins(pair)
+  const keyframes = pair.field.getAnimations().flatMap(({ effect }) => effect.getKeyframes())
+  expect(keyframes.flatMap(Object.keys)).not.toContain('backdropFilter')
 })
 
 test.each([
