@@ -123,6 +123,29 @@ test('plain text with matches gives the markup of the full renderer', () => {
   )
 })
 
+test('the quick search of a short row marks what the full search does', () => {
+  const letters = stringOf(...Array.from("aAeéüßİıi’'-–1١كکیかカ \n\u200c\u0301"), 'ue', 'ss')
+  const term = letters.map((letter) => letter.slice(0, 3))
+  const options = fc.record(
+    {
+      search: fc.oneof(term, fc.array(term, { maxLength: 20 })),
+      caseSensitive: fc.boolean(),
+      accentSensitive: fc.boolean(),
+      splitWords: fc.boolean(),
+      wholeWord: fc.boolean(),
+      locale: fc.constantFrom('de', 'tr'),
+    },
+    { requiredKeys: ['search'] },
+  )
+  fc.assert(
+    fc.property(letters, fc.oneof(term, fc.array(term), options), (source, highlight) => {
+      // A function is never taken for a quick search.
+      expect(html({ text: source, highlight })).toBe(html({ text: source, highlight: () => highlight }))
+    }),
+    { numRuns: 2000 },
+  )
+})
+
 test('concat is associative', () => {
   fc.assert(
     fc.property(styled, styled, styled, (a, b, c) => {
