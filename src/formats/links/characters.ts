@@ -22,9 +22,6 @@ export const SYMBOL: string = String.raw`(?:(?!\ufffc)[\p{So}\ufe0f])`
 /** A soft hyphen, a zero-width space or the like. With one inside it, a word still looks whole. */
 export const INVISIBLE: string = String.raw`[\xad\u200b\u2060\ufeff]`
 
-/** What stands for a value in Markdown. */
-export const SLOT: string = String.raw`\ufdd0\d+\ufdd1`
-
 /** A pattern that matches one of `choices` exactly where it is asked to. */
 export function sticky(...choices: string[]): RegExp {
   return new RegExp(choices.join('|'), 'uy')

@@ -1,5 +1,6 @@
 import type { TextRange } from '../../unicode/range.js'
-import { LETTER, matchesAt, readAt, SLOT, sticky } from './characters.js'
+import { SLOT } from '../slot.js'
+import { LETTER, matchesAt, readAt, sticky } from './characters.js'
 import { hasRealEnding, isBareDomain, isMailHost, isUrlHost, isWwwHost, readHost } from './hosts.js'
 import { findLinkEnd, isCutOff, isMarkOpen, type LinkEnd } from './link-end.js'
 import { findLinkStart, type LinkStart, MAILBOX } from './link-start.js'

@@ -1,5 +1,6 @@
 import type { TextRange } from '../../unicode/range.js'
-import { LETTER, matchesAt, readAt, SLOT, sticky } from './characters.js'
+import { SLOT } from '../slot.js'
+import { LETTER, matchesAt, readAt, sticky } from './characters.js'
 
 /** A mention or a hashtag. The range takes in the sign; the name does not. */
 export interface FoundName extends TextRange {

@@ -4,23 +4,16 @@ import type { RangedText } from '../../text/ranged-text.js'
 import { splice } from '../../text/splice.js'
 import { COST, type Effort } from '../effort.js'
 import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from '../placeholders.js'
-
-// The parser never sees a value, only its slot: a number between two noncharacters. It reads as a word to
-// every rule of Markdown, and no entity can spell it, so a source cannot forge one.
-const OPEN: string = '\ufdd0'
-const CLOSE: string = '\ufdd1'
-
-/** The pattern of a slot. */
-export const SLOT: string = `${OPEN}\\d+${CLOSE}`
+import { SLOT, SLOT_END, SLOT_START } from '../slot.js'
 
 const SLOTS: RegExp = new RegExp(SLOT, 'g')
-const RESERVED: RegExp = new RegExp(`[${OPEN}${CLOSE}]+`, 'g')
+const RESERVED: RegExp = new RegExp(`[${SLOT_START}${SLOT_END}]+`, 'g')
 // Escapes are matched so that `\{name}` is passed over, and `\\{name}` is not.
 const PLACEHOLDER_OR_ESCAPE: RegExp = new RegExp(`\\\\[\\\\{]|${PLACEHOLDER}`, 'gu')
 
 /** Whether there is a slot in `text`. */
 export function hasSlot(text: string): boolean {
-  return text.includes(OPEN)
+  return text.includes(SLOT_START)
 }
 
 /** What a slot holds: a value, or a placeholder for want of one. */
@@ -40,12 +33,12 @@ export class SlotTable {
 
   /** A new slot. */
   add(held: Held): string {
-    return `${OPEN}${this.#held.push(held) - 1}${CLOSE}`
+    return `${SLOT_START}${this.#held.push(held) - 1}${SLOT_END}`
   }
 
   /** `source` with any characters that slots use put in a slot themselves. */
   escape(source: string): string {
-    if (!source.includes(OPEN) && !source.includes(CLOSE)) return source
+    if (!source.includes(SLOT_START) && !source.includes(SLOT_END)) return source
     return source.replace(RESERVED, (value) => {
       this.#effort.spend(COST.element)
       return this.add({ value })
