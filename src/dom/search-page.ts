@@ -1,5 +1,6 @@
 import { cutAtEdges } from '../select/boundary.js'
 import { matchesIn } from '../select/matches.js'
+import { globalCopy } from '../select/select.js'
 import type { Selection, Selector } from '../select/selector.js'
 import type { TextRange } from '../unicode/range.js'
 import type { PageText } from './page-text.js'
@@ -7,7 +8,7 @@ import type { PageText } from './page-text.js'
 /** The matches of `pattern`, which sees the text one block at a time. */
 function matchEachBlock({ text, boundaries }: PageText, pattern: RegExp): TextRange[] {
   const blocks = boundaries.filter(({ kind }) => kind === 'block')
-  const everywhere = new RegExp(pattern, pattern.flags.replace('g', '') + 'g')
+  const everywhere = globalCopy(pattern)
   return cutAtEdges(text, blocks).flatMap((part) =>
     Array.from(part.text.matchAll(everywhere), (match) => ({
       start: part.start + match.index,

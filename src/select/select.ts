@@ -6,6 +6,11 @@ import { searchExactly } from './search.js'
 import type { Selection, Selector } from './selector.js'
 import { type Subject, take } from './subject.js'
 
+/** `pattern` for `matchAll`. It is a copy, so that the caller's `lastIndex` is neither read nor moved. */
+export function globalCopy(pattern: RegExp): RegExp {
+  return new RegExp(pattern, pattern.flags.replace('g', '') + 'g')
+}
+
 /**
  * The ranges that `selector` picks, in no set order. `prop` names it in errors. A bare string is exact text,
  * or with `forgiving` a search.
@@ -21,8 +26,7 @@ export function select(subject: Subject, selector: Selector, prop: string, forgi
     else if (typeof member === 'function') visit(member(subject.text), depth + 1)
     else if (Array.isArray(member)) for (const inner of member) visit(inner, depth + 1)
     else if (member instanceof RegExp) {
-      // A copy, so that the caller's lastIndex is neither read nor moved.
-      for (const match of subject.text.matchAll(new RegExp(member, member.flags.replace('g', '') + 'g'))) {
+      for (const match of subject.text.matchAll(globalCopy(member))) {
         if (match[0]) found.push(take(subject, match.index, match.index + match[0].length, match))
       }
     } else if (typeof member === 'object' && 'search' in member) searchReadings(subject, member, prop, found)
