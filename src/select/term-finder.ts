@@ -19,6 +19,14 @@ interface Term {
   lastEnd: number
 }
 
+/** How far a term has been added to the automaton. */
+interface Tip {
+  readonly text: string
+  /** The code units that lead to its last state. */
+  readonly path: string
+  state: number
+}
+
 const SPACE: number = 32
 const CAPITAL_A: number = 65
 const CAPITAL_Z: number = 90
@@ -50,6 +58,9 @@ export class TermFinder {
   readonly #hits: (Term | undefined)[] = [undefined]
   /** Skips to where a term may start, far faster than stepping through the text. */
   readonly #opening: Opening
+  /** The terms that are longer than `#depth`, the length of the longest prefix that has a state yet. */
+  #tips: Tip[]
+  #depth: number = 0
   #searched: number = 0
 
   /** Unless `caseSensitive`, the terms are in lower case. Blank ones are left out. */
@@ -58,21 +69,23 @@ export class TermFinder {
     this.#ignoreAsciiCase = !caseSensitive
     // A power of two that leaves at least half of the slots free.
     this.#edges = new Int32Array(2 ** (33 - Math.clz32(terms.join('').length)))
-    let tips = [...new Set(terms)]
+    this.#tips = [...new Set(terms)]
       .map((text) => ({ text, path: spacing === 'loose' ? withoutGaps(text) : text, state: 0 }))
       .filter(({ path }) => path)
+    this.#opening = openingOf(this.#tips.map(({ path }) => fixedStart(path, spacing)))
+  }
 
-    this.#opening = openingOf(tips.map(({ path }) => fixedStart(path, spacing)))
-
-    // Growing all terms one level at a time means that every fallback is complete before it is needed.
-    for (let length = 1; tips.length; length++) {
-      for (const tip of tips) {
+  /** Adds the states of prefixes up to `depth`. Going one level at a time, each fallback is ready when needed. */
+  #growTo(depth: number): void {
+    while (this.#tips.length && this.#depth < depth) {
+      const length = ++this.#depth
+      for (const tip of this.#tips) {
         const { text, path } = tip
         const state = (tip.state = this.#grow(tip.state, path.charCodeAt(length - 1)))
         if (path.length === length)
           this.#hits[state] = { text, length, suffix: this.#hits[state], lastEnd: 0 }
       }
-      tips = tips.filter(({ path }) => path.length > length)
+      this.#tips = this.#tips.filter(({ path }) => path.length > length)
     }
   }
 
@@ -115,6 +128,8 @@ export class TermFinder {
   /** Offers each occurrence to `accept`. An accepted one hides later ones of the same term that overlap it. */
   find(text: string, accept: (start: number, end: number) => boolean): void {
     const { length } = text
+    // No text leads further than its length, so a document pasted as a query is never built whole.
+    this.#growTo(length)
     const literal = this.#spacing === 'literal'
     const loose = this.#spacing === 'loose'
     const base = this.#searched

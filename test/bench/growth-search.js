@@ -17,6 +17,10 @@ export const shapes = {
     200_000,
     (n) => ({ text: 'a \n'.repeat(n), highlight: unseen(`${'a '.repeat(n / 10)}b`) }),
   ],
+  'a document as the query': [
+    200_000,
+    (n) => ({ text: 'a short row', highlight: unseen('pasted '.repeat(n)) }),
+  ],
   'many words': [
     20_000,
     (n) => ({

@@ -282,6 +282,17 @@ describe('whatever is typed', () => {
     expect(findMatches(text, text)).toEqual([{ start: 0, end: text.length }])
   })
 
+  test('a query finds the same in each text of a list, in whatever order their lengths come', () => {
+    const letters = (minLength, maxLength) =>
+      fc.string({ unit: fc.constantFrom('a', 'b'), minLength, maxLength })
+    fc.assert(
+      fc.property(letters(1, 8), fc.array(letters(0, 20), { minLength: 2 }), (query, texts) => {
+        for (const text of texts) expect(marked(text, query)).toBe(text.replaceAll(query, '[$&]'))
+      }),
+      { seed: 11, numRuns: 500 },
+    )
+  })
+
   test('a query past the length limit is reported', () => {
     expect(findMatches('a', 'a'.repeat(16e6 + 1))).toEqual([])
     expect(takeMessages('error')).toEqual([expect.stringContaining('16 million')])
