@@ -6,15 +6,15 @@ import { exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
  * a sum does not depend on its order.
  */
 export const COST = {
-  /** A character that a parser may have to read once more for each level of nesting. */
+  /** A character that the parser may have to read once more for each level of nesting. */
   character: 1 / 128,
   /** A character that is rewritten: of a label that is looked up, or of an address that a link repeats. */
   copiedCharacter: 1 / 16,
-  /** A step in the search for a closing parenthesis. */
+  /** A step in the search for a closing bracket. */
   step: 1 / 32,
   /** A line that a quote holds. */
   line: 1 / 4,
-  /** A character that may start a mark. */
+  /** A character at which the parser has to try its rules. */
   mark: 1 / 4,
   /** A stretch of text, or one end of a style. */
   token: 1,

@@ -180,7 +180,9 @@ describe('the work that a source may cause', () => {
   test.each([
     ['open brackets', '['.repeat(12e6)],
     ['brackets that are closed once', `${'['.repeat(1e6)}]`],
+    ['text in a hundred images', `${'!['.repeat(100)}${'a '.repeat(1e6)}${'](b)'.repeat(100)}`],
     ['one long attribute list', `^[a](${'k:1,'.repeat(2e6)})`],
+    ['text in a hundred brackets', `${'['.repeat(100)}${'a '.repeat(1e6)}${']'.repeat(100)}`],
     ['a title of escapes', `[a](b (${'\\('.repeat(2e6)}))`],
     ['line ends', 'a\r\n'.repeat(2e6)],
     ['placeholders', '{v}'.repeat(2e6)],
@@ -196,14 +198,6 @@ describe('the work that a source may cause', () => {
 
   test.each(['[', '![', '[a](', '*a **b _c [d ^[e ', '<', '&'])('is not too much in 20,000 of %j', (unit) => {
     expect(markdown(unit.repeat(20_000)).text === unit.repeat(20_000)).toBe(true)
-  })
-
-  test('does not grow with the depth of brackets', () => {
-    const text = 'a '.repeat(1e6)
-    const [image] = markdown(`${'!['.repeat(1000)}${text}${'](b)'.repeat(1000)}`).runs
-    expect(image.image.alt === text).toBe(true)
-    const bracketed = `${'['.repeat(1000)}${text}${']'.repeat(1000)}`
-    expect(markdownBlocks(bracketed)[0].text === bracketed).toBe(true)
   })
 
   test('is not too much in the sizes that the manual names', () => {

@@ -5,7 +5,7 @@ import { markdown, markdownBlocks } from 'styled-text/markdown'
 import { describe, expect, test } from 'vitest'
 import { addressesOf, shownText } from '../support/blocks'
 
-describe('agrees with another parser', () => {
+describe('agrees with the parser without our rules', () => {
   const other = new MarkdownExit()
   const KEYS = { strong: 'strong', em: 'em', s: 'del' }
 
@@ -73,10 +73,10 @@ describe('in a document', () => {
   const read = (source) => markdownBlocks(`${source}\n\n[a]: /A\n\n[^n]: Note`, { gfm: true }).slice(0, 1)
 
   test.each([
-    ['[a](', 'a(', ['/A']],
+    ['[a](', '[a](', []],
     ['[](<[a]][', '[](<a][', ['/A']],
     ['[b](c d[a]', '[b](c da', ['/A']],
-    ['![a](not one)', '\ufffc(not one)', ['/A']],
+    ['![a](not one)', '!a(not one)', ['/A']],
     ['[b][ A ] [A][] [b][c]', 'b A [b][c]', ['/A', '/A']],
   ])('a reference beside a broken link loses no character: %j', (source, text, addresses) => {
     expect(attributed(read(source)[0].text).text).toBe(text)

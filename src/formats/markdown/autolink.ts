@@ -1,3 +1,4 @@
+import type { StateInline } from 'markdown-exit/core'
 import { reject } from '../../support/diagnostics.js'
 import type { RangedText } from '../../text/ranged-text.js'
 import type { TextRange } from '../../unicode/range.js'
@@ -6,8 +7,7 @@ import { LETTER, matchesAt, sticky } from '../links/characters.js'
 import { type Candidate, findCandidates, type FoundLink, mayHoldLink, urlOf } from '../links/find-links.js'
 import type { Fill } from '../links/find-tags.js'
 import { type LinkRules, toLinkRules } from '../links/options.js'
-import type { Context } from './context.js'
-import type { Scan } from './inline/scan.js'
+import { type Context, contextOf } from './context.js'
 import type { MarkdownOptions } from './options.js'
 import { hasSlot } from './slots.js'
 
@@ -60,18 +60,22 @@ function findLinkMarks(source: string, rules: LinkRules): Uint8Array | undefined
 const NO_SIGN: string = String.raw`[^\s.:@＠#＃]{0,40}`
 const IN_PLAIN_WORD: RegExp = new RegExp(String.raw`(?<=(?:^|\s)${NO_SIGN})${NO_SIGN}[.:]?(?:\s|$)`, 'y')
 
-const linkMarks: WeakMap<Scan, Uint8Array | undefined> = new WeakMap()
+const linkMarks: WeakMap<StateInline, Uint8Array | undefined> = new WeakMap()
 
-/** Whether the mark that `scan` is at is no mark, as in `https://example.com/__init__.py` or `example.com/*`. */
-export function isPartOfLink(scan: Scan): boolean {
-  const { source, offset } = scan
+/** Keeps the marks in `https://example.com/__init__.py` and `example.com/*` from becoming emphasis. */
+export function urlMarkRule(state: StateInline, silent: boolean): boolean {
+  const { src, pos } = state
+  if (src[pos] !== '_' && src[pos] !== '*') return false
   // Most marks are seen at a glance to be in no link, which spares a search through the whole source.
-  if (matchesAt(IN_PLAIN_WORD, source, offset)) return false
-  if (!linkMarks.has(scan)) {
-    const rules = rulesOf(scan.context.options)
-    linkMarks.set(scan, rules && mayHoldLink(source, rules) ? findLinkMarks(source, rules) : undefined)
+  if (matchesAt(IN_PLAIN_WORD, src, pos)) return false
+  if (!linkMarks.has(state)) {
+    const rules = rulesOf(contextOf(state).options)
+    linkMarks.set(state, rules && mayHoldLink(src, rules) ? findLinkMarks(src, rules) : undefined)
   }
-  return !!linkMarks.get(scan)?.[offset]
+  if (!linkMarks.get(state)?.[pos]) return false
+  if (!silent) state.pending += src[pos]
+  state.pos++
+  return true
 }
 
 const IN_WORD: RegExp = sticky(String.raw`(?<=${LETTER})(?!www\.)`)

@@ -1,3 +1,4 @@
+import type { StateInline } from 'markdown-exit/core'
 import type { Effort } from '../effort.js'
 import type { MarkdownOptions } from './options.js'
 import type { Slots } from './slots.js'
@@ -16,8 +17,8 @@ export interface InlineSource {
   readonly isCell?: boolean
 }
 
-/** Where a link or an image leads. Values are still slots, and the title may be empty. */
-export interface Target {
+/** Where `[label]: href "title"` leads. */
+export interface LinkDefinition {
   readonly href: string
   readonly title: string
 }
@@ -31,13 +32,11 @@ export interface NoteReference {
 /** What the rest of a document says about the labels in one of its texts. */
 export interface Definitions {
   /** The link for `label`. */
-  readonly link: (label: string) => Target | undefined
+  readonly link: (label: string) => LinkDefinition | undefined
   /** Whether `label` has no link, but may still get one. */
   readonly isAwaited: (label: string) => boolean
-  /** Whether `label` has a note, or will likely get one. */
-  readonly hasNote: (label: string) => boolean
-  /** The note of such a label. Notes are numbered in the order in which they are first asked for. */
-  readonly note: (label: string) => NoteReference
+  /** The note for `label`. Notes are numbered in the order in which they are first asked for. */
+  readonly note: (label: string) => NoteReference | undefined
 }
 
 /** What all the texts of one source are read with. */
@@ -49,7 +48,19 @@ export interface Scope {
   readonly definitions?: Definitions
 }
 
-/** One text, and what it is read with. */
+/** The `env` of the inline parser: one text, and what it is read with. */
 export interface Context extends Scope {
   readonly text: InlineSource
+  /** `definitions.link`, as the parser looks it up. */
+  readonly references?: Record<string, LinkDefinition>
+}
+
+/** The context of the text that `state` is in. */
+export function contextOf(state: Pick<StateInline, 'env'>): Context {
+  return state.env as Context
+}
+
+/** Whether `state` reads the text itself, and not an image's description, which gets a state of its own. */
+export function readsWholeText(state: StateInline): boolean {
+  return state.src.length === contextOf(state).text.source.length
 }

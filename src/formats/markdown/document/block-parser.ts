@@ -1,6 +1,7 @@
-import { MarkdownExit, type RuleBlock, type StateBlock, type Token } from 'markdown-exit/core'
+import type { MarkdownExit, RuleBlock, StateBlock, Token } from 'markdown-exit/core'
 import { DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../../../support/limits.js'
 import { COST, type Effort } from '../../effort.js'
+import { builtInBlockRule, createParser } from '../parser.js'
 import { noteRule, startOfLine, tableHeadRule } from './gfm-rules.js'
 
 /** What decides how a source falls into blocks. */
@@ -82,25 +83,14 @@ function countBlockEffort({ block }: MarkdownExit): void {
   }
 }
 
-/** The parser's own rule of this name, for a rule that builds on it. */
-function builtInRule(name: string): RuleBlock {
-  const { ruler } = new MarkdownExit().block
-  ruler.enableOnly(name)
-  return ruler.getRules('')[0]
-}
-
 /** `rule`, where `applies` says so. */
 function only(rule: RuleBlock, applies: (state: StateBlock, line: number) => boolean): RuleBlock {
   return (state, startLine, endLine, silent) =>
     applies(state, startLine) && rule(state, startLine, endLine, silent)
 }
 
-/** A parser of blocks only. Its inline rules and its HTML renderer are never used. */
 function createBlockParser(): MarkdownExit {
-  const parser = new MarkdownExit({ maxNesting: Infinity }).disable('html_block').use(countBlockEffort)
-  // Schemes are checked in one place, when rendering. Destinations are encoded later, where they hold no slot.
-  parser.validateLink = (): boolean => true
-  parser.normalizeLink = String
+  const parser = createParser(Infinity).use(countBlockEffort)
   const isGfm = (state: StateBlock): boolean => contextOf(state).gfm
   const isStreamingGfm = (state: StateBlock): boolean => isGfm(state) && contextOf(state).streaming
   // Without this, `[^1]: Ibid.` would define a link, and vanish.
@@ -110,8 +100,8 @@ function createBlockParser(): MarkdownExit {
   const alt = ['paragraph', 'reference']
 
   const { ruler } = parser.block
-  ruler.at('table', only(builtInRule('table'), isGfm), { alt })
-  ruler.at('reference', only(builtInRule('reference'), isNoNote))
+  ruler.at('table', only(builtInBlockRule('table'), isGfm), { alt })
+  ruler.at('reference', only(builtInBlockRule('reference'), isNoNote))
   ruler.before('table', 'gap', gapRule)
   ruler.after('table', 'table_head', only(tableHeadRule, isStreamingGfm), { alt })
   ruler.before('fence', 'depth', depthRule)
@@ -132,4 +122,14 @@ export function tokenizeBlocks(
   parser ??= createBlockParser()
   parser.block.parse(lines, parser, context, tokens)
   return { tokens, gaps: context.gaps }
+}
+
+/** `text` with its escapes and entities read. */
+export function unescape(text: string): string {
+  return (parser ??= createBlockParser()).utils.unescapeAll(text)
+}
+
+/** The form in which two labels are compared. */
+export function normalizeLabel(label: string): string {
+  return (parser ??= createBlockParser()).utils.normalizeReference(label)
 }

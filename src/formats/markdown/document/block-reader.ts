@@ -1,7 +1,7 @@
 import type { Block } from '../../../blocks/block.js'
 import type { Content } from '../../../text/content.js'
 import type { InlineSource, Scope } from '../context.js'
-import { readInline } from '../inline/read-inline.js'
+import { readInline } from '../inline.js'
 import type { Outline } from './outline.js'
 import { answersAlike, haveSameSettings, type Question, watch } from './questions.js'
 import { toBlock, toContent } from './to-block.js'

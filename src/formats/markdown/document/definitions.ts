@@ -1,4 +1,5 @@
-import type { Definitions, NoteReference, Target } from '../context.js'
+import type { Definitions, LinkDefinition, NoteReference } from '../context.js'
+import { normalizeLabel } from './block-parser.js'
 import type { Contents, Note } from './outline.js'
 
 /** The definitions of a whole document. */
@@ -11,11 +12,6 @@ export interface DocumentDefinitions extends Definitions {
 }
 
 const LIKELY_NOTE_LABEL: RegExp = /^[\p{L}\p{N}_-]+$/u
-
-/** The form in which two labels are compared. The trip through both cases makes ẞ, ß and ss alike. */
-function normalizeLabel(label: string): string {
-  return label.trim().split(/\s+/).join(' ').toLowerCase().toUpperCase()
-}
 
 /** The first definition of each label, which is the one that counts. */
 function byLabel<Definition extends { readonly label: string }>(
@@ -45,17 +41,16 @@ export function gatherDefinitions(
   }
 
   return {
-    link(label): Target | undefined {
-      const link = links.get(normalizeLabel(label))
+    link(label): LinkDefinition | undefined {
+      const link = links.get(label)
       return link && { href: link.href, title: link.title }
     },
     isAwaited: (label) => streaming && !links.has(normalizeLabel(label)),
-    hasNote: (label) =>
-      notes.has(normalizeLabel(label)) || (gfm && streaming && LIKELY_NOTE_LABEL.test(label)),
-    note(written): NoteReference {
+    note(written): NoteReference | undefined {
       const label = normalizeLabel(written)
       const note = notes.get(label)
-      return { number: numberOf(note ?? label), isDefined: !!note }
+      const isAwaited = gfm && streaming && LIKELY_NOTE_LABEL.test(written)
+      return note || isAwaited ? { number: numberOf(note ?? label), isDefined: !!note } : undefined
     },
     *notesInOrder(): Generator<Note | undefined> {
       let done = 0

@@ -1,6 +1,6 @@
 import type { StateBlock } from 'markdown-exit/core'
 import { matchEnd } from '../../../unicode/rewrite.js'
-import { NOTE_LABEL } from '../inline/notes.js'
+import { NOTE_LABEL } from '../parser.js'
 
 /** The indent that makes a line code, and that the later lines of a footnote need. */
 const INDENT: number = 4

@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-exit/core'
-import type { InlineSource, Target } from '../context.js'
+import type { InlineSource, LinkDefinition } from '../context.js'
 import type { OpenToken } from '../streaming/open-block.js'
-import { unescape } from '../inline/escapes.js'
+import { unescape } from './block-parser.js'
 
 type Alignment = 'left' | 'center' | 'right' | null
 
@@ -30,7 +30,7 @@ export interface Note {
 /** What some lines of a document hold. */
 export interface Contents {
   readonly blocks: readonly Outline[]
-  readonly links: readonly (Target & { readonly label: string })[]
+  readonly links: readonly (LinkDefinition & { readonly label: string })[]
   readonly notes: readonly Note[]
 }
 

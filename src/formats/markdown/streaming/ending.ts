@@ -1,13 +1,20 @@
-import type { Ending } from '../context.js'
+import type { StateInline } from 'markdown-exit/core'
+import { contextOf, type Ending, readsWholeText } from '../context.js'
 
 /** How a source ends that is still arriving. */
 export function endingOf(source: string): Ending {
   return /\s/.test(source.slice(-1)) ? 'open' : 'cut'
 }
 
-/** Whether the mark at `offset` hangs on a word, as in `list[0]` or `Map<K>`, and so is likely no mark. */
-export function followsWord(source: string, offset: number): boolean {
-  return /[A-Za-z\d\]]/.test(source.charAt(offset - 1))
+/** How the stretch that `state` is reading ends. The label of a whole link is closed, wherever it is. */
+export function endingAt(state: StateInline): Ending {
+  const { ending } = contextOf(state).text
+  return ending !== 'closed' && state.posMax === state.src.length && readsWholeText(state) ? ending : 'closed'
+}
+
+/** Whether the mark at `state.pos` hangs on a word, as in `list[0]` or `Map<K>`, and so is likely no mark. */
+export function followsWord({ src, pos }: StateInline): boolean {
+  return /[A-Za-z\d\]]/.test(src.charAt(pos - 1))
 }
 
 const HALF_A_CHARACTER: RegExp = /[\ud800-\udbff]/

@@ -1,56 +1,80 @@
-import { hasMore, openWith } from '../inline/emphasis.js'
-import type { Scan } from '../inline/scan.js'
-import { CLOSE, type Marks, type Token } from '../inline/token.js'
+import type { StateInline } from 'markdown-exit/core'
+import { endingAt } from './ending.js'
+
+type Delimiter = StateInline['delimiters'][number]
+
+const UNDERSCORE: number = 0x5f
+
+/** The marks that have no partner and lie outside every pair, so that one could still come. In order. */
+function findLoose(delimiters: readonly Delimiter[]): Delimiter[] {
+  const loose: Delimiter[] = []
+  for (let index = 0; index < delimiters.length; index++) {
+    if (delimiters[index].end < 0) loose.push(delimiters[index])
+    else index = delimiters[index].end
+  }
+  return loose
+}
+
+/** The characters on either side of a run of marks. */
+interface Neighbours {
+  readonly before: string
+  readonly after: string
+}
+
+/** The neighbours of the run that each of `marks` is in. The parser makes a token of each mark. */
+function neighboursOf(marks: readonly Delimiter[], { tokens }: StateInline): Neighbours[] {
+  let neighbours: Neighbours
+  return marks.map(({ token, marker, length }, index) => {
+    if (marks[index - 1]?.token === token - 1 && marks[index - 1].marker === marker) return neighbours
+    let end = token + 1
+    while (end < token + length && tokens[end]?.content === tokens[token].content) end++
+    // Emphasis may well start with a link or with code, as in (*`npm`*).
+    const after = tokens[end]?.type === 'text' ? tokens[end].content.charAt(0) : ''
+    neighbours = { before: tokens[token - 1]?.content.slice(-1) ?? '', after }
+    return neighbours
+  })
+}
 
 // The neighbours of one mark, as in n*m or COUNT(*). Text outside ASCII may have no space to put before emphasis.
 const AROUND_OPERATOR: RegExp = /^\d|^[!-~]{2}$/
 // And of two, as in x**2 or src/**/a.
 const AROUND_DOUBLE_OPERATOR: RegExp = /^\d|^\w\d|^\/\//
-// Emphasis may well start with a link or with code, as in (*[the guide](/guide)*).
-const STARTS_LINK_OR_CODE: RegExp = /[[<`]/
 
-/** Whether marks that could open emphasis are more likely an operator, or a wildcard as in `*.js`. */
-function isSign({ canClose, start, length }: Marks, source: string): boolean {
-  const after = source.charAt(start + length)
-  if (!canClose) return length === 1 && after === '.'
-  if (STARTS_LINK_OR_CODE.test(after)) return false
-  return (length === 1 ? AROUND_OPERATOR : AROUND_DOUBLE_OPERATOR).test(source[start - 1] + after)
+/** Whether a mark that could open emphasis is more likely an operator, or a wildcard as in `*.js`. */
+function isSign({ close, length }: Delimiter, { before, after }: Neighbours): boolean {
+  if (!close) return length === 1 && after === '.'
+  return (length === 1 ? AROUND_OPERATOR : AROUND_DOUBLE_OPERATOR).test(before + after)
 }
 
-function endsName({ character, start }: Marks, source: string): boolean {
-  return character === '_' && /[\p{L}\p{N}]/u.test(source.charAt(start - 1))
-}
-
-/** The offset of the marks that the text was cut off in, or else its end. */
-function startOfLastMarks({ source, tokens, context }: Scan): number {
-  if (context.text.ending !== 'cut') return source.length
-  const first = tokens[tokens.findLastIndex(({ kind }) => kind !== 'marks') + 1]
-  return first?.kind === 'marks' ? first.start : source.length
-}
-
-/** Lets `opener` style the rest of the text. */
-function closeAtEnd(scan: Scan, opener: Marks, lastToken: Token | undefined): void {
-  // The last mark of `**bold*` is half of what closes it.
-  if (opener.closedBy === lastToken && opener.opens.at(-1) === 'em') {
-    opener.opens[opener.opens.length - 1] = 'strong'
-    opener.unused--
-  }
-  while (hasMore(opener)) {
-    openWith(opener, Math.min(opener.unused, 2))
-    scan.add(CLOSE, scan.source.length)
-  }
+/** The index of the first token in the run of marks that the text was cut off in. */
+function startOfLastRun(state: StateInline): number {
+  let start = state.tokens.length
+  if (endingAt(state) !== 'cut') return start
+  for (let index = state.delimiters.length - 1; state.delimiters[index]?.token === start - 1; index--) start--
+  return start
 }
 
 /**
  * Closes the emphasis and strikethrough that a streaming text has left open, and holds back the marks at its
- * very end. The `loose` marks are those that pairing has left, for which a partner could still come.
+ * very end. It runs once the parser has paired the marks that it can.
  */
-export function closeOpenEmphasis(scan: Scan, loose: readonly Marks[]): void {
-  const { source } = scan
-  const lastToken = scan.tokens.at(-1)
-  const heldFrom = startOfLastMarks(scan)
-  for (const marks of loose) {
-    if (marks.start >= heldFrom && !endsName(marks, source)) marks.unused = 0
-    else if (marks.canOpen && !isSign(marks, source)) closeAtEnd(scan, marks, lastToken)
+export function closeOpenEmphasis(state: StateInline): void {
+  if (endingAt(state) === 'closed') return
+  const { delimiters, tokens } = state
+  const lastRun = startOfLastRun(state)
+  const loose = findLoose(delimiters)
+  const neighbours = neighboursOf(loose, state)
+
+  const openers: Delimiter[] = []
+  loose.forEach((mark, index) => {
+    const endsName = mark.marker === UNDERSCORE && /[\p{L}\p{N}]/u.test(neighbours[index].before)
+    if (mark.token >= lastRun && !endsName) tokens[mark.token].content = ''
+    else if (mark.open && !isSign(mark, neighbours[index])) openers.push(mark)
+  })
+
+  for (const opener of openers.reverse()) {
+    state.push('text', '', 0)
+    opener.end = delimiters.length
+    delimiters.push({ ...opener, token: tokens.length - 1, end: -1 })
   }
 }

@@ -1,33 +1,29 @@
+import type { StateInline } from 'markdown-exit/core'
 import { matchEnd } from '../../../unicode/rewrite.js'
 import { COST } from '../../effort.js'
-import { asPlainBracket, type Bracket, labelStartOf, type Scan, surroundsLink } from '../inline/scan.js'
-import { referenceOf } from '../inline/targets.js'
-import { followsWord } from './ending.js'
+import { contextOf } from '../context.js'
+import { endingAt, followsWord } from './ending.js'
 
-/** Up against a word, `!` and `^` more likely belong to it than to the bracket. */
-function asLikelyMeant({ source }: Scan, bracket: Bracket): Bracket {
-  return followsWord(source, bracket.start) ? asPlainBracket(bracket) : bracket
+/** What opens a link, an image or a stretch with attributes. */
+type Opening = '[' | '![' | '^['
+
+function openingAt({ src, pos }: StateInline): Opening | undefined {
+  // In `Wow![^1]` the bracket belongs to a footnote.
+  if (src[pos] === '[') return src[pos + 1] === '^' ? undefined : '['
+  if (src[pos + 1] !== '[' || src[pos + 2] === '^') return undefined
+  return src[pos] === '!' ? '![' : src[pos] === '^' ? '^[' : undefined
 }
 
-/** Whether `bracket` can still open anything. `[^` belongs to a footnote. */
-function isCandidate(scan: Scan, bracket: Bracket): boolean {
-  return scan.source[labelStartOf(bracket)] !== '^' && !surroundsLink(scan, bracket)
-}
-
-/** An image has nothing to show until it is whole, unless images are off. */
-function isHidden({ context }: Scan, { opening }: Bracket): boolean {
-  return opening === '![' && context.options.images !== false
-}
-
-/** Shows the label of `bracket` as text in which no link is found, and goes on at `end`. */
-function showLabel(scan: Scan, bracket: Bracket, end: number): void {
-  if (isHidden(scan, bracket)) {
-    scan.takeLabel(bracket)
-    scan.skipTo(end)
-  } else {
-    scan.replaceOpening(bracket, { kind: 'labelStart' })
-    scan.add({ kind: 'labelEnd' }, end)
-  }
+/** Writes a label as text in which no link is found. An image has nothing to show, unless images are off. */
+function writeLabel(state: StateInline, opening: Opening, labelEnd: number): void {
+  if (opening === '![' && contextOf(state).options.images !== false) return
+  const { posMax } = state
+  state.push('label_start', '', 0)
+  state.pos += opening.length
+  state.posMax = labelEnd
+  state.md.inline.tokenize(state)
+  state.posMax = posMax
+  state.push('label_end', '', 0)
 }
 
 /** Where the parenthesis at `start` is closed, or the end of `source`. One in a quoted string does not count. */
@@ -47,66 +43,62 @@ function skipParentheses(source: string, start: number): number {
 
 const HALF_A_DESTINATION: RegExp = /\(\s*(?:<[^<>\n]*>?|[^\s<]\S*)?(?:\s+["'(]|\s*$)/y
 const HALF_A_REFERENCE: RegExp = /\[[^[\]]{0,999}$/y
+const REFERENCE: RegExp = /\[[^[\]]{0,999}\]/y
 
 /** Whether `[label][` is more likely two citations or indices than the start of a link. */
-function isIndex({ source, offset }: Scan, { start }: Bracket): boolean {
-  return followsWord(source, start) || /^\[\d+$/.test(source.slice(start, offset))
+function isIndex(state: StateInline, labelEnd: number): boolean {
+  return followsWord(state) || /^\[\d+$/.test(state.src.slice(state.pos, labelEnd))
 }
 
 /** Whether the text stops in what follows the label: its destination, its reference or its attributes. */
-function stopsAfterLabel(scan: Scan, bracket: Bracket): boolean {
-  const { source, context } = scan
-  const start = scan.offset + 1
-  if (start === source.length) return context.text.ending === 'cut' && !followsWord(source, bracket.start)
-  if (source[start] === '[') {
-    return (
-      source[start + 1] !== '^' && !isIndex(scan, bracket) && matchEnd(HALF_A_REFERENCE, source, start) > 0
-    )
+function stopsAfterLabel(state: StateInline, opening: Opening, labelEnd: number): boolean {
+  const { src } = state
+  const start = labelEnd + 1
+  if (start === src.length) return endingAt(state) === 'cut' && !followsWord(state)
+  if (src[start] === '[') {
+    return src[start + 1] !== '^' && !isIndex(state, labelEnd) && matchEnd(HALF_A_REFERENCE, src, start) > 0
   }
-  if (source[start] !== '(') return false
-  const end = skipParentheses(source, start)
-  context.effort.spend((end - start) * COST.character)
-  return (
-    end === source.length && (bracket.opening === '^[' || matchEnd(HALF_A_DESTINATION, source, start) > 0)
-  )
-}
-
-/** Shows the label alone of a link that a streaming text stops in after the `]` that `scan` is at. */
-export function readHalfALink(scan: Scan, given: Bracket): boolean {
-  const { source, offset, context } = scan
-  if (context.text.ending === 'closed') return false
-  const bracket = source[offset + 1] === '(' ? given : asLikelyMeant(scan, given)
-  if (!isCandidate(scan, bracket) || !stopsAfterLabel(scan, bracket)) return false
-  showLabel(scan, bracket, source.length)
-  return true
-}
-
-/** Shows the label alone of `[label][reference]` while a streaming document may still define the reference. */
-export function readAwaitedLink(scan: Scan, given: Bracket): boolean {
-  const { source, offset, context } = scan
-  if (!context.definitions || source[offset + 1] !== '[') return false
-  const bracket = given.opening === '^[' ? asPlainBracket(given) : asLikelyMeant(scan, given)
-  const reference = isCandidate(scan, bracket) && !isIndex(scan, bracket) && referenceOf(scan, bracket)
-  if (!reference || reference.end === offset + 1) return false
-  if (reference.label[0] === '^' || !context.definitions.isAwaited(reference.label)) return false
-  showLabel(scan, bracket, reference.end)
-  return true
+  if (src[start] !== '(') return false
+  const end = skipParentheses(src, start)
+  contextOf(state).effort.spend((end - start) * COST.character)
+  return end === src.length && (opening === '^[' || matchEnd(HALF_A_DESTINATION, src, start) > 0)
 }
 
 // A space, or a list of numbers such as [1, 2] or [0, 1).
 const UNLIKELY_LABEL: RegExp = / |\d+,(?!\d{3})/y
 
-/** Takes the brackets that are open at the end of a streaming text for the starts of labels. */
-export function showOpenLabels(scan: Scan): void {
-  const { source } = scan
-  for (const given of scan.brackets) {
-    const bracket = asLikelyMeant(scan, given)
-    if (!isCandidate(scan, bracket) || followsWord(source, bracket.start)) continue
-    if (matchEnd(UNLIKELY_LABEL, source, labelStartOf(bracket))) continue
-    if (isHidden(scan, bracket)) {
-      scan.takeLabel(bracket)
-      return
-    }
-    scan.replaceOpening(bracket, { kind: 'labelStart' })
+/** Shows the label alone of a link that a streaming text stops in. */
+export function openLinkRule(state: StateInline, silent: boolean): boolean {
+  const opening = silent || endingAt(state) === 'closed' ? undefined : openingAt(state)
+  if (!opening) return false
+  const labelStart = state.pos + opening.length
+  const labelEnd = state.md.helpers.parseLinkLabel(state, labelStart - 1, false)
+  if (labelEnd >= 0) {
+    if (!stopsAfterLabel(state, opening, labelEnd)) return false
+    writeLabel(state, opening, labelEnd)
+    state.pos = state.posMax
+    return true
   }
+  if (followsWord(state) || matchEnd(UNLIKELY_LABEL, state.src, labelStart)) return false
+  // The label runs to the end, so the parser goes on with it as with any text.
+  const isHidden = opening === '![' && contextOf(state).options.images !== false
+  state.push('label_start', '', 0)
+  state.pos = isHidden ? state.posMax : labelStart
+  return true
+}
+
+/** Shows the label alone of `[label][reference]` while a streaming document may still define the reference. */
+export function awaitedLinkRule(state: StateInline, silent: boolean): boolean {
+  const { definitions } = contextOf(state)
+  const opening = silent || !definitions ? undefined : openingAt(state)
+  if (!opening || opening === '^[') return false
+  const labelStart = state.pos + opening.length
+  const labelEnd = state.md.helpers.parseLinkLabel(state, labelStart - 1, false)
+  const end = labelEnd < 0 ? 0 : matchEnd(REFERENCE, state.src, labelEnd + 1)
+  if (!end || end > state.posMax || isIndex(state, labelEnd)) return false
+  const reference = state.src.slice(labelEnd + 2, end - 1) || state.src.slice(labelStart, labelEnd)
+  if (reference[0] === '^' || !definitions?.isAwaited(reference)) return false
+  writeLabel(state, opening, labelEnd)
+  state.pos = end
+  return true
 }

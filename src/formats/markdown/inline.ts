@@ -1,11 +1,11 @@
-import type { RangedText } from '../../../text/ranged-text.js'
-import type { TextRange } from '../../../unicode/range.js'
-import { COST } from '../../effort.js'
-import { autolink } from '../autolink.js'
-import type { Context, InlineSource, Scope } from '../context.js'
-import { startOfOpenWord } from '../streaming/ending.js'
+import type { RangedText } from '../../text/ranged-text.js'
+import type { TextRange } from '../../unicode/range.js'
+import { COST } from '../effort.js'
+import { autolink } from './autolink.js'
+import type { Context, InlineSource, Scope } from './context.js'
+import { tokenizeInline } from './inline-parser.js'
+import { startOfOpenWord } from './streaming/ending.js'
 import { MARKS } from './token-styles.js'
-import { tokenize } from './tokenize.js'
 import { writeTokens } from './write-tokens.js'
 
 /** `content` with the links that are found in it, outside the `unlinkable` ranges. */
@@ -25,8 +25,10 @@ function withAutolinks(content: RangedText, unlinkable: readonly TextRange[], co
 
 /** Turns inline Markdown, in which values are slots, into a ranged text. */
 export function readInline(text: InlineSource, { options, slots, effort, definitions }: Scope): RangedText {
-  const context: Context = { options, slots, effort, definitions, text }
-  const { content, unlinkable } = writeTokens(tokenize(context), context)
+  const references =
+    definitions && new Proxy({}, { get: (_, label: string): unknown => definitions.link(label) })
+  const context: Context = { options, slots, effort, definitions, references, text }
+  const { content, unlinkable } = writeTokens(tokenizeInline(context), context)
 
   const end = content.text.length
   const start = startOfOpenWord(content.text, text.ending)

@@ -1,7 +1,7 @@
-import { matchEnd } from '../../../unicode/rewrite.js'
-import { COST, type Effort } from '../../effort.js'
-import type { Scalar } from '../options.js'
-import { SLOT } from '../../slot.js'
+import { matchEnd } from '../../unicode/rewrite.js'
+import { COST, type Effort } from '../effort.js'
+import { SLOT } from '../slot.js'
+import type { Scalar } from './options.js'
 
 /** The keys of `(key: value, …)`, each with its value as written, and the offset after the list. */
 export interface AttributeList {
