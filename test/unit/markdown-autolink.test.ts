@@ -1,6 +1,7 @@
+import { createElement } from 'react'
 import { markdown, markdownBlocks, md } from 'styled-text/markdown'
 import { describe, expect, test } from 'vitest'
-import { links, where } from '../support/helpers'
+import { links, takeMessages, where } from '../support/helpers'
 import { showLinks } from '../support/links'
 
 const names = { mention: (name) => `/u/${name}`, hashtag: (tag) => `/t/${tag}` }
@@ -80,6 +81,33 @@ describe('values', () => {
     const values = { all: '@ana #tag +1 202 555 0100 a.com', two: 'a b', n: 12345678, query: 'a?bcc=b' }
     expect(linksOf('{all} @{two} #{n} +{n} {two}.com {query}@a.com {n}@ana', values)).toEqual([])
     expect(links(md`${'joe'}@${'a.com'}`)).toEqual([])
+  })
+
+  test.each([
+    ['https://a.com{v}', '@other.example'],
+    ['https://a.com{v}/b', '\\@other.example'],
+    ['https://{v}/b', 'a.com@other.example'],
+    ['https://a.com:{v}/b', '80@other.example'],
+    ['https://a.com:{v}/b', 99_999],
+    ['https://a.com{v}', ' and more'],
+    ['https://{v}.com/b', 'p\u0430ypal'],
+    ['https://{v}/b', ''],
+    ['{v}.com/b', 'a.com@other'],
+    ['www.a.com{v}', '@other.example'],
+    ['joe@{v}.com', 'a.com@other'],
+    ['https://a.com/b{v}', createElement('img')],
+  ])('cannot get %s past the rules for hosts: %j', (source, v) => expect(linksOf(source, { v })).toEqual([]))
+
+  test('may bring a path after a scheme', () => {
+    expect(linksOf('https://a.com{path} https://{all}', { path: '/b?c=d@e', all: 'a.com/b' })).toEqual([
+      'https://a.com/b?c=d@e',
+      'https://a.com/b',
+    ])
+  })
+
+  test('that are missing leave a host as text', () => {
+    expect(linksOf('https://{tenant}.example.com/a', {})).toEqual([])
+    expect(takeMessages('warn')).toEqual([expect.stringContaining('{tenant}')])
   })
 })
 

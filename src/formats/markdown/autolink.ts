@@ -4,12 +4,12 @@ import type { RangedText } from '../../text/ranged-text.js'
 import type { TextRange } from '../../unicode/range.js'
 import { addLinks } from '../links/add-links.js'
 import { LETTER, matchesAt, sticky } from '../links/characters.js'
-import { type Candidate, findCandidates, type FoundLink, mayHoldLink, urlOf } from '../links/find-links.js'
+import { findCandidates, type FoundLink, mayHoldLink, urlOf } from '../links/find-links.js'
 import type { Fill } from '../links/find-tags.js'
 import { type LinkRules, toLinkRules } from '../links/options.js'
 import { type Context, contextOf } from './context.js'
 import type { MarkdownOptions } from './options.js'
-import { hasSlot } from './slots.js'
+import { hasBadValue } from './values-in-links.js'
 
 const DEFAULT_RULES: LinkRules = toLinkRules({})
 
@@ -88,14 +88,6 @@ function leadOf(text: string, start: number, isAfterClosingMark: boolean): strin
   const previous = text[start - 1]
   if (previous === '@' || previous === '/') return previous
   return isAfterClosingMark && matchesAt(IN_WORD, text, start) ? '0' : ''
-}
-
-const NAME: RegExp = new RegExp(`^(?:${LETTER}|[-_.+@:])+$`, 'u')
-
-/** Whether a value makes the name of an address without a scheme something else, as in `{title}.com`. */
-function hasBadValue({ kind, start, end }: Candidate, text: string, fill: Fill): boolean {
-  const [name] = text.slice(start, end).split(/[/?#]/, 1)
-  return kind !== 'app' && hasSlot(name) && !NAME.test(fill(name))
 }
 
 /** The links in `text`. None crosses the edge of one of the `marked` ranges. */
