@@ -31,8 +31,13 @@ const rows = {
     '⟦https://example.com⟧.Then ⟦joe@example.com⟧.Thanks ⟦example.com⟧.It ⟦www.app.Com⟧',
     '⟦https://example.com/می\u200cروم⟧ ⟦https://example.com/?price=€5⟧ ⟦https://example.com/путь⟧.',
     '⟦https://example.com/?utf8=✓&q=a⟧ ⟦https://example.com/🎉/a⟧ ⟦https://example.com/⟧🎉 ⟦https://example.org/wiki/8½⟧',
+    '⟦https://example.com/a⟧[1]. ⟦https://example.com/a⟧.[2][13] ⟦example.com/⟧[1], ⟦https://example.com/a[1].pdf⟧ ⟦https://example.com/?a[1]⟧',
+    `⟦https://example.com/place/48°51'29.6"N+2°17'40.2"E⟧ {"a":"see ⟦https://example.com/⟧","b":"⟦https://example.com/1⟧"}`,
+    '⟦https://example.org/wiki/"Heroes"_(album)⟧ ⟦https://example.org/wiki/The_"Chirping"_Crickets⟧ "see ⟦https://example.com/⟧"',
+    '⟦https://example.org/wiki/Россия_—_родина⟧ ⟦https://example.org/wiki/君の名は。_(映画)⟧。',
   ],
   'scripts without spaces': [
+    '⟦https://example.com/2024年報告.pdf⟧ ⟦https://example.com/3月/a⟧ ⟦https://example.com/1⟧です.Thanks',
     '⟦example.jp⟧(公式) ⟦https://example.org/wiki/日本と⟧⟦https://example.com⟧',
     '⟦https://example.org/wiki/JR東日本⟧ ⟦https://example.com⟧を見る ⟦https://example.com/a⟧を見る ⟦https://example.com/1⟧です',
     '⟦https://example.org/wiki/2024年の日本⟧。⟦https://example.org/wiki/遊☆戯☆王⟧ ⟦https://example.org/wiki/L’Aquila⟧',
@@ -44,6 +49,7 @@ const rows = {
   ],
   'an address that is not whole': [
     'https://example.com/a/very/lo… https://example.co… example.com/a… joe@example.co… https://example.…',
+    'https://example.com/users/<id>/posts https://example.com/?key=<YOUR_KEY> ⟦https://example.com/⟧<br>',
     'https://example.com/a/…/b https://example.com/a/.../b https://example.com/a_(b…',
     'https://exam\u200bple.com exam\u00adple.com https://example.co\u00adm https://example.com/a\u200bb https://example.com/a\u200b/b https://example.com/\u200b/b',
     'https://example.com:99999 https://example.com:80a https://example.com:PORT/a http://localhost:$PORT',
@@ -63,6 +69,7 @@ const rows = {
     '⟦blog.google/a⟧ ⟦example.co.id⟧ ⟦example.com.pl⟧ ⟦example.ac.uk⟧ ⟦user.github.io⟧ ⟦163.com⟧ ⟦EXAMPLE.COM⟧ ⟦amazon.in⟧',
     'console.log/warn items.length/2 Node.js/Express index.html/a main.py/test.py lib.rs:12 user.id?.name',
     'this.app process.env.CI Object.is items.at(-1) df.at[0] com.example.app System.IO ASP.NET 1.de my_file.io',
+    'java.io.File java.net.Socket android.app.Activity scala.io.Source Dockerfile.dev ⟦java.net⟧. ⟦example.org⟧.Then',
     'https://\u0430pple.com \u0430pple.com',
   ],
   'e-mail addresses': [

@@ -119,7 +119,7 @@ const LOOKS_LIKE_PROSE: RegExp = new RegExp(
 const LOOKS_LIKE_CODE: RegExp = new RegExp(
   [
     // A property of a well-known object, or a package in reverse order.
-    String.raw`^(?:this|self|window|document|process|import|props|state|user|item|obj|options|config|ctx|req|res|Object|Makefile|com|org)\.`,
+    String.raw`^(?:this|self|window|document|process|import|props|state|user|item|obj|options|config|ctx|req|res|Object|Makefile|Dockerfile|com|org)\.`,
     // A constant: Locale.US.
     String.raw`[a-z].*\.[A-Z]+$`,
   ].join('|'),
@@ -127,6 +127,8 @@ const LOOKS_LIKE_CODE: RegExp = new RegExp(
 // A choice between files of one type: main.py/test.py.
 const TWO_FILES: RegExp = /^[^/]*(\.\w+)\/[\w-]+\1$/
 const CALL_OR_INDEX: RegExp = /^[([][ -~]/
+// A class in a package, as in java.io.File. Only after .com and .org is this more often the next sentence.
+const CLASS_NAME: RegExp = /^\.[A-Z]/
 const FRAMEWORK: RegExp = /^(?:ASP|ADO|VB)\.NET$/
 
 /** Whether a `host` with a real ending counts alone, given its `path` and the text that comes `next`. */
@@ -135,6 +137,7 @@ export function isBareDomain(host: string, path: string, next: string): boolean 
   if (!isDomain(host) || FRAMEWORK.test(host)) return false
   if (path.startsWith('/')) return !CODE_ENDINGS.has(ending) || !TWO_FILES.test(host + path)
   if (LOOKS_LIKE_PROSE.test(host)) return false
+  if (CLASS_NAME.test(next) && ending !== 'com' && ending !== 'org') return false
   if (SURE_ENDINGS.has(ending) || UNDER_DIVISION.test(host)) return true
   if (LOOKS_LIKE_CODE.test(host) || CALL_OR_INDEX.test(next)) return false
   return ending.length === 2 ? !CODE_ENDINGS.has(ending) : COMMON_ENDINGS.has(ending)

@@ -39,21 +39,29 @@ const PATH_TEXT: RegExp = runOf(
   betweenWords(JOINERS),
   // A symbol that is a whole value or folder, as in ?utf8=✓&q=a.
   String.raw`(?<=[=/])${SYMBOL}{1,12}(?=[&/]\w)`,
+  // Seconds of arc, in an address of a map.
+  String.raw`(?<=\d)"(?=[NSEW]\b)`,
   // A script without spaces may start a word of the path. After a Latin one it is the prose going on, as it is
   // when it leads up to the next URL or starts with the particle を.
   `(?<=[/=#_(+&?:.@${JOINERS}-])(?!を|${UNSPACED_LETTER}{1,200}http)${UNSPACED_LETTER}`,
   String.raw`(?<=${UNSPACED_LETTER}\d{0,8})(?:・(?!http))?${UNSPACED_LETTER}`,
   `(?<=${UNSPACED_LETTER})${betweenWords('・')}`,
+  // It may follow a number too, where more of the path comes after it: /2024年報告.pdf.
+  String.raw`(?<=\d)${UNSPACED_LETTER}{1,40}(?=/\w|\.[a-z]{2,4}\b)`,
 )
 // The title of an article mixes scripts and signs freely.
 const WIKI_PATH: RegExp = /(?:\/[\w.-]{1,100}){0,3}\/wiki\//y
 const WIKI_TEXT: RegExp = runOf(
   `(?!https?:(?<=${UNSPACED_LETTER}https?:))(?:${PLAIN_SIGN}|${ANY_LETTER}|[½²³])`,
   betweenWords(`${JOINERS}・’×☆★＝`),
+  // An underscore is the title's space, so the title goes on after this sign.
+  String.raw`(?![!-~])\p{P}(?=_(?:\(|${ANY_LETTER}))`,
 )
 
 const CLOSING_BRACKETS: Readonly<Record<string, string | undefined>> = { '(': ')', '[': ']', '{': '}' }
-const OPENING_QUOTE: RegExp = /(?<=[=:(,+[{])"|(?<==)'/y
+const OPENING_QUOTE: RegExp = sticky('(?<=[=:(,+[{])"', "(?<==)'", `(?<=[/_])"(?=${ANY_LETTER})`)
+// Numbers in brackets after an address, with no more of it to come.
+const CITATIONS: RegExp = /(?:\[\^?\d{1,3}\]){1,20}(?![\w=/%&[]|[.?#]\w)/y
 // Signs that a path may hold, but that may also end it.
 const DOUBTFUL_SIGN: RegExp = /[*~'|,;]/y
 const NEXT_IN_LIST: RegExp = /[,;|]https?:\/\//y
@@ -84,10 +92,13 @@ function scanPath(text: string, start: number, pathStart: number): Scan {
   const open: { readonly offset: number; readonly closer: string }[] = []
   let pairEnd = pathStart
   let offset = pathStart
+  // There, a number in brackets is an index, and a list of URLs is a value.
+  const isInQuery = (): boolean => text.slice(pathStart, offset).includes('?')
   for (; offset - start < MAX_URL_LENGTH; offset++) {
     if (matchesAt(pathText, text, offset)) offset = pathText.lastIndex
     if (offset === text.length) break
     if (mark && text.startsWith(mark, offset) && !matchesAt(APOSTROPHE, text, offset)) break
+    if (matchesAt(CITATIONS, text, offset) && !isInQuery()) break
 
     const sign = text[offset]
     const closer = CLOSING_BRACKETS[sign] ?? readAt(OPENING_QUOTE, text, offset)
@@ -96,8 +107,7 @@ function scanPath(text: string, start: number, pathStart: number): Scan {
       if (!open.length) pairEnd = offset + 1
     } else if (closer && open.length < MAX_OPEN_BRACKETS) open.push({ offset, closer })
     else if (!matchesAt(DOUBTFUL_SIGN, text, offset)) break
-    // In a query, a list of URLs is a value.
-    else if (matchesAt(NEXT_IN_LIST, text, offset) && !text.slice(pathStart, offset).includes('?')) break
+    else if (matchesAt(NEXT_IN_LIST, text, offset) && !isInQuery()) break
   }
   return { end: open[0]?.offset ?? offset, stop: offset, pairEnd }
 }
@@ -136,6 +146,8 @@ const CUT_OFF: RegExp = sticky(
   // Two ellipses are the one that Chinese and Japanese prose writes.
   String.raw`\.?…(?!…)`,
   `${INVISIBLE}[-./_?&=]?${LETTER}`,
+  // A part is for the reader to fill in: /users/<id>.
+  String.raw`(?<=[/=])<(?!br>)[\w-]{2,40}>`,
   // A message formatter has put isolates around one part of the address.
   String.raw`(?<=[/=])[\u2066-\u2068]|\u2069/\w`,
 )
