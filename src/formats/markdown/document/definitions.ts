@@ -11,7 +11,8 @@ export interface DocumentDefinitions extends Definitions {
   readonly notesInOrder: () => Iterable<Note | undefined>
 }
 
-const LIKELY_NOTE_LABEL: RegExp = /^[\p{L}\p{N}_-]+$/u
+// A name or a number, but no class of a regular expression such as [^a-z0-9_].
+const LIKELY_NOTE_LABEL: RegExp = /^(?!_?(?:.-._?)+-?$)[\p{L}\p{N}_-]+$/u
 
 /** The first definition of each label, which is the one that counts. */
 function byLabel<Definition extends { readonly label: string }>(

@@ -1,4 +1,4 @@
-const CONTAINER_MARKS: RegExp = /^(?:[ \t>]|[-+*][ \t]|\d{1,9}[.)][ \t]){0,400}/
+const CONTAINER_MARKS: RegExp = /^(?:[ \t>]|[-+*][ \t]|\d{1,9}[.)][ \t]|\[\^[^\s[\]]{1,255}\]:){0,400}/
 
 // Each of these may be all that has arrived of a line, after the marks of the containers that it is in.
 const RULE_OR_BULLET_OR_DELIMITER: RegExp = /^[-*_+=#|: \t]*$/

@@ -1,4 +1,5 @@
 import type { StateInline } from 'markdown-exit/core'
+import { matchesAt, sticky } from '../../links/characters.js'
 import { endingAt } from './ending.js'
 
 type Delimiter = StateInline['delimiters'][number]
@@ -15,7 +16,7 @@ function findLoose(delimiters: readonly Delimiter[]): Delimiter[] {
   return loose
 }
 
-/** The characters on either side of a run of marks. */
+/** The text on either side of a run of marks, as far as `SIGN` looks. */
 interface Neighbours {
   readonly before: string
   readonly after: string
@@ -29,21 +30,29 @@ function neighboursOf(marks: readonly Delimiter[], { tokens }: StateInline): Nei
     let end = token + 1
     while (end < token + length && tokens[end]?.content === tokens[token].content) end++
     // Emphasis may well start with a link or with code, as in (*`npm`*).
-    const after = tokens[end]?.type === 'text' ? tokens[end].content.charAt(0) : ''
-    neighbours = { before: tokens[token - 1]?.content.slice(-1) ?? '', after }
+    const after = tokens[end]?.type === 'text' ? tokens[end].content.slice(0, 7) : ''
+    neighbours = { before: tokens[token - 1]?.content.slice(-2) ?? '', after }
     return neighbours
   })
 }
 
-// The neighbours of one mark, as in n*m or COUNT(*). Text outside ASCII may have no space to put before emphasis.
-const AROUND_OPERATOR: RegExp = /^\d|^[!-~]{2}$/
-// And of two, as in x**2 or src/**/a.
-const AROUND_DOUBLE_OPERATOR: RegExp = /^\d|^\w\d|^\/\//
+// Each is tried at the marks, which it spells as stars. Text outside ASCII may have no space to put before emphasis.
+const SIGN: RegExp = sticky(
+  // One mark in a formula: 2*3, n*m, f(x)*g(x), {y}_i, COUNT(*).
+  String.raw`(?<=\d)\*`,
+  String.raw`(?<=[\w)\]}])\*(?!\*)[!-~]`,
+  String.raw`(?<=[!-~])\*(?![*\w])[!-~]`,
+  // Two: x**2, x**n, (a+b)**2, src/**/a.
+  String.raw`(?<=[\w)\]}])\*\*\d`,
+  String.raw`(?<=\b[a-z])\*\*\w`,
+  String.raw`(?<=/)\*\*/`,
+  // The start of a word: *.js, *=, */5, a keycap, and Python's arguments.
+  String.raw`\*(?:[.=\ufe0f\u20e3]|/\d|args\b|\*kwargs\b)`,
+)
 
-/** Whether a mark that could open emphasis is more likely an operator, or a wildcard as in `*.js`. */
-function isSign({ close, length }: Delimiter, { before, after }: Neighbours): boolean {
-  if (!close) return length === 1 && after === '.'
-  return (length === 1 ? AROUND_OPERATOR : AROUND_DOUBLE_OPERATOR).test(before + after)
+/** Whether a mark that could open emphasis is more likely an operator or a wildcard. */
+function isSign({ length }: Delimiter, { before, after }: Neighbours): boolean {
+  return matchesAt(SIGN, before + (length === 1 ? '*' : '**') + after, before.length)
 }
 
 /** The index of the first token in the run of marks that the text was cut off in. */
@@ -67,7 +76,7 @@ export function closeOpenEmphasis(state: StateInline): void {
 
   const openers: Delimiter[] = []
   loose.forEach((mark, index) => {
-    const endsName = mark.marker === UNDERSCORE && /[\p{L}\p{N}]/u.test(neighbours[index].before)
+    const endsName = mark.marker === UNDERSCORE && /[\p{L}\p{N}]$/u.test(neighbours[index].before)
     if (mark.token >= lastRun && !endsName) tokens[mark.token].content = ''
     else if (mark.open && !isSign(mark, neighbours[index])) openers.push(mark)
   })

@@ -64,8 +64,8 @@ function stopsAfterLabel(state: StateInline, opening: Opening, labelEnd: number)
   return end === src.length && (opening === '^[' || matchEnd(HALF_A_DESTINATION, src, start) > 0)
 }
 
-// A space, or a list of numbers such as [1, 2] or [0, 1).
-const UNLIKELY_LABEL: RegExp = / |\d+,(?!\d{3})/y
+// A space, or a list or an interval such as [1, 2], [-0.5, 1) or [a, b).
+const UNLIKELY_LABEL: RegExp = / |[-+−]?(?:[\d.]+|[A-Za-z]),(?!\d{3})/y
 
 /** Shows the label alone of a link that a streaming text stops in. */
 export function openLinkRule(state: StateInline, silent: boolean): boolean {
@@ -87,6 +87,13 @@ export function openLinkRule(state: StateInline, silent: boolean): boolean {
   return true
 }
 
+/** Whether two labels are members of a series, as in `[Source A][Source B]` or `数组[i][j]`. */
+function isSeries({ src, pos }: StateInline, label: string, reference: string): boolean {
+  const stem = label.slice(0, -1)
+  if (label === reference || stem !== reference.slice(0, -1)) return false
+  return stem !== '' || /\p{L}/u.test(src.charAt(pos - 1))
+}
+
 /** Shows the label alone of `[label][reference]` while a streaming document may still define the reference. */
 export function awaitedLinkRule(state: StateInline, silent: boolean): boolean {
   const { definitions } = contextOf(state)
@@ -96,8 +103,10 @@ export function awaitedLinkRule(state: StateInline, silent: boolean): boolean {
   const labelEnd = state.md.helpers.parseLinkLabel(state, labelStart - 1, false)
   const end = labelEnd < 0 ? 0 : matchEnd(REFERENCE, state.src, labelEnd + 1)
   if (!end || end > state.posMax || isIndex(state, labelEnd)) return false
-  const reference = state.src.slice(labelEnd + 2, end - 1) || state.src.slice(labelStart, labelEnd)
-  if (reference[0] === '^' || !definitions?.isAwaited(reference)) return false
+  const label = state.src.slice(labelStart, labelEnd)
+  const reference = state.src.slice(labelEnd + 2, end - 1) || label
+  if (reference[0] === '^' || isSeries(state, label, reference) || !definitions?.isAwaited(reference))
+    return false
   writeLabel(state, opening, labelEnd)
   state.pos = end
   return true
