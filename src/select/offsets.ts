@@ -32,7 +32,9 @@ export function selectOffsets(
   const first = Math.max(Math.floor(start), 0)
   const last = Math.min(Math.ceil(end), (offsets || subject.text).length) - 1
   if (first > last) return
-  found.push(take(subject, offsets ? offsets[first] : first, (offsets ? offsets[last] : last) + 1))
+  const toUtf16 = (index: number): number => (offsets ? (offsets[index] ?? subject.text.length) : index)
+  // Graphemes are counted in the plain string, where one may cross the edge of a block. Widening would stop there.
+  found.push(take(subject, toUtf16(first), unit === 'grapheme' ? toUtf16(last + 1) : toUtf16(last) + 1))
 }
 
 /** Adds each unbroken stretch of set bits to `found`. */

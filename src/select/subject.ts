@@ -22,7 +22,7 @@ const PASSAGE_LENGTH: number = 8192
 /** Prepares `text` for any number of selectors. */
 export function createSubject(text: string, boundaries: readonly Boundary[] = []): Subject {
   if (text.length > MAX_LENGTH) exceed(LENGTH_LIMIT)
-  return { text, snap: createSnap(text), boundaries, count: 0, derived: undefined }
+  return { text, snap: createSnap(text, boundaries), boundaries, count: 0, derived: undefined }
 }
 
 /** Computes something about the text once, however many selectors need it. */

@@ -1,4 +1,5 @@
 import { splitGraphemes } from 'unicode-segmenter/grapheme'
+import type { TextRange } from './range.js'
 
 // Everything that can share a grapheme with a neighbour. It may err on the wide side: \p{C} takes in
 // surrogates and whatever this engine's Unicode tables lack, so the result never depends on the engine.
@@ -18,19 +19,25 @@ function isPlainBoundary(text: string, offset: number): boolean {
 /** Moves an offset to a grapheme boundary: back to the nearest, or with `forward` on to the next. */
 export type Snap = (offset: number, forward?: boolean) => number
 
-/** Finds the grapheme boundaries of `text`. It reads only near the offsets asked for, and nothing twice. */
-export function createSnap(text: string): Snap {
+/**
+ * Finds the grapheme boundaries of `text`. No grapheme crosses an edge of the ranges that stand `apart`.
+ * It reads only near the offsets asked for, and nothing twice.
+ */
+export function createSnap(text: string, apart: readonly TextRange[] = []): Snap {
+  let edges: Set<number> | undefined
   let starts: Uint32Array | undefined
   let ends: Uint32Array | undefined
   return (offset, forward) => {
     if (isPlainBoundary(text, offset)) return offset
+    edges ??= new Set(apart.flatMap(({ start, end }) => [start, end]))
+    if (edges.has(offset)) return offset
     starts ??= new Uint32Array(text.length)
     ends ??= new Uint32Array(text.length)
     if (!ends[offset]) {
       let start = offset
       let end = offset
-      while (!isPlainBoundary(text, start)) start--
-      while (!isPlainBoundary(text, end)) end++
+      while (!isPlainBoundary(text, start) && !edges.has(start)) start--
+      while (!isPlainBoundary(text, end) && !edges.has(end)) end++
       for (const { length } of splitGraphemes(text.slice(start, end))) {
         starts.fill(start, start, start + length)
         ends.fill(start + length, start, (start += length))

@@ -1,0 +1,51 @@
+import { attributed, computeRuns, findMatches } from 'styled-text'
+import { describe, expect, test } from 'vitest'
+import { find } from '../support/find'
+import { bracket } from '../support/helpers'
+
+describe('a grapheme ends with its block', () => {
+  const items = (...texts) => texts.map((text, index) => <li key={index}>{text}</li>)
+  const markedIn = (content, query) => bracket(attributed(content).text, findMatches(content, query))
+
+  describe.each([
+    ['a virama and a consonant', 'अर्थात्', 'यानी'],
+    ['a Thai consonant and am', 'ก', 'ำ'],
+    ['Hangul jamo', '\u1100', '\u1161'],
+    ['halves of flags', '🇩', '🇪🇸'],
+    ['an emoji and a skin tone', '👍', '🏽'],
+    ['a letter and a vowel sign', 'x', '\u093e'],
+  ])('%s', (_, first, second) => {
+    const list = items(first, second)
+
+    test.each([
+      ['a search', (search) => search],
+      ['a whole word', (search) => ({ search, wholeWord: true })],
+      ['a pattern', (source) => new RegExp(source)],
+    ])('%s', (_, toQuery) => {
+      expect(markedIn(list, toQuery(first))).toBe(`[${first}]${second}`)
+      expect(markedIn(list, toQuery(second))).toBe(`${first}[${second}]`)
+      expect(markedIn(list, [toQuery(first), toQuery(second)])).toBe(`[${first}][${second}]`)
+    })
+
+    test('useHighlight', () => {
+      expect(find(list, [first, second]).texts()).toEqual([first, second])
+      expect(find(list, new RegExp(second)).texts()).toEqual([second])
+    })
+  })
+
+  test('a replacement leaves the block before it whole', () => {
+    for (const at of ['यानी', { search: 'यानी' }]) {
+      const runs = computeRuns({ text: items('अर्थात्', 'यानी'), replacements: [{ at, build: () => 'X' }] })
+      expect(runs.map((run) => run.text)).toEqual(['अर्थात्', 'X'])
+    }
+  })
+
+  test('and with a ruby annotation, but not with an inline element', () => {
+    expect(markedIn(['सत्', <rt key="">य</rt>], 'य')).toBe('सत्[य]')
+    expect(markedIn(['सत्', <b key="">य</b>], 'सत')).toBe('[सत्य]')
+  })
+
+  test('offsets in graphemes still count those of the plain string', () => {
+    expect(markedIn(items('सत्', 'य'), { start: 1, unit: 'grapheme' })).toBe('स[त्य]')
+  })
+})
