@@ -40,11 +40,28 @@ const IGNORABLE: RegExp = /(?!^\u200d$|[\u{e0020}-\u{e007f}])[\p{DI}\u0640]/gu
 // Marks that turn what precedes them into another letter: accents, nuktas, kana voicing, Hangul jamo.
 const LETTER_CHANGER: RegExp =
   /(?=\p{M})[\u0300-\u074a\u093c\u09bc\u0a3c\u0b3c\u3099\u309a]|[\u1160-\u11ff]/uy
+// What may be the second part of a vowel: a mark, or the one such sign of Kirat Rai, which counts as a letter.
+const SIGN: RegExp = /[\p{M}\u{16d67}]/uy
+// The second parts that Unicode does not compose again: of the Thai and Lao am, and of long Tibetan vowels.
+const UNCOMPOSED_PART: RegExp = /(?<=[\u0e4d\u0ecd\u0f71])[\u0e32\u0eb2\u0f72\u0f74\u0f80]/y
 const FIRST_COMBINING_MARK: number = 0x300
 
-/** Whether the folded text goes on at `offset` with a mark that makes another letter of the one before. */
+/** Whether `offset` lies between the parts that one vowel decomposes to, as Bengali o does to e and aa. */
+function splitsVowel(folded: string, offset: number): boolean {
+  if (matchEnd(UNCOMPOSED_PART, folded, offset)) return true
+  const end = matchEnd(SIGN, folded, offset)
+  if (!end) return false
+  // Two code units hold all that a sign composes with.
+  const composed = folded.slice(Math.max(offset - 2, 0), end).normalize()
+  return !composed.endsWith(folded.slice(offset, end))
+}
+
+/** Whether the folded text goes on at `offset` with a mark that makes another letter or vowel of the one before. */
 export function changesLetter(folded: string, offset: number): boolean {
-  return folded.charCodeAt(offset) >= FIRST_COMBINING_MARK && matchEnd(LETTER_CHANGER, folded, offset) > 0
+  return (
+    folded.charCodeAt(offset) >= FIRST_COMBINING_MARK &&
+    (matchEnd(LETTER_CHANGER, folded, offset) > 0 || splitsVowel(folded, offset))
+  )
 }
 
 /** The fold of exact matching: composed and decomposed text become equal, and nothing else. */

@@ -1,7 +1,7 @@
 import { attributed, computeRuns, findMatches } from 'styled-text'
 import { describe, expect, test } from 'vitest'
 import { find } from '../support/find'
-import { bracket } from '../support/helpers'
+import { bracket, marked } from '../support/helpers'
 
 describe('a grapheme ends with its block', () => {
   const items = (...texts) => texts.map((text, index) => <li key={index}>{text}</li>)
@@ -47,5 +47,41 @@ describe('a grapheme ends with its block', () => {
 
   test('offsets in graphemes still count those of the plain string', () => {
     expect(markedIn(items('सत्', 'य'), { start: 1, unit: 'grapheme' })).toBe('स[त्य]')
+  })
+})
+
+describe('a vowel of two parts', () => {
+  describe.each(['NFC', 'NFD', 'NFKD'])('in %s text', (form) => {
+    test.each([
+      ['কে কো কৌ কেন', 'কে', '[কে] কো কৌ [কে]ন'],
+      ['কে কো কৌ', 'কো', 'কে [কো] কৌ'],
+      ['কে কো কৌ', 'ক', '[কে] [কো] [কৌ]'],
+      ['কেঁ', 'কে', '[কেঁ]'],
+      ['கெ கொ கே கோ', ['கெ', 'கே'], '[கெ] கொ [கே] கோ'],
+      ['ஒ ஔ', 'ஒ', '[ஒ] ஔ'],
+      ['കെ കൊ', 'കെ', '[കെ] കൊ'],
+      ['ಕಿ ಕೀ ಕಿಂ', 'ಕಿ', '[ಕಿ] ಕೀ [ಕಿಂ]'],
+      ['කෙ කේ කො කෝ', ['කෙ', 'කො'], '[කෙ] කේ [කො] කෝ'],
+      ['ຄໍ ຄຳ', 'ຄໍ', '[ຄໍ] ຄຳ'],
+      ['ไม่', 'ไม', '[ไม่]'],
+    ])('%s, %s', (text, query, expected) => {
+      expect(marked(text.normalize(form), query)).toBe(expected.normalize(form))
+    })
+  })
+
+  test('is not found by its first part, in any script', () => {
+    const signs = Array.from({ length: 0x17000 - 0x900 }, (_, index) => String.fromCodePoint(0x900 + index))
+      .filter((sign) => /[\p{M}\u0e33\u0eb3\u{16d68}-\u{16d6a}]/u.test(sign))
+      .map((sign) => [sign, Array.from(sign.normalize('NFKD'))])
+      // A subjoined Tibetan letter is a consonant, which a query may end on.
+      .filter(([, parts]) => parts.length > 1 && !/[\u0f90-\u0fbc]/.test(parts[0]))
+    expect(signs.length).toBeGreaterThan(40)
+    for (const [sign, parts] of signs) {
+      for (const text of [`क${sign}`, `क${parts.join('')}`]) {
+        expect(marked(text, `क${sign}`)).toBe(`[${text}]`)
+        for (let count = 1; count < parts.length; count++)
+          expect(marked(text, `क${parts.slice(0, count).join('')}`)).toBe(text)
+      }
+    }
   })
 })
