@@ -35,6 +35,8 @@ const ASCII_OR_PUNCTUATION: RegExp = /[^\x80-\u200f\u2016\u2017\u2020-\uffff]*/y
 const ASCII_OF_ANY_LANGUAGE: RegExp = /(?:[^I\x80-\uffff]+(?![\u0300-\u036f]))?/y
 
 const UMLAUT: RegExp = /(?<=[aou])\u0308/gi
+// NFKC makes these a space with an accent on it. Those of Greek and Arabic are left to it: they stand for marks.
+const SPACING_ACCENT: RegExp = /^[¨¯´¸˘-˝‗‾゛゜﹉-﹌￣]/
 // Invisible characters and the Arabic tatweel, but not the lone joiner and the tags that tell emoji apart.
 const IGNORABLE: RegExp = /(?!^\u200d$|[\u{e0020}-\u{e007f}])[\p{DI}\u0640]/gu
 // Marks that turn what precedes them into another letter: accents, nuktas, kana voicing, Hangul jamo.
@@ -90,8 +92,9 @@ function createFold(rules: FoldRules): Rewriter {
   return createRewriter(skippedBy(rules), (character) => {
     if (rules.keepsHalfSpaces && character === HALF_SPACE) return character
     let folded = normalize ? normalize(lower(character).normalize()) : character
+    const form = SPACING_ACCENT.test(folded.normalize('NFD')) ? 'NFC' : 'NFKC'
     // Case is lowered while the character is composed, or the Turkish Î would be a dotless ı with an accent.
-    folded = lower(folded.normalize('NFKC')).normalize('NFD')
+    folded = lower(folded.normalize(form)).normalize('NFD')
     // The trip through upper case is what makes the folding full: ẞ and ß give ss, ς gives σ.
     if (!caseSensitive) folded = lower(folded.toLocaleUpperCase(language))
     if (rules.spellsOutUmlauts) folded = folded.replace(UMLAUT, 'e')

@@ -12,8 +12,26 @@ const VARIANTS: Substitutes = {
   ک: 'ك',
   ی: 'ي',
   ہ: 'ه',
-  // The slash of a fraction such as ½, and the Arabic decimal and thousands separators.
+  // The digraphs of Yiddish.
+  װ: 'וו',
+  ױ: 'וי',
+  ײ: 'יי',
+  // A consonant with no vowel is also written with a virama: in Bengali, Telugu, Kannada and Malayalam.
+  ৎ: 'ত্',
+  ౝ: 'న్',
+  ೝ: 'ನ್',
+  ൺ: 'ണ്',
+  ൻ: 'ന്',
+  ർ: 'ര്',
+  ൽ: 'ല്',
+  ൾ: 'ള്',
+  ൿ: 'ക്',
+  ൔ: 'മ്',
+  ൕ: 'യ്',
+  ൖ: 'ഴ്',
+  // The slash of a fraction such as ½, and the Arabic percent sign and decimal and thousands separators.
   '\u2044': '/',
+  '\u066a': '%',
   '\u066b': '.',
   '\u066c': ',',
 }
@@ -41,9 +59,10 @@ const PLAIN_LETTERS: Substitutes = {
 
 const NON_ASCII: RegExp = /[\x80-\uffff]/g
 const DASH: RegExp = /\p{Dash}/gu
-// The curly and angled ones, the prime, those that count as letters, and the Hebrew geresh and gershayim.
-const SINGLE_QUOTE: RegExp = /[‘-‛‹›′ʻʼ\u05f3]/g
-const DOUBLE_QUOTE: RegExp = /[“-‟«»\u05f4]/g
+// The curly and angled ones, the primes, those that count as letters, and the Hebrew geresh and gershayim.
+// The acute accent is typed for an apostrophe, and the double prime decomposes to two single ones.
+const SINGLE_QUOTE: RegExp = /[‘-‛‹›′´ʻʼ\u05f3]/g
+const DOUBLE_QUOTE: RegExp = /[“-‟«»\u05f4]|′′/g
 const DIGIT: RegExp = /\p{Nd}/gu
 const KATAKANA: RegExp = /[ァ-ヶヽ]/g
 const KATAKANA_TO_HIRAGANA: number = -0x60
@@ -72,8 +91,8 @@ export function unifyVariants(text: string): string {
   return text
     .replace(NON_ASCII, (character) => VARIANTS[character] ?? character)
     .replace(DASH, '-')
-    .replace(SINGLE_QUOTE, "'")
     .replace(DOUBLE_QUOTE, '"')
+    .replace(SINGLE_QUOTE, "'")
     .replace(DIGIT, toAsciiDigit)
     .replace(KATAKANA, (kana) => shift(kana, KATAKANA_TO_HIRAGANA))
     .replace(RING_THEN_TONE, '$2$1')

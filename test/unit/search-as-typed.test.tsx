@@ -61,6 +61,17 @@ describe('spellings', () => {
     ['ශ්\u200dරී ලංකා', 'ශ්රී ලංකා'],
     ['क्\u200dषमा', 'क्षमा'],
     ['র\u200d্যাব', 'র্যাব'],
+    ['അവൻ', 'അവന്\u200d'],
+    ['অর্থাৎ', 'অর্থাত্\u200d'],
+    ['װאס', 'וואס'],
+    ['הױז', 'הויז'],
+    ['ז\ufb1fן', 'זיין'],
+    ['geht´s', "geht's"],
+    ['geht´s', 'geht’s', { accentSensitive: true }],
+    ['5′10″', '5\'10"'],
+    ['۵۰٪', '50%'],
+    ['10～20', '10~20'],
+    ['Երևան', 'ԵՐԵՎԱՆ', { normalize: (letter) => (letter === 'և' ? 'եվ' : letter) }],
     ['Oʻzbek', "o'zbek"],
     ['\xd0akovo', 'dakovo'],
     ['\xd0akovo', '\u0110akovo'],
@@ -83,6 +94,9 @@ describe('spellings', () => {
     ['びょういん', 'びよういん'],
     ['コーヒー', 'コ-ヒ-'],
     ['น้ำ', 'น่ำ'],
+    ['geht´s', 'geht s'],
+    ['a¨b', 'a¯b'],
+    ['5′10″', "5'10''"],
     ['ما در', 'مادر'],
     ['❤️\u200d🔥', '❤️🔥'],
     ['۱۴۰۳', '1404'],
@@ -109,6 +123,20 @@ describe('spellings', () => {
 
   test('every dash is a hyphen', () => {
     for (const dash of charactersOf(/\p{Dash}/u)) expectAlike(`a${dash}b`, 'a-b')
+  })
+
+  test('a consonant with no vowel is the same as one letter or with a virama', () => {
+    const spelledOut = 'ত্ న్ ನ್ ണ് ന് ര് ല് ള് ക് മ് യ് ഴ്'.split(' ')
+    Array.from('ৎౝೝൺൻർൽൾൿൔൕൖ').forEach((letter, index) => {
+      expectAlike(letter, spelledOut[index])
+      expectAlike(letter, `${spelledOut[index]}\u200d`, { accentSensitive: true })
+    })
+  })
+
+  test.each(Array.from('´¨¯¸˘˙˚˛˜˝‗‾゛゜﹉﹌￣\u1ffd΅'))('the spacing accent %s is no space', (accent) => {
+    expect(marked(`a${accent}b`, accent)).toBe(`a[${accent}]b`)
+    expectAlike(`a${accent}b`, `a${accent}b`)
+    expectApart(`a${accent}b`, 'a b')
   })
 
   test('every hiragana is its katakana', () => {

@@ -63,7 +63,6 @@ describe('a vowel of two parts', () => {
       ['ಕಿ ಕೀ ಕಿಂ', 'ಕಿ', '[ಕಿ] ಕೀ [ಕಿಂ]'],
       ['කෙ කේ කො කෝ', ['කෙ', 'කො'], '[කෙ] කේ [කො] කෝ'],
       ['ຄໍ ຄຳ', 'ຄໍ', '[ຄໍ] ຄຳ'],
-      ['ไม่', 'ไม', '[ไม่]'],
     ])('%s, %s', (text, query, expected) => {
       expect(marked(text.normalize(form), query)).toBe(expected.normalize(form))
     })
@@ -84,4 +83,16 @@ describe('a vowel of two parts', () => {
       }
     }
   })
+})
+
+test.each([
+  ['ไม่', 'ไม', '[ไม่]'],
+  ['ไม ไม้', 'ไม่', 'ไม ไม้'],
+  ['कमी', 'कम', '[कमी]'],
+  ['ไม่', { search: 'ไม', wholeWord: true }, 'ไม่'],
+  ['नमस्कार', 'कार', 'नमस्कार'],
+  ['नमस्कार', 'स्कार', 'नम[स्कार]'],
+  ["don't e-mail", { search: ['don', 'mail'], wholeWord: true }, "[don]'t e-[mail]"],
+])('where a match may start and end: %s, %j', (text, query, expected) => {
+  expect(marked(text, query)).toBe(expected)
 })
