@@ -34,7 +34,7 @@ export class Highlighter {
   #target: Element | undefined
   #page: WatchedPage | undefined
   #painter: Painter | undefined
-  #stopScrolling: (() => void) | undefined
+  #stopScrolling: (() => boolean) | undefined
   #request: Request | undefined
   #searched: Remembered<readonly Selection[]> | undefined
   #css: Remembered<HighlightCss> | undefined
@@ -70,7 +70,9 @@ export class Highlighter {
 
   /** Leaves the page as it was. A later `update` starts again. */
   release(): void {
-    this.#stopScrolling?.()
+    // Strict Mode releases at once, so a scroll that is cut short has to be asked for anew.
+    if (this.#stopScrolling?.()) this.#request = undefined
+    this.#stopScrolling = undefined
     this.#page?.stop()
     this.#painter?.remove()
     this.#target = this.#page = this.#painter = this.#searched = this.#placed = undefined

@@ -21,6 +21,8 @@ describe('what is found', () => {
     ['<b>sea</b>si<i>de</i>', 'easid', ['easid']],
     ['New\n     <b> York</b>', 'new york', ['New\n      York']],
     ['New<br>York', 'new york', ['NewYork']],
+    ['New<br>York', /New[\s\ufffc]+York/, ['NewYork']],
+    ['<progress value="1">cat</progress><meter value="1"><b>cat</b></meter>', 'cat', []],
     ['data<wbr>base', 'database', ['database']],
     ['car<!-- a comment -->pet', 'carpet', ['carpet']],
     ['car<img alt="">pet', 'carpet', []],
@@ -88,6 +90,43 @@ describe('what is found', () => {
   })
 })
 
+describe('web components', () => {
+  /** Makes `host` a component that draws `html`. */
+  const draw = (host, html) => Object.assign(host.attachShadow({ mode: 'open' }), { innerHTML: html })
+
+  function findIn(shadow) {
+    const page = find(injected('<x-box>cat <b slot="named">Cat</b></x-box>'), '')
+    const tree = draw(page.target.querySelector('x-box'), shadow)
+    page.update({ query: 'cat' })
+    return { ...page, tree }
+  }
+
+  test.each([
+    ['<slot></slot><slot name="named"></slot>', ['cat', 'Cat']],
+    ['no slot', []],
+    ['<slot name="named"></slot>', ['Cat']],
+    ['<slot></slot><p hidden><slot name="named"></slot></p>', ['cat']],
+    ['<p style="visibility: hidden"><slot></slot><slot name="named"></slot></p>', []],
+    ['<details><summary><slot name="named"></slot></summary><slot></slot></details>', ['Cat']],
+  ])('the children of one that draws %s show %j', (shadow, expected) => {
+    expect(findIn(shadow).texts()).toEqual(expected)
+  })
+
+  test('a slot that is shown later is followed', async () => {
+    const { tree, texts } = findIn('<p hidden style="position: absolute"><slot></slot></p>')
+    expect(texts()).toEqual([])
+    await change(() => (tree.firstChild.hidden = false))
+    expect(texts()).toEqual(['cat'])
+  })
+
+  test('a target with no slot shows nothing, nor does the fallback of a filled slot', () => {
+    const { target, tree } = findIn('<p><slot>dog</slot><slot name="unused">Dog</slot></p>')
+    const found = (element, query) => renderHook(() => useHighlight(element, query)).result.current
+    expect(found(target.querySelector('b'), 'cat').count).toBe(0)
+    expect(found(tree.firstChild, 'dog').domRanges.map(String)).toEqual(['Dog'])
+  })
+})
+
 describe('changes', () => {
   test('content that streams in is found, whoever adds it', async () => {
     const { target, texts, update } = find('a ca', 'cat')
@@ -130,6 +169,27 @@ describe('changes', () => {
       return new Promise((resolve) => target.addEventListener('transitionend', resolve))
     })
     expect(texts()).toEqual([])
+  })
+
+  test('a popover is followed, under the target or around it, and a new query sees it at once', async () => {
+    const { target, texts, update } = find(injected('<div popover><p>cat dog</p></div>'), 'cat')
+    const popover = target.querySelector('[popover]')
+    const { result } = renderHook(() => useHighlight(popover.firstChild, 'cat'))
+    await change(() => popover.showPopover())
+    expect([texts(), result.current.count]).toEqual([['cat'], 1])
+    await change(() => popover.hidePopover())
+    expect([texts(), result.current.count]).toEqual([[], 0])
+    popover.showPopover()
+    update({ query: 'dog' })
+    expect(texts()).toEqual(['dog'])
+    await change(() => {})
+  })
+
+  test('what a checked field shows is followed', async () => {
+    addCss('input:not(:checked) + p { visibility: hidden }')
+    const { target, texts } = find(injected('<input type="checkbox"><p>cat</p>'), 'cat')
+    await change(() => target.querySelector('input').click())
+    expect(texts()).toEqual(['cat'])
   })
 
   test('a query that arrives with new content is sought in that content', () => {
@@ -317,6 +377,52 @@ describe('scrolling', () => {
     target.scrollTop = 195
     update({ activeIndex: 0 })
     expect(target.scrollTop).toBeLessThanOrEqual(160)
+  })
+
+  test.each(['calc(10% + 30px)', 'max(40%, 10px)'])(
+    'so does one under a padding of %s',
+    (scrollPaddingTop) => {
+      const { target, update } = find(<p style={{ margin: '200px 0' }}>cat</p>, 'cat', {
+        style: { ...BOX, scrollPaddingTop },
+      })
+      target.scrollTop = 170
+      update({ activeIndex: 0 })
+      expect(target.scrollTop).toBeLessThanOrEqual(160)
+    },
+  )
+
+  test('in Strict Mode too, a match is reached in sections that are not laid out yet', async () => {
+    const style = { contentVisibility: 'auto', containIntrinsicSize: 'auto 100px' }
+    const sections = Array.from({ length: 30 }, (_, index) => (
+      <p key={index} style={style}>
+        {'and so on '.repeat(200)}
+        {index === 20 && 'cat'}
+      </p>
+    ))
+    const { target, seen } = find(sections, 'cat', { style: BOX, activeIndex: 0 }, { wrapper: StrictMode })
+    await change(frames)
+    await change(frames)
+    expect(isInside(seen.found.domRanges[0], target)).toBe(true)
+  })
+
+  test.each([
+    ['an ellipsis', { textOverflow: 'ellipsis', whiteSpace: 'nowrap' }],
+    ['a line clamp', { display: '-webkit-box', WebkitBoxOrient: 'vertical', WebkitLineClamp: 2 }],
+  ])('text that %s cuts short stays as it is, and its box comes into view', (_, style) => {
+    const content = (
+      <div style={{ width: 9000, padding: '3000px 0' }}>
+        <p style={{ ...style, width: 200, overflow: 'hidden' }}>{LONG}</p>
+      </div>
+    )
+    const { target } = find(content, 'cat', { style: BOX, activeIndex: 1 })
+    const box = target.querySelector('p')
+    expect([box.scrollLeft, box.scrollTop, isInside(box, target)]).toEqual([0, 0, true])
+  })
+
+  test('a box with an ellipsis scrolls the way that the reader can', () => {
+    const style = { ...BOX, overflow: 'hidden auto', textOverflow: 'ellipsis', whiteSpace: 'pre' }
+    const { target } = find('\n'.repeat(50) + LONG, 'cat', { style, activeIndex: 1 })
+    expect([target.scrollLeft, target.scrollTop > 0]).toEqual([0, true])
   })
 
   test('what a fixed match does not move with stays where it is', () => {
