@@ -1,7 +1,8 @@
 import type { Boundary } from '../select/boundary.js'
 import { isDrawing, isEmbed } from '../text/html.js'
 import { OBJECT_CHARACTER } from '../text/ranged-text.js'
-import { ancestorsOf, isElement, isEmpty, isText } from '../support/dom-nodes.js'
+import { isElement, isEmpty, isText } from '../support/dom-nodes.js'
+import { isHidden, isLeftOut, isOnShow, isVisible } from './is-shown.js'
 
 /** The text that an element shows, as the `highlight` prop would read it, and where on the page it is. */
 export interface PageText {
@@ -11,6 +12,8 @@ export interface PageText {
   readonly nodes: readonly (Text | Element)[]
   /** The offset of each of `nodes`. */
   readonly starts: readonly number[]
+  /** The shadow trees whose slots had a say in what shows. */
+  readonly shadowRoots: readonly ShadowRoot[]
 }
 
 // With no box of its own, or one that sits in a line. A DOM without layout may give no value at all.
@@ -22,31 +25,14 @@ const KIND_OF_TAG: Map<string, Boundary['kind']> = /* @__PURE__ */ new Map([
   ['rt', 'annotation'],
 ] as const)
 
+/** Whether the browser draws something else in place of the children of an element with this tag. */
+function isReplaced(tag: string): boolean {
+  return isEmbed(tag) || tag === 'progress' || tag === 'meter'
+}
+
 function isOneCharacter(element: Element): boolean {
-  return isEmbed(element.localName) || isDrawing(element.localName) || isEmpty(element)
-}
-
-/** Whether nothing in the element shows. Browsers hide `<noscript>` without saying so in its style. */
-function isHidden(element: Element, style: CSSStyleDeclaration): boolean {
-  return style.display === 'none' || style.contentVisibility === 'hidden' || element.localName === 'noscript'
-}
-
-/** Whether `child` is in the part of a `<details>` that is folded away. */
-function isFoldedAway(child: Node, parent: Element): boolean {
-  return (
-    parent.localName === 'details' &&
-    !parent.hasAttribute('open') &&
-    child !== parent.querySelector(':scope > summary')
-  )
-}
-
-function isOnShow(target: Element): boolean {
-  const lineage = [target, ...ancestorsOf(target)]
-  return !lineage.some(
-    (element, index) =>
-      isHidden(element, getComputedStyle(element)) ||
-      (index > 0 && isFoldedAway(lineage[index - 1], element)),
-  )
+  const { localName } = element
+  return isReplaced(localName) || isDrawing(localName) || isEmpty(element)
 }
 
 /** Reads what `target` shows. It asks for the style of each element once, and for no layout. */
@@ -55,6 +41,7 @@ export function readPageText(target: Element): PageText {
   const boundaries: Boundary[] = []
   const nodes: (Text | Element)[] = []
   const starts: number[] = []
+  const shadowRoots: ShadowRoot[] = []
 
   const write = (node: Text | Element, characters: string): void => {
     if (!characters) return
@@ -63,14 +50,26 @@ export function readPageText(target: Element): PageText {
     text += characters
   }
 
-  // What `visibility` hides may have children that it shows.
-  const isVisible = ({ visibility }: CSSStyleDeclaration): boolean =>
-    visibility !== 'hidden' && visibility !== 'collapse'
+  const readSlotted = (shadowRoot: ShadowRoot): void => {
+    shadowRoots.push(shadowRoot)
+    // The host is known to show, so only what lies between it and a slot is asked.
+    const slots = new Set(
+      [...shadowRoot.querySelectorAll('slot')].filter((slot) => isOnShow(slot, shadowRoot.host)),
+    )
+    for (const child of shadowRoot.host.childNodes) {
+      if (!isElement(child) && !isText(child)) continue
+      const slot = child.assignedSlot
+      if (!slot || !slots.has(slot)) continue
+      if (isElement(child)) readElement(child)
+      else if (isVisible(getComputedStyle(slot))) write(child, child.data)
+    }
+  }
 
   const readChildren = (parent: Element, style: CSSStyleDeclaration): void => {
+    if (parent.shadowRoot) return readSlotted(parent.shadowRoot)
     const showsText = isVisible(style)
     for (let child = parent.firstChild; child; child = child.nextSibling) {
-      if (isFoldedAway(child, parent)) continue
+      if (isLeftOut(child, parent)) continue
       if (isElement(child)) readElement(child)
       else if (showsText && isText(child)) write(child, child.data)
     }
@@ -86,6 +85,6 @@ export function readPageText(target: Element): PageText {
     if (kind) boundaries.push({ start, end: text.length, kind })
   }
 
-  if (!isEmbed(target.localName) && isOnShow(target)) readChildren(target, getComputedStyle(target))
-  return { text, boundaries, nodes, starts }
+  if (!isReplaced(target.localName) && isOnShow(target)) readChildren(target, getComputedStyle(target))
+  return { text, boundaries, nodes, starts, shadowRoots }
 }

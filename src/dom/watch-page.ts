@@ -10,6 +10,9 @@ export interface WatchedPage {
 
 const HIDING_PROPERTIES: readonly string[] = ['visibility', 'display', 'content-visibility']
 
+// A popover and a checked field change what shows with no change in the DOM. `toggle` comes a task late.
+const SHOWING_EVENTS: readonly string[] = ['beforetoggle', 'toggle', 'change']
+
 /** Watches what `target` shows. After a change, `onChange` runs once, before the next frame is drawn. */
 export function watchPage(target: Element, onChange: () => void): WatchedPage {
   const { ownerDocument } = target
@@ -30,7 +33,16 @@ export function watchPage(target: Element, onChange: () => void): WatchedPage {
   const mutations = new MutationObserver(forget)
   mutations.observe(target, { subtree: true, childList: true, characterData: true, attributes: true })
   // A class further out can hide or show any part.
-  for (const ancestor of ancestorsOf(target)) mutations.observe(ancestor, { attributes: true })
+  const ancestors = ancestorsOf(target)
+  for (const ancestor of ancestors) mutations.observe(ancestor, { attributes: true })
+
+  // These events do not all bubble, nor leave a shadow tree, so each tree is heard at its root.
+  const trees = new Set([target, ...ancestors].map((element) => element.getRootNode()))
+  const onShowing = (event: Event): void => {
+    const source = event.target as Element
+    if (target.contains(source) || ancestors.includes(source)) forget()
+  }
+  for (const tree of trees) for (const type of SHOWING_EVENTS) tree.addEventListener(type, onShowing, true)
 
   // So can a media query or a new stylesheet, whose only trace is the size. A DOM without layout has no observer.
   const sizes =
@@ -48,12 +60,18 @@ export function watchPage(target: Element, onChange: () => void): WatchedPage {
     read: (): PageText => {
       // React may have changed the DOM in this very task, before the observer has been told.
       if (mutations.takeRecords().length) forget()
-      if (!page) sizeWhenRead = measure()
-      return (page ??= readPageText(target))
+      if (page) return page
+      sizeWhenRead = measure()
+      page = readPageText(target)
+      for (const tree of page.shadowRoots)
+        mutations.observe(tree, { subtree: true, childList: true, attributes: true })
+      return page
     },
     stop: (): void => {
       mutations.disconnect()
       sizes?.disconnect()
+      for (const tree of trees)
+        for (const type of SHOWING_EVENTS) tree.removeEventListener(type, onShowing, true)
       ownerDocument.removeEventListener('transitionend', onTransitionEnd, true)
       cancelAnimationFrame(frame)
     },
