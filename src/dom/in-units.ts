@@ -1,7 +1,8 @@
-import { isEmbed, isStructural, takesRawText } from '../text/html.js'
+import { isEmbed, takesRawText } from '../text/html.js'
 import { OBJECT_CHARACTER } from '../text/ranged-text.js'
 import { countUpTo, type TextRange } from '../unicode/range.js'
 import { type Unit, unitOffsets } from '../unicode/units.js'
+import { isInStructure } from './gaps.js'
 import type { Leaf } from './leaves.js'
 import { isElement, isEmpty, isText } from '../support/dom-nodes.js'
 
@@ -9,12 +10,11 @@ type CountedUnit = Exclude<Unit, 'utf16'>
 
 /** What `node`, which is in a gap, stands for in the string, if that can be told well enough to count in `unit`. */
 function standIn(node: Node, unit: CountedUnit): string | undefined {
-  const parent = node.parentElement
-  const isInStructure = isStructural(parent?.localName, parent?.parentElement?.localName)
-  if (isText(node)) return isInStructure && !node.data.trim() ? node.data : undefined
+  if (isText(node)) return isInStructure(node) && !node.data.trim() ? node.data : undefined
   if (!isElement(node) || takesRawText(node.localName)) return undefined
   // Elsewhere a custom style may have drawn a character as an element, and nothing tells its bytes.
-  const isOneCharacter = isInStructure || (unit !== 'utf8' && (isEmbed(node.localName) || isEmpty(node)))
+  const isOneCharacter =
+    isInStructure(node) || (unit !== 'utf8' && (isEmbed(node.localName) || isEmpty(node)))
   return isOneCharacter ? OBJECT_CHARACTER : undefined
 }
 
@@ -35,7 +35,7 @@ export function inUnits(
 ): TextRange | undefined {
   let text = ''
   for (const leaf of leaves) {
-    if (leaf.start >= end) break
+    if (text.length >= end) break
     const filled = fillGap(leaf.gap, leaf.start - text.length, unit)
     if (filled === undefined) return undefined
     text += filled + leaf.text

@@ -10,6 +10,15 @@ export interface Leaf extends TextRange {
   readonly gap: readonly Node[]
 }
 
+/** What a root shows of its string. */
+export interface RenderedLeaves {
+  readonly leaves: readonly Leaf[]
+  /** The gap after the last leaf. */
+  readonly tail: readonly Node[]
+}
+
+const NO_LEAVES: RenderedLeaves = { leaves: [], tail: [] }
+
 // The attributes that the renderer leaves for us.
 const TEXT_OFFSET: string = 'data-st-start'
 const NODE_OFFSET: string = 'data-st-node'
@@ -51,7 +60,7 @@ function declaredLeaves(element: Element): Leaf[] {
   return textStart === undefined || element.querySelector(OFFSET_LEAF) ? [] : plainLeaves(element, textStart)
 }
 
-function offsetLeaves(root: Element): Leaf[] {
+function offsetLeaves(root: Element): RenderedLeaves {
   const leaves: Leaf[] = []
   let gap: Node[] = []
   const visit = (node: Node): void => {
@@ -67,14 +76,33 @@ function offsetLeaves(root: Element): Leaf[] {
     if (isElement(node) || isText(node)) gap.push(node)
   }
   root.childNodes.forEach(visit)
-  return leaves
+  return { leaves, tail: gap }
+}
+
+/** Whether `root` is part of a text with offsets, as a nested `<StyledText>` is. One in an inline node is its own. */
+function isNested(root: Element): boolean {
+  const owner = root.closest(`${OTHER_ROOT}, [${NODE_OFFSET}]`)
+  return owner !== root && !!owner?.hasAttribute('data-st-offsets')
+}
+
+/** Offsets in the outer text as offsets in a nested one, whose start is known only if a leaf is there. */
+function fromOwnStart({ leaves, tail }: RenderedLeaves): RenderedLeaves {
+  const origin = leaves.at(0)?.start
+  if (!origin) return { leaves, tail }
+  if (leaves[0].gap.length) return NO_LEAVES
+  return {
+    leaves: leaves.map((leaf) => ({ ...leaf, start: leaf.start - origin, end: leaf.end - origin })),
+    tail,
+  }
 }
 
 /** The leaves of the text in `root`, in order. There are none if what they say of themselves does not add up. */
-export function leavesOf(root: Element): readonly Leaf[] {
+export function leavesOf(root: Element): RenderedLeaves {
   // A component that is the root may drop the attribute.
   const hasOffsets = root.matches(OTHER_ROOT) || root.querySelector(`${OFFSET_LEAF}, ${OTHER_ROOT}`)
-  if (!hasOffsets) return plainLeaves(root, 0)
-  const leaves = offsetLeaves(root)
-  return leaves.every((leaf, index) => !index || leaf.start >= leaves[index - 1].end) ? leaves : []
+  if (!hasOffsets) return { leaves: plainLeaves(root, 0), tail: [] }
+  const rendered = offsetLeaves(root)
+  const { leaves } = rendered
+  if (leaves.some((leaf, index) => index > 0 && leaf.start < leaves[index - 1].end)) return NO_LEAVES
+  return isNested(root) ? fromOwnStart(rendered) : rendered
 }

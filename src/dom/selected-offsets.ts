@@ -11,7 +11,7 @@ function partOf(node: Text, range: Range): TextRange {
 }
 
 /** Whether `range` takes in something that `node` shows, and does not merely touch it. */
-function showsSelected(node: Node, range: Range): boolean {
+export function showsSelected(node: Node, range: Range): boolean {
   if (!range.intersectsNode(node)) return false
   if (isText(node)) {
     const { start, end } = partOf(node, range)

@@ -2,10 +2,10 @@ import type { BlockPath } from '../blocks/block.js'
 import { reject } from '../support/diagnostics.js'
 import type { Unit } from '../unicode/units.js'
 import { blockRootsIn, pathOf } from './block-roots.js'
+import { offsetsWithGaps } from './gaps.js'
 import { inUnits } from './in-units.js'
 import { leavesOf } from './leaves.js'
 import { isShadowRoot } from '../support/dom-nodes.js'
-import { selectedOffsets } from './selected-offsets.js'
 import { elementOf, type ElementTarget } from './target.js'
 
 /** How `selectedRange` counts. */
@@ -64,10 +64,10 @@ export function selectedRange(
   const blockRoots = blockRootsIn(target)
   for (const root of blockRoots ?? [target]) {
     if (!ranges.some((range) => range.intersectsNode(root))) continue
-    const leaves = leavesOf(root)
-    const offsets = selectedOffsets(leaves, ranges)
-    if (!offsets) continue
-    const range = unit === 'utf16' ? offsets : inUnits(leaves, offsets, unit)
+    const rendered = leavesOf(root)
+    const offsets = offsetsWithGaps(root, rendered, ranges)
+    if (offsets === undefined) continue
+    const range = offsets && unit !== 'utf16' ? inUnits(rendered.leaves, offsets, unit) : offsets
     if (!range) return null
     if (!blockRoots) return { ...range, unit }
     const path = pathOf(root)

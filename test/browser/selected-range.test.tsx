@@ -1,5 +1,6 @@
 import { cleanup, render } from '@testing-library/react'
 import fc from 'fast-check'
+import { createElement } from 'react'
 import { attributed, computeRuns, defineStyle, findMatches, RichText, StyledText } from 'styled-text'
 import { selectedRange } from 'styled-text/dom'
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest'
@@ -187,6 +188,78 @@ describe('in a StyledText', () => {
     const root = show(<StyledText as="div">{table}</StyledText>)
     select('|two', 'two|')
     expect(findMatches(table, selectedRange(root, { unit }))).toEqual([{ start: 6, end: 9 }])
+  })
+
+  describe('with nodes that no span of ours may surround', () => {
+    const Item = ({ word }) => <li>{word}</li>
+    const Pair = () => (
+      <>
+        <li>left</li>
+        <li>right</li>
+      </>
+    )
+    const list = (...items) => createElement(StyledText, { as: 'ul' }, ...items)
+    const [one, end] = [<li key="one">one</li>, <li key="end">end</li>]
+    const [red, blue] = [<Item key="red" word="red" />, <Item key="blue" word="blue" />]
+    const pair = <Pair key="pair" />
+    const html = <div key="html" dangerouslySetInnerHTML={{ __html: 'inner' }} />
+    const box = (...parts) => createElement(StyledText, { as: 'div' }, ...parts)
+
+    test.each([
+      ['only an item', list(one, red, blue, end), 'b|lue', 'blu|e', [4, 5]],
+      ['into an item', list(one, red, blue, end), '|one', 'r|ed', [0, 4]],
+      ['from a first item', list(red, end), 'r|ed', 'end|', [0, 4]],
+      ['only injected HTML', box('one ', html, ' end'), 'i|nner', 'inn|er', [4, 5]],
+      ['into injected HTML', box('one ', html, ' end'), '|one', 'inn|er', [0, 5]],
+      ['over items that do not add up', list(one, pair, red, end), '|one', 'end|', [0, 8]],
+      ['from before such items', list(pair, red, end), 'bef|ore', 'end|', null],
+      ['into such items', list(one, pair, red, end), '|one', 'rig|ht', null],
+      ['into an item after the last text', list(one, red), '|one', 'r|ed', null],
+      ['past an item after the last text', list(one, red), '|one', 'af|ter', null],
+      ['up to an item after the last text', list(one, red), '|one', '|red', [0, 3]],
+      ['into injected HTML after the last text', box('one ', html), '|one', 'inn|er', null],
+      ['into a label after the last text', box(attributed('one', labelled())), '|one', 'LAB|EL', [0, 3]],
+    ])('%s', (_, element, from, to, expected) => {
+      const root = show(element)
+      select(from, to)
+      expect(offsets(root)).toEqual(expected)
+    })
+
+    test('an item counts in other units', () => {
+      const root = show(list(<li>😀 one</li>, red, blue, end))
+      select('|one', 'r|ed')
+      expect([offsets(root, 'codePoint'), offsets(root, 'utf8')]).toEqual([
+        [2, 6],
+        [5, 11],
+      ])
+    })
+  })
+
+  test.each([
+    ['text', 'more', 'hello world', [6, 11]],
+    ['a component', <Chip key="" />, 'hello world', [6, 11]],
+    ['text, with a component of its own', 'more', [<Chip key="" />, ' world'], [2, 7]],
+    ['a component, if its start has no offset', <Chip key="" />, [<br key="" />, ' world'], null],
+  ])('a nested text counts from its own start, after %s', (_, before, content, expected) => {
+    const root = show(
+      <StyledText as="div">
+        Intro {before}
+        <StyledText as="p">{content}</StyledText>
+      </StyledText>,
+    ).querySelector('p')
+    select('|world', 'world|')
+    expect([offsets(root), offsets(root, 'codePoint')]).toEqual([expected, expected])
+  })
+
+  test('an element that is filled later is one character if a component renders it', () => {
+    const Price = () => <span ref={(span) => span?.replaceChildren('1,234.00')} />
+    const root = show(
+      <StyledText>
+        Price <Price /> per month
+      </StyledText>,
+    )
+    select('|per', 'per|')
+    expect(offsets(root)).toEqual([8, 11])
   })
 
   test('after text that a style hides, only UTF-16 can be known', () => {

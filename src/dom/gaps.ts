@@ -1,0 +1,62 @@
+import { isElement, isText } from '../support/dom-nodes.js'
+import { isStructural, takesRawText } from '../text/html.js'
+import { OBJECT_CHARACTER } from '../text/ranged-text.js'
+import type { TextRange } from '../unicode/range.js'
+import type { Leaf, RenderedLeaves } from './leaves.js'
+import { selectedOffsets, showsSelected } from './selected-offsets.js'
+
+// A gap holds what has no offset: inline nodes that no span may surround, and whatever the user's code adds.
+
+/** Whether `node` is where the renderer may put no span around it. */
+export function isInStructure({ parentElement: parent }: Node): boolean {
+  return isStructural(parent?.localName, parent?.parentElement?.localName)
+}
+
+/** The nodes of `gap` as leaves, if they are siblings that fill exactly this part of the string. */
+function placeGap(gap: readonly Node[], { start, end }: TextRange): Leaf[] | undefined {
+  const leaves: Leaf[] = []
+  for (const node of gap) {
+    const isKept = isElement(node) || (isText(node) && isInStructure(node) && !node.data.trim())
+    if (!isKept || node.parentNode !== gap[0].parentNode) return undefined
+    const text = isText(node) ? node.data : OBJECT_CHARACTER
+    leaves.push({ node, text, start, end: (start += text.length), gap: [] })
+  }
+  return start === end ? leaves : undefined
+}
+
+/** Whether `range` takes in `node` of the tail as what is likely an inline node, and not a label or a footer. */
+function selectsLastNode(node: Node, root: Element, range: Range): boolean {
+  if (!isElement(node) || !node.textContent || node.localName === 'rt') return false
+  const isItem = isInStructure(node) || isStructural(node.localName, undefined)
+  return (
+    (isItem || (node.parentNode === root && node.contains(range.endContainer))) && showsSelected(node, range)
+  )
+}
+
+/**
+ * The UTF-16 range that `ranges` select in `root`, gaps included. It is undefined if they select nothing of the
+ * string, and null if they start or end where no offset is known.
+ */
+export function offsetsWithGaps(
+  root: Element,
+  { leaves, tail }: RenderedLeaves,
+  ranges: readonly Range[],
+): TextRange | null | undefined {
+  // Nothing tells the length of the string, so no count can place what follows the last leaf.
+  if (ranges.some((range) => tail.some((node) => selectsLastNode(node, root, range)))) return null
+
+  const isSelected = (node: Node): boolean =>
+    !(isElement(node) && takesRawText(node.localName)) && ranges.some((range) => showsSelected(node, range))
+  const unplaced: TextRange[] = []
+  const placed = leaves.flatMap((leaf, index) => {
+    const hidden = { start: index ? leaves[index - 1].end : 0, end: leaf.start }
+    if (hidden.start === hidden.end) return leaf
+    const filling = placeGap(leaf.gap, hidden)
+    if (!filling && leaf.gap.some(isSelected)) unplaced.push(hidden)
+    return [...(filling ?? []), leaf]
+  })
+  const offsets = selectedOffsets(placed, ranges)
+  const isPassedOver = ({ start, end }: TextRange): boolean =>
+    !!offsets && offsets.start <= start && end <= offsets.end
+  return unplaced.every(isPassedOver) ? offsets : null
+}
