@@ -71,11 +71,11 @@ describe('a vowel of two parts', () => {
   test('is not found by its first part, in any script', () => {
     const signs = Array.from({ length: 0x17000 - 0x900 }, (_, index) => String.fromCodePoint(0x900 + index))
       .filter((sign) => /[\p{M}\u0e33\u0eb3\u{16d68}-\u{16d6a}]/u.test(sign))
-      .map((sign) => [sign, Array.from(sign.normalize('NFKD'))])
+      .map((sign) => ({ sign, parts: Array.from(sign.normalize('NFKD')) }))
       // A subjoined Tibetan letter is a consonant, which a query may end on.
-      .filter(([, parts]) => parts.length > 1 && !/[\u0f90-\u0fbc]/.test(parts[0]))
+      .filter(({ parts }) => parts.length > 1 && !/[\u0f90-\u0fbc]/.test(parts[0]))
     expect(signs.length).toBeGreaterThan(40)
-    for (const [sign, parts] of signs) {
+    for (const { sign, parts } of signs) {
       for (const text of [`क${sign}`, `क${parts.join('')}`]) {
         expect(marked(text, `क${sign}`)).toBe(`[${text}]`)
         for (let count = 1; count < parts.length; count++)
