@@ -8,6 +8,7 @@ import {
   reportLimit,
   withinLimits,
 } from '../support/limits.js'
+import { boundariesOf } from '../text/boundaries.js'
 import { type AttributeRange, isElement, type RangedText } from '../text/ranged-text.js'
 import { createSnap } from '../unicode/graphemes.js'
 import { type Cover, mergeCovers, NO_COVER, toCover, toRun } from './cover.js'
@@ -31,7 +32,7 @@ function bringsNames({ attribute }: AttributeRange): boolean {
 }
 
 function cut(text: string, ranges: readonly AttributeRange[]): Run[] {
-  const snap = createSnap(text)
+  const snap = createSnap(text, boundariesOf({ text, ranges }))
   const layers = ranges.map((range): Layer<Cover> => {
     // Widening comes this late because joining two texts can join two characters.
     const isExact = isElement(range)

@@ -1,7 +1,7 @@
 import { attributed, computeRuns, findMatches } from 'styled-text'
 import { describe, expect, test } from 'vitest'
 import { find } from '../support/find'
-import { bracket, marked } from '../support/helpers'
+import { bracket, html, marked, red } from '../support/helpers'
 
 describe('a grapheme ends with its block', () => {
   const items = (...texts) => texts.map((text, index) => <li key={index}>{text}</li>)
@@ -25,6 +25,14 @@ describe('a grapheme ends with its block', () => {
       expect(markedIn(list, toQuery(first))).toBe(`[${first}]${second}`)
       expect(markedIn(list, toQuery(second))).toBe(`${first}[${second}]`)
       expect(markedIn(list, [toQuery(first), toQuery(second)])).toBe(`[${first}][${second}]`)
+    })
+
+    test('marks and styles stay in their block', () => {
+      expect(html({ children: list, highlight: second })).toMatch(
+        new RegExp(`^<li>${first}</li><li><mark[^>]*>${second}</mark></li>$`),
+      )
+      const runs = computeRuns({ text: list, ranges: [{ at: { search: second }, style: red }] })
+      expect(runs.filter((run) => run.style.color).map((run) => run.text)).toEqual([second])
     })
 
     test('useHighlight', () => {
