@@ -1,4 +1,12 @@
-import { type Declaration, declares, isInherited, type Look, NO_LOOK, rivalIn } from '../style/declaration.js'
+import {
+  css,
+  type Declaration,
+  declares,
+  isInherited,
+  type Look,
+  NO_LOOK,
+  rivalIn,
+} from '../style/declaration.js'
 import type { SemanticTag } from '../style/style.js'
 import { fitGradient, withoutGradient } from './gradient.js'
 import { type Branch, everyLeaf, type Fork, type Leaf } from './nest.js'
@@ -19,9 +27,17 @@ function semanticElement(look: Look): (Declaration & { name: SemanticTag }) | un
   return look.find((declaration) => declaration.kind === 'element')
 }
 
+/** A second span would mount an element anew, so its one span draws both lines, in the manner of the first. */
+function withLinesJoined(look: Look): Look {
+  const [, second] = look.filter(({ kind }) => kind === 'line')
+  if (!second) return look
+  return [css('textDecorationLine', 'underline line-through'), ...look.filter((other) => other !== second)]
+}
+
 function placeLeaf(leaf: Leaf, around: Surroundings): TreeNode {
   const { start, end, inset, settings } = leaf.run
-  const look = lackOf(leaf, around)
+  const lack = lackOf(leaf, around)
+  const look = leaf.isPinned ? withLinesJoined(lack) : lack
   switch (inset.kind) {
     case 'text':
       return { kind: 'text', look, start, end }

@@ -1,0 +1,42 @@
+import { render } from '@testing-library/react'
+import { StrictMode } from 'react'
+import { createPortal } from 'react-dom'
+import { attributed, defineStyle, findMatches, StyledText } from 'styled-text'
+import { linkify } from 'styled-text/links'
+import { markdown } from 'styled-text/markdown'
+import { describe, expect, test } from 'vitest'
+import { bold, html } from '../support/helpers'
+
+const Field = ({ id = 'kept' }) => <input id={id} />
+const note = defineStyle('note', (children) => <u>{children}</u>)
+const button = defineStyle('button', (children) => <button>{children}</button>)
+
+/** Whether the element that `selector` finds stays the same one while `view` goes through `states`. */
+function isKept(view, [first, ...states], selector = '#kept') {
+  const { rerender } = render(view(first), { wrapper: StrictMode })
+  const element = document.querySelector(selector)
+  expect(element).not.toBeNull()
+  return states.every((state) => {
+    rerender(view(state))
+    return document.querySelector(selector) === element
+  })
+}
+
+describe('two lines', () => {
+  const ranges = (strikethrough) => [{ at: { start: 0 }, style: { underline: true, strikethrough } }]
+
+  test.each([
+    ['a component', ['Buy ', <Field key="" />, ' eggs'], '#kept'],
+    ['a component in a host', <label key="">Buy {<Field />}</label>, '#kept'],
+    ['an image', markdown('Buy ![eggs](/eggs.png)'), 'img'],
+  ])('%s is kept when a second line comes and goes', (_, text, selector) => {
+    const view = (done) => <StyledText text={text} ranges={ranges(done)} />
+    expect(isKept(view, [false, true, { color: 'red' }, false], selector)).toBe(true)
+  })
+
+  test('its one span draws both', () => {
+    expect(html({ children: <Field />, ranges: ranges(true) })).toBe(
+      '<span style="text-decoration-line:underline line-through" data-st-node="0"><input id="kept"/></span>',
+    )
+  })
+})
