@@ -115,7 +115,8 @@ export function readReactValue(node: Extract<ReactNode, object>): ReactPart {
   if (!isElement(node))
     return {
       kind: 'leaf',
-      key: null,
+      // A portal may have one.
+      key: 'key' in node && typeof node.key === 'string' ? node.key : null,
       leaf: { kind: 'node', node, tag: undefined, role: 'icon', isOpaque: true },
     }
   const { type, key, props } = node

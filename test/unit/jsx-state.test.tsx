@@ -1,15 +1,12 @@
 import { render } from '@testing-library/react'
 import { StrictMode } from 'react'
 import { createPortal } from 'react-dom'
-import { attributed, defineStyle, findMatches, StyledText } from 'styled-text'
-import { linkify } from 'styled-text/links'
+import { StyledText } from 'styled-text'
 import { markdown } from 'styled-text/markdown'
 import { describe, expect, test } from 'vitest'
-import { bold, html } from '../support/helpers'
+import { html } from '../support/helpers'
 
 const Field = ({ id = 'kept' }) => <input id={id} />
-const note = defineStyle('note', (children) => <u>{children}</u>)
-const button = defineStyle('button', (children) => <button>{children}</button>)
 
 /** Whether the element that `selector` finds stays the same one while `view` goes through `states`. */
 function isKept(view, [first, ...states], selector = '#kept') {
@@ -39,4 +36,25 @@ describe('two lines', () => {
       '<span style="text-decoration-line:underline line-through" data-st-node="0"><input id="kept"/></span>',
     )
   })
+})
+
+test.each(['div', 'ul'])('a portal in a <%s> is known by its key', (as) => {
+  const view = (ids) => (
+    <StyledText as={as}>{ids.map((id) => createPortal(<Field id={id} />, document.body, id))}</StyledText>
+  )
+  expect(isKept(view, [['a', 'kept'], ['kept'], ['b', 'kept']])).toBe(true)
+})
+
+test.each([
+  ['`as`', (className) => ({ as: 'span', ...(className && { className }) })],
+  ['a prop that is undefined', (className) => ({ className })],
+])('a nested text with %s keeps its elements when it gains a class', (_, props) => {
+  const view = (className) => (
+    <StyledText>
+      <StyledText {...props(className)}>
+        a <Field />
+      </StyledText>
+    </StyledText>
+  )
+  expect(isKept(view, [undefined, 'a', undefined])).toBe(true)
 })
