@@ -8,7 +8,7 @@ import { toLookProps } from '../style/look-props.js'
 import { toLook } from '../style/look.js'
 import { readStyle } from '../style/read-style.js'
 import type { Styles } from '../style/text-style.js'
-import { takesRawText } from '../text/html.js'
+import { isSvgText, takesRawText } from '../text/html.js'
 import type { RenderOptions, RunOptions } from '../text/options.js'
 import type { RangedText } from '../text/ranged-text.js'
 import { buildTree } from '../tree/build-tree.js'
@@ -52,6 +52,10 @@ function isOpaque({ inset, wrappers, settings }: Run): boolean {
   )
 }
 
+function isInSvgText({ wrappers }: Run): boolean {
+  return wrappers.some((wrapper) => wrapper.kind === 'host' && isSvgText(wrapper.tag))
+}
+
 /** What the root's own `style` sets is the page's value, so that part of the base style has to go inside it. */
 function baseLook(textStyle: Styles, style: CSSProperties | undefined): Look {
   const own: Record<string, unknown> = { ...style }
@@ -64,13 +68,15 @@ function renderRuns(text: string, runs: readonly Run[], options: TextRenderOptio
   // A component may ignore `style`.
   const base = tag && textStyle ? baseLook(textStyle, style) : NO_LOOK
   const mayBeBox = !!(options.as ?? options.className ?? style)
-  const { look, nodes } = buildTree(text, runs, { tag, mayBeBox }, base)
+  const isSvg = isSvgText(tag) || runs.some(isInSvgText)
+  const { look, nodes } = buildTree(text, runs, { tag, mayBeBox, isSvg }, base)
 
   const hasOffsets = !tag || !!components || runs.some(isOpaque)
   const renderer = new TreeRenderer({
     text,
     firstMatch,
     hasOffsets,
+    isSvg,
     components,
     onLinkClick,
     renderReference,
@@ -104,7 +110,7 @@ export function renderText(memo: TextMemo, searched: Searched, options: TextRend
 
   if (typeof as === 'string' && takesRawText(as)) return { children: rawChildren(shown) }
 
-  if (isPlain && !highlightStyle && !activeStyle && !components) {
+  if (isPlain && !highlightStyle && !activeStyle && !components && !isSvgText(as)) {
     memo.pieces = recall(memo.pieces, [matches, text, firstMatch], () =>
       plainPieces(text, matches, firstMatch),
     )

@@ -29,6 +29,8 @@ export interface Scene extends RenderOptions {
   readonly firstMatch: number
   /** The page may show text that is not in the string, so each of our leaves says where in the string it starts. */
   readonly hasOffsets: boolean
+  /** The text is drawn in an SVG. */
+  readonly isSvg: boolean
   readonly renderReference?: RenderReference
 }
 
@@ -65,8 +67,8 @@ export class TreeRenderer {
       case 'bare':
         return typeof node.content === 'string' ? node.content : withKey(node.content.node, key)
       case 'span': {
-        const type = node.tag === 'span' ? 'span' : this.#typeFor(node.tag, node.settings)
-        return jsx(type, styled(node.look, this.render(node.children)), key)
+        const type = node.tag === 'span' ? this.#tag('span') : this.#typeFor(node.tag, node.settings)
+        return jsx(type, this.#styled(node.look, this.render(node.children)), key)
       }
       case 'wrapper':
         return this.#wrapper(node, key)
@@ -84,35 +86,35 @@ export class TreeRenderer {
           : cloneElement(wrapper.element, { key }, children())
       case 'link': {
         const props = linkProps(wrapper.url, this.#stretch(node), settings.onLinkClick ?? scene.onLinkClick)
-        return jsx(this.#typeFor('a', settings), Object.assign(props, styled(look, children())), key)
+        return jsx(this.#typeFor('a', settings), Object.assign(props, this.#styled(look, children())), key)
       }
       case 'footnote':
         return jsx(
-          'sup',
+          this.#tag('sup'),
           { children: scene.renderReference?.(wrapper.number, node.start, children()) ?? children() },
           key,
         )
       case 'button':
         return jsx(
-          'span',
-          Object.assign(styled(look, children()), buttonProps(wrapper, this.#stretch(wrapper))),
+          this.#tag('span'),
+          Object.assign(this.#styled(look, children()), buttonProps(wrapper, this.#stretch(wrapper))),
           key,
         )
       case 'custom': {
         const applied = wrapper.apply(children(), { value: wrapper.value, ...this.#stretch(node) })
-        return jsx(typeof applied === 'object' ? Fragment : 'span', { children: applied }, key)
+        return jsx(typeof applied === 'object' ? Fragment : this.#tag('span'), { children: applied }, key)
       }
       case 'match': {
         const props = markProps(scene.firstMatch + wrapper.index, wrapper.isActive && !this.#hasCurrentMark)
         this.#hasCurrentMark ||= wrapper.isActive
-        return jsx(this.#typeFor('mark', settings), Object.assign(styled(look, children()), props), key)
+        return jsx(this.#typeFor('mark', settings), Object.assign(this.#styled(look, children()), props), key)
       }
     }
   }
 
   #image(node: NodeOf<'image'>, key: Key): ReactElement {
     const { src, alt, title } = node.image
-    if (!src) return jsx('span', styled(node.look, alt), key)
+    if (!src) return jsx(this.#tag('span'), this.#styled(node.look, alt), key)
     // React 19 has the browser fetch any image that is not lazy before the page shows.
     const props = { src, alt, title, loading: 'lazy', style: { maxWidth: '100%' } }
     const image = jsx(this.#typeFor('img', node.settings), props)
@@ -120,7 +122,22 @@ export class TreeRenderer {
   }
 
   #typeFor(tag: keyof InlineComponents, settings: Settings): ElementType {
-    return settings.components?.[tag] ?? this.#scene.components?.[tag] ?? tag
+    return settings.components?.[tag] ?? this.#scene.components?.[tag] ?? this.#tag(tag)
+  }
+
+  /** Of our elements, SVG text has only the link. It would hide the text in any other. */
+  #tag(tag: keyof InlineComponents | 'span' | 'sup'): ElementType {
+    return this.#scene.isSvg && tag !== 'a' && tag !== 'img' ? 'tspan' : tag
+  }
+
+  /** The props of an element of ours. */
+  #styled(look: Look, children: ReactNode): object {
+    if (!look.length) return { children }
+    // Two lines can differ in colour only on two elements.
+    const [, secondLine] = look.filter(({ kind }) => kind === 'line')
+    return Object.assign(toLookProps(look), {
+      children: secondLine ? jsx(this.#tag('span'), this.#styled([secondLine], children)) : children,
+    })
   }
 
   #stretch({ start, end }: TextRange): Stretch {
@@ -133,21 +150,11 @@ export class TreeRenderer {
     children: ReactNode,
     key: Key,
   ): ReactElement {
-    const props = styled(look, children)
-    return jsx('span', this.#scene.hasOffsets ? { ...props, [offset]: start } : props, key)
+    const props = this.#styled(look, children)
+    return jsx(this.#tag('span'), this.#scene.hasOffsets ? { ...props, [offset]: start } : props, key)
   }
 }
 
 function withKey(node: ReactNode, key: Key): ReactElement {
   return isValidElement(node) ? cloneElement(node, { key }) : jsx(Fragment, { children: node }, key)
-}
-
-/** The props of an element of ours. */
-function styled(look: Look, children: ReactNode): object {
-  if (!look.length) return { children }
-  // Two lines can differ in colour only on two elements.
-  const [, secondLine] = look.filter(({ kind }) => kind === 'line')
-  return Object.assign(toLookProps(look), {
-    children: secondLine ? jsx('span', styled([secondLine], children)) : children,
-  })
 }

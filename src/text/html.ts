@@ -19,11 +19,14 @@ export const isEmbed: TagTest = /* @__PURE__ */ oneOf(
 /** Its children are not HTML, but it draws in the colour of the text. */
 export const isDrawing: TagTest = /* @__PURE__ */ oneOf('svg math')
 
+/** It draws text in an SVG, and no HTML element inside it shows. */
+export const isSvgText: TagTest = /* @__PURE__ */ oneOf('text textPath tspan')
+
 /** It takes text, and no elements. */
 export const takesRawText: TagTest = /* @__PURE__ */ oneOf('noscript option script style textarea title')
 
 const needsOwnChildren: TagTest = /* @__PURE__ */ oneOf(
-  'audio colgroup datalist details dl fieldset figure head hgroup html menu ol optgroup picture ruby select table tbody tfoot thead tr ul video',
+  'audio colgroup datalist details dl fieldset figure g head hgroup html menu ol optgroup picture ruby select svg table tbody tfoot thead tr ul video',
 )
 
 /** Whether nothing may stand between an element and its children. A custom element fills its slots from those. */

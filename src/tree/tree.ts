@@ -42,4 +42,6 @@ export interface Root {
   readonly tag: string | undefined
   /** The user chose or styled it, so it may lay out its children as it likes. */
   readonly mayBeBox: boolean
+  /** It is or holds the text of an SVG. */
+  readonly isSvg: boolean
 }

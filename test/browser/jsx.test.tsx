@@ -78,6 +78,26 @@ test.each([
     expect(places.map((place, index) => Math.abs(place - plain[index]) <= 1)).toEqual(plain.map(() => true))
 })
 
+test('SVG text is drawn whole, and a match takes a fill', () => {
+  const Unit = () => <tspan>EUR</tspan>
+  const children = (
+    <>
+      Sales <tspan>2024</tspan> in <Unit />
+    </>
+  )
+  const { container } = render(
+    <svg>
+      <text y={20}>{children}</text>
+      <StyledText as="text" y={40} highlight="les" highlightStyle={{ css: { fill: 'rgb(1, 2, 3)' } }}>
+        {children}
+      </StyledText>
+    </svg>,
+  )
+  const [plain, styled] = Array.from(container.querySelectorAll('text'), (text) => text.getBBox().width)
+  expect(Math.abs(styled - plain)).toBeLessThan(2)
+  expect(getComputedStyle(container.querySelector('[data-match]')).fill).toBe('rgb(1, 2, 3)')
+})
+
 test('a selector between form controls still matches', () => {
   addCss('input:checked + b { color: rgb(1, 2, 3) }')
   render(

@@ -126,6 +126,18 @@ describe('structure', () => {
     expect(html({ as: 'option', text: markdown('**cat**'), highlight: 'a' })).toBe('cat')
   })
 
+  test('rows in a root that is a component have no wrapper if they are host elements', () => {
+    const Body = ({ children }) => <tbody>{children}</tbody>
+    const children = ['cat', 'dog'].map((name) => (
+      <tr key={name}>
+        <td>{name}</td>
+      </tr>
+    ))
+    expect(html({ as: Body, children, highlight: 'cat', textStyle: red })).toMatch(
+      /^<tr>.*<\/tr><tr>.*<\/tr>$/,
+    )
+  })
+
   test('a range colours an icon', () => {
     const { container } = render(
       <StyledText ranges={[{ at: /\ufffc/, style: red }]}>
@@ -153,6 +165,44 @@ describe('structure', () => {
     expect(marks(children, null, { replacements: { a: () => null } })).toContain(
       '<tr><td></td><td>b</td></tr>',
     )
+  })
+})
+
+describe('SVG', () => {
+  const inSvg = (props) => {
+    const { container } = render(
+      <svg>
+        <StyledText {...props} />
+      </svg>,
+    )
+    return container.firstChild
+  }
+  const tags = (svg) => [...new Set(Array.from(svg.querySelectorAll('*'), ({ localName }) => localName))]
+
+  test.each(['text', 'tspan', 'textPath'])('a match in <%s> is a tspan', (as) => {
+    expect(inSvg({ as, text: 'Sales 2024', highlight: 'les' }).firstChild.innerHTML).toBe(
+      '<tspan>Sa</tspan><tspan data-match="0">les</tspan><tspan> 2024</tspan>',
+    )
+  })
+
+  test('so is every other element of ours but a link', () => {
+    const text = concat(
+      markdown('**a** *b* `c` ~~d~~ [e](/e)'),
+      attributed('f', { underline: true, strikethrough: true, onClick() {} }),
+      attributed('1', { footnote: 1 }),
+      <tspan dy={2}>g</tspan>,
+    )
+    const svg = inSvg({ as: 'text', text, highlight: 'g', activeIndex: 0 })
+    expect(tags(svg)).toEqual(['text', 'tspan', 'a'])
+    expect(svg.textContent).toBe('a b c d ef1g')
+  })
+
+  test.each(['g', 'svg'])('a <%s> holds its shapes and texts directly', (as) => {
+    const Dot = () => <circle r={1} />
+    const svg = inSvg({ as, text: [<Dot key="dot" />, <text key="text">Sales</text>], highlight: 'les' })
+    expect(tags(svg.firstChild)).toEqual(['circle', 'text', 'tspan'])
+    expect(svg.querySelector('circle').parentNode).toBe(svg.firstChild)
+    expect(svg.querySelector('[data-match]').textContent).toBe('les')
   })
 })
 
@@ -330,6 +380,10 @@ describe('boundaries', () => {
   ])('%#: %j', (children, highlight, expected, count) => {
     expect(marks(children, highlight)).toBe(expected)
     expect(findMatches(children, highlight)).toHaveLength(count)
+  })
+
+  test('hidden text is counted', () => {
+    expect(findMatches(<span hidden>cat</span>, 'cat')).toHaveLength(1)
   })
 
   test('a search in ranges has them too', () => {
