@@ -20,7 +20,9 @@ function canJoin(a: Run, b: Run): boolean {
   return (
     a.inset.kind === 'text' &&
     b.inset.kind === 'text' &&
+    // Most neighbours differ in one of these two counts, which are quicker to compare.
     a.wrappers.length === b.wrappers.length &&
+    Object.keys(a.style).length === Object.keys(b.style).length &&
     isEqual(a.style, b.style) &&
     isEqual(a.wrappers, b.wrappers) &&
     isEqual(a.settings, b.settings)
