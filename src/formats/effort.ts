@@ -10,12 +10,18 @@ export const COST = {
   character: 1 / 128,
   /** A character that is rewritten: of a label that is looked up, or of an address that a link repeats. */
   copiedCharacter: 1 / 16,
+  /** A character of an address that may have to be percent-encoded. */
+  encodedCharacter: 1 / 4,
   /** A step in the search for a closing bracket. */
   step: 1 / 32,
   /** A line that a quote holds. */
   line: 1 / 4,
   /** A character at which the parser has to try its rules. */
   mark: 1 / 4,
+  /** A `<`. It may start a link, and where it does not, React has to escape it. */
+  angleBracket: 1,
+  /** The reading of the parentheses after a label, whether or not a link or a style comes of it. */
+  parentheses: 1,
   /** A stretch of text, or one end of a style. */
   token: 1,
   /** One end of a block, an item or a cell, or the blank line before a block. */

@@ -11,6 +11,7 @@ function expectWhole(element, text, limit) {
     .replace(/<[^>]*>/g, '')
     .replaceAll('&lt;', '<')
     .replaceAll('&gt;', '>')
+    .replaceAll('&quot;', '"')
   // Not toBe: a failure would print a diff of megabytes.
   expect(shown === text).toBe(true)
   expect(takeMessages('error')).toEqual([expect.stringContaining(limit)])
@@ -184,6 +185,10 @@ describe('the work that a source may cause', () => {
     ['one long attribute list', `^[a](${'k:1,'.repeat(2e6)})`],
     ['text in a hundred brackets', `${'['.repeat(100)}${'a '.repeat(1e6)}${']'.repeat(100)}`],
     ['a title of escapes', `[a](b (${'\\('.repeat(2e6)}))`],
+    ['titles that lead to no link', '[a](b "'.repeat(600_000) + ')'],
+    ['broken attribute lists', '^[a](k:"'.repeat(1e6) + ')'],
+    ['angle brackets', '<a'.repeat(2e6)],
+    ['an address to encode', `[a](${'é'.repeat(4e6)})`],
     ['line ends', 'a\r\n'.repeat(2e6)],
     ['placeholders', '{v}'.repeat(2e6)],
     ['a very wide table', tableOf(300_000, 0)],

@@ -41,6 +41,7 @@ function readString(literal: string, fill: (text: string) => string): string {
 /** Reads the list that opens at `start`, or returns undefined if it is malformed. */
 export function parseAttributeList(source: string, start: number, effort: Effort): AttributeList | undefined {
   if (source[start] !== '(') return undefined
+  effort.spend(COST.parentheses)
   const entries: [string, string][] = []
   for (let offset = start + 1; ; offset = ENTRY.lastIndex) {
     const end = matchEnd(END, source, offset)

@@ -10,7 +10,7 @@ const MAX_PARENTHESES: number = 32
 function textRule(state: StateInline, silent: boolean): boolean {
   const end = Math.min(matchEnd(PLAIN_TEXT, state.src, state.pos), state.posMax)
   if (end <= state.pos) {
-    contextOf(state).effort.spend(COST.mark)
+    contextOf(state).effort.spend(state.src[state.pos] === '<' ? COST.angleBracket : COST.mark)
     return false
   }
   if (!silent) state.pending += state.src.slice(state.pos, end)
@@ -72,7 +72,7 @@ export function countInlineEffort({ inline, helpers }: MarkdownExit): void {
   helpers.parseLinkDestination = (source, start, max): ReturnType<typeof parseLinkDestination> => {
     const destination = parseLinkDestination(source, start, max)
     const end = destination.ok ? destination.pos : endOfBrokenDestination(source, start, max)
-    effort.spend((end - start) * COST.character)
+    effort.spend(COST.parentheses + (end - start) * COST.character)
     return destination
   }
 }

@@ -1,4 +1,5 @@
 import { MarkdownExit, type RuleBlock, type RuleInline } from 'markdown-exit/core'
+import { COST, type Effort } from '../effort.js'
 
 /** A parser that yields tokens only. Its HTML renderer is never used. */
 export function createParser(maxNesting: number): MarkdownExit {
@@ -23,11 +24,13 @@ export function builtInInlineRule(name: string): RuleInline {
   return ruler.getRules('')[0]
 }
 
-const NEEDS_NO_ENCODING: RegExp = /^[\w:/.?=&#~-]*$/
+const NEEDS_NO_ENCODING: RegExp = /[\w:/.?=&#~-]+/g
 
 /** Percent-encodes a destination as CommonMark does. */
-export function encodeDestination(url: string): string {
-  return NEEDS_NO_ENCODING.test(url) ? url : MarkdownExit.prototype.normalizeLink(url)
+export function encodeDestination(url: string, effort: Effort): string {
+  const others = url.replace(NEEDS_NO_ENCODING, '').length
+  effort.spend(others * COST.encodedCharacter)
+  return others ? MarkdownExit.prototype.normalizeLink(url) : url
 }
 
 /** The pattern of a footnote's label with its brackets, as in `[^1]`. */

@@ -30,7 +30,7 @@ export function targetOf(
   const title = token.attrGet('title') ?? ''
   effort.spend(COST.element + (url.length + title.length) * COST.copiedCharacter)
   return {
-    url: hasSlot(url) ? slots.fillString(url) : encodeDestination(url),
+    url: hasSlot(url) ? slots.fillString(url) : encodeDestination(url, effort),
     title: slots.fillString(title) || undefined,
   }
 }
