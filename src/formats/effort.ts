@@ -26,7 +26,7 @@ export const COST = {
   token: 1,
   /** One end of a block, an item or a cell, or the blank line before a block. */
   blockEdge: 1.5,
-  /** A link, an image, a footnote, a set of attributes, a value, a checkbox, or the content of a block. */
+  /** A link, an image, a footnote, a set of attributes, a value, a checkbox, a quote, or the content of a block. */
   element: 4,
 } as const
 

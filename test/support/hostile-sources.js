@@ -94,6 +94,7 @@ export const hostileSources = {
       '>',
       '- ',
       '>\n\n',
+      '>>>\n\n',
       '```\n',
       '> # a\nb\n',
     ),

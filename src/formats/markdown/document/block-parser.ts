@@ -63,7 +63,9 @@ function depthRule(state: StateBlock, startLine: number, endLine: number): boole
 function countBlockEffort({ block }: MarkdownExit): void {
   block.State = class extends block.State {
     override push(type: string, tag: string, nesting: Token['nesting']): Token {
-      contextOf(this).effort.spend(nesting ? COST.blockEdge : COST.element)
+      // A quote has a style, which takes React longer to write than all the rest of it.
+      const isElement = !nesting || type === 'blockquote_open'
+      contextOf(this).effort.spend(isElement ? COST.element : COST.blockEdge)
       return super.push(type, tag, nesting)
     }
   }
