@@ -81,10 +81,16 @@ describe('the same box as a native field, and paint on its glyphs', () => {
       'section > * { padding: 9px; margin: 7px; min-width: 250px; outline: 1px solid }',
     ],
     ['rules for spans', 'section span { padding: 4px; margin: 3px; border: 1px solid; font-size: 9px }'],
-    ['transitions on all', '.field { transition: all 50ms }'],
   ])('with %s', async (_, css) => {
     addCss(css)
     await expectPaintedTwins(twins({ className: 'field' }))
+  })
+
+  test('with transitions on all, once its own glyphs have faded', async () => {
+    addCss('.field { transition: all 50ms }')
+    const pair = twins({ className: 'field' })
+    await expect.poll(() => isPainted(pair.field)).toBe(true)
+    await expectPaintedTwins(pair)
   })
 
   test.each([
