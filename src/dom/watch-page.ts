@@ -1,4 +1,5 @@
 import { ancestorsOf } from '../support/dom-nodes.js'
+import { listen } from '../support/listen.js'
 import { type PageText, readPageText } from './page-text.js'
 
 /** The text of an element, kept while nothing happens that could change it. */
@@ -42,7 +43,7 @@ export function watchPage(target: Element, onChange: () => void): WatchedPage {
     const source = event.target as Element
     if (target.contains(source) || ancestors.includes(source)) forget()
   }
-  for (const tree of trees) for (const type of SHOWING_EVENTS) tree.addEventListener(type, onShowing, true)
+  const listeners = Array.from(trees, (tree) => listen(tree, SHOWING_EVENTS, onShowing))
 
   // So can a media query or a new stylesheet, whose only trace is the size. A DOM without layout has no observer.
   const sizes =
@@ -70,8 +71,7 @@ export function watchPage(target: Element, onChange: () => void): WatchedPage {
     stop: (): void => {
       mutations.disconnect()
       sizes?.disconnect()
-      for (const tree of trees)
-        for (const type of SHOWING_EVENTS) tree.removeEventListener(type, onShowing, true)
+      for (const stopListening of listeners) stopListening()
       ownerDocument.removeEventListener('transitionend', onTransitionEnd, true)
       cancelAnimationFrame(frame)
     },

@@ -2,7 +2,8 @@ import { PLAIN_MEDIA } from './can-paint.js'
 import { ancestorsOf } from '../support/dom-nodes.js'
 import type { FieldElement } from './field-element.js'
 import { PAINT } from './layers.js'
-import { frameTask, listen } from './listen.js'
+import { listen } from '../support/listen.js'
+import { frameTask } from './frame-task.js'
 import { type Undo, undoAll } from './override.js'
 
 // Each can change which of the page's rules apply, through `:hover`, `:focus-within` or `:user-invalid`.

@@ -1,6 +1,7 @@
 import type { FieldElement } from './field-element.js'
 import { intercept } from './intercept.js'
-import { frameTask, listen } from './listen.js'
+import { listen } from '../support/listen.js'
+import { frameTask } from './frame-task.js'
 import { type Undo, undoAll } from './override.js'
 
 // WebKit sends no `scroll` event for an input, so it is watched for a while after all that can scroll it.

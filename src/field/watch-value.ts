@@ -1,6 +1,6 @@
 import type { FieldElement } from './field-element.js'
 import { intercept } from './intercept.js'
-import { listen } from './listen.js'
+import { listen } from '../support/listen.js'
 import { type Undo, undoAll } from './override.js'
 
 /** Calls `onChange` when the value changes with no input event: by a form reset, or by a script. */

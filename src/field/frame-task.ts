@@ -1,17 +1,5 @@
 import type { Undo } from './override.js'
 
-/** Listens for each of `types` on its way down, so that no handler can stop it and those that do not bubble count. */
-export function listen(
-  target: EventTarget | null | undefined,
-  types: readonly string[],
-  listener: (event: Event) => void,
-): Undo {
-  for (const type of types) target?.addEventListener(type, listener, { capture: true, passive: true })
-  return () => {
-    for (const type of types) target?.removeEventListener(type, listener, { capture: true })
-  }
-}
-
 /** Work that is done at most once in a frame. */
 export interface FrameTask {
   /** Has it done before the next frame is drawn. */
