@@ -12,11 +12,16 @@ export function isInStructure({ parentElement: parent }: Node): boolean {
   return isStructural(parent?.localName, parent?.parentElement?.localName)
 }
 
+/** Whether `node` is white space between such nodes, which the renderer leaves bare. */
+export function isBareSpace(node: Text): boolean {
+  return isInStructure(node) && !node.data.trim()
+}
+
 /** The nodes of `gap` as leaves, if they are siblings that fill exactly this part of the string. */
 function placeGap(gap: readonly Node[], { start, end }: TextRange): Leaf[] | undefined {
   const leaves: Leaf[] = []
   for (const node of gap) {
-    const isKept = isElement(node) || (isText(node) && isInStructure(node) && !node.data.trim())
+    const isKept = isElement(node) || (isText(node) && isBareSpace(node))
     if (!isKept || node.parentNode !== gap[0].parentNode) return undefined
     const text = isText(node) ? node.data : OBJECT_CHARACTER
     leaves.push({ node, text, start, end: (start += text.length), gap: [] })

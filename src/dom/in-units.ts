@@ -2,7 +2,7 @@ import { isEmbed, takesRawText } from '../text/html.js'
 import { OBJECT_CHARACTER } from '../text/ranged-text.js'
 import { countUpTo, type TextRange } from '../unicode/range.js'
 import { type Unit, unitOffsets } from '../unicode/units.js'
-import { isInStructure } from './gaps.js'
+import { isBareSpace, isInStructure } from './gaps.js'
 import type { Leaf } from './leaves.js'
 import { isElement, isEmpty, isText } from '../support/dom-nodes.js'
 
@@ -10,7 +10,7 @@ type CountedUnit = Exclude<Unit, 'utf16'>
 
 /** What `node`, which is in a gap, stands for in the string, if that can be told well enough to count in `unit`. */
 function standIn(node: Node, unit: CountedUnit): string | undefined {
-  if (isText(node)) return isInStructure(node) && !node.data.trim() ? node.data : undefined
+  if (isText(node)) return isBareSpace(node) ? node.data : undefined
   if (!isElement(node) || takesRawText(node.localName)) return undefined
   // Elsewhere a custom style may have drawn a character as an element, and nothing tells its bytes.
   const isOneCharacter =

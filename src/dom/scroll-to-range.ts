@@ -72,26 +72,17 @@ function scrollWithin(scroller: Element, range: Range, inner: readonly Element[]
   const scale = box.width / (scroller as HTMLElement).offsetWidth || 1
   const style = getComputedStyle(scroller)
   const { x, y, width, height } = placeOf(range, inner)
-  const left = truncates(style, style.overflowX)
-    ? 0
-    : distanceTo(
-        { start: (x - box.x) / scale, size: width / scale },
-        withoutPadding(
-          { start: clientLeft, size: clientWidth },
-          style.scrollPaddingLeft,
-          style.scrollPaddingRight,
-        ),
-      )
-  const top = truncates(style, style.overflowY)
-    ? 0
-    : distanceTo(
-        { start: (y - box.y) / scale, size: height / scale },
-        withoutPadding(
-          { start: clientTop, size: clientHeight },
-          style.scrollPaddingTop,
-          style.scrollPaddingBottom,
-        ),
-      )
+  const distanceOnAxis = (overflow: string, { start, size }: Extent, view: Extent): number =>
+    truncates(style, overflow) ? 0 : distanceTo({ start: start / scale, size: size / scale }, view)
+  const { scrollPaddingLeft, scrollPaddingRight, scrollPaddingTop, scrollPaddingBottom } = style
+  const across = withoutPadding(
+    { start: clientLeft, size: clientWidth },
+    scrollPaddingLeft,
+    scrollPaddingRight,
+  )
+  const down = withoutPadding({ start: clientTop, size: clientHeight }, scrollPaddingTop, scrollPaddingBottom)
+  const left = distanceOnAxis(style.overflowX, { start: x - box.x, size: width }, across)
+  const top = distanceOnAxis(style.overflowY, { start: y - box.y, size: height }, down)
   if (!left && !top) return
 
   // At once, since the next scroller out has to measure where the range ends up.
