@@ -1,4 +1,8 @@
-const CONTAINER_MARKS: RegExp = /^(?:[ \t>]|[-+*][ \t]|\d{1,9}[.)][ \t]|\[\^[^\s[\]]{1,255}\]:){0,400}/
+import { NOTE_LABEL } from '../parser.js'
+
+const CONTAINER_MARKS: RegExp = new RegExp(
+  String.raw`^(?:[ \t>]|[-+*][ \t]|\d{1,9}[.)][ \t]|${NOTE_LABEL}:){0,400}`,
+)
 
 // Each of these may be all that has arrived of a line, after the marks of the containers that it is in.
 const RULE_OR_BULLET_OR_DELIMITER: RegExp = /^[-*_+=#|: \t]*$/
@@ -7,8 +11,13 @@ const ITEM_NUMBER: RegExp = /^\d{1,3}[.)]?$/
 const CHECKBOX: RegExp = /^\[(?:[ xX](?:\] *)?)?$/
 // One word in brackets may be the label of a link definition, which never shows.
 const HALF_A_LABEL: RegExp = /^\[[\w.-]{0,32}\]?$/
-const NOTE_LABEL: RegExp = /^\[\^[^\s[\]]*(?:\](?:: *)?)?$/
-const UNDECIDED: readonly RegExp[] = [RULE_OR_BULLET_OR_DELIMITER, HALF_A_FENCE, ITEM_NUMBER, NOTE_LABEL]
+const HALF_A_NOTE_START: RegExp = /^\[\^[^\s[\]]*(?:\](?:: *)?)?$/
+const UNDECIDED: readonly RegExp[] = [
+  RULE_OR_BULLET_OR_DELIMITER,
+  HALF_A_FENCE,
+  ITEM_NUMBER,
+  HALF_A_NOTE_START,
+]
 
 const LABEL: string = '^\\[(?!\\^)[^[\\]]{1,999}\\]:\\s*'
 const DESTINATION: string = '(?:<[^<>]*>?|[^\\s<]\\S*)'

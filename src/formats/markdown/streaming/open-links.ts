@@ -14,9 +14,14 @@ function openingAt({ src, pos }: StateInline): Opening | undefined {
   return src[pos] === '!' ? '![' : src[pos] === '^' ? '^[' : undefined
 }
 
-/** Writes a label as text in which no link is found. An image has nothing to show, unless images are off. */
+/** An image has nothing to show until it is whole, unless images are off. */
+function isHidden(state: StateInline, opening: Opening): boolean {
+  return opening === '![' && contextOf(state).options.images !== false
+}
+
+/** Writes a label as text in which no link is found. */
 function writeLabel(state: StateInline, opening: Opening, labelEnd: number): void {
-  if (opening === '![' && contextOf(state).options.images !== false) return
+  if (isHidden(state, opening)) return
   const { posMax } = state
   state.push('label_start', '', 0)
   state.pos += opening.length
@@ -81,9 +86,8 @@ export function openLinkRule(state: StateInline, silent: boolean): boolean {
   }
   if (followsWord(state) || matchEnd(UNLIKELY_LABEL, state.src, labelStart)) return false
   // The label runs to the end, so the parser goes on with it as with any text.
-  const isHidden = opening === '![' && contextOf(state).options.images !== false
   state.push('label_start', '', 0)
-  state.pos = isHidden ? state.posMax : labelStart
+  state.pos = isHidden(state, opening) ? state.posMax : labelStart
   return true
 }
 
