@@ -31,6 +31,8 @@ export interface MarkupOptions {
   readonly values?: Values
   /** Decode `&lt;`, `&#39;` and the like in the source, as for a search engine's fragments. */
   readonly decodeEntities?: boolean
+  /** Read only the marks: backslashes and braces are text, as in a search engine's fragments. It takes no `values`. */
+  readonly marksOnly?: boolean
 }
 
 interface Pair {
@@ -79,12 +81,16 @@ function anyOf(marks: string[]): string {
   return escaped.join('|') || '[]'
 }
 
-/** Finds the tokens and pairs up the marks. A closing mark leaves as text whatever is still open inside. */
-function tokenize(source: string, pairs: Pair[]): Token[] {
-  const escapable = anyOf([...pairs.map(({ open }) => open), '{'])
-  const marks = anyOf(pairs.flatMap(({ open, close }) => [open, close]))
-  const pattern = new RegExp(`(\\\\(?:${escapable}))|(${marks})|${PLACEHOLDER}`, 'gu')
+/** A pattern for the tokens that `pairs` give a source. Its groups name their kinds. */
+function tokenPattern(pairs: Pair[], marksOnly: boolean): RegExp {
+  const mark = `(?<mark>${anyOf(pairs.flatMap(({ open, close }) => [open, close]))})`
+  const escaped = `(?<escaped>\\\\(?:${anyOf([...pairs.map(({ open }) => open), '{'])}))`
+  return new RegExp(marksOnly ? mark : `${escaped}|${mark}|${PLACEHOLDER}`, 'gu')
+}
 
+/** Finds the tokens and pairs up the marks. A closing mark leaves as text whatever is still open inside. */
+function tokenize(source: string, options: MarkupOptions): Token[] {
+  const pairs = listPairs(options)
   const effort = new Effort()
   const tokens: Token[] = []
   const open: Token[] = []
@@ -101,7 +107,8 @@ function tokenize(source: string, pairs: Pair[]): Token[] {
     inner.role = 'open'
   }
 
-  for (const { index, 0: text, 1: escaped, 2: mark } of source.matchAll(pattern)) {
+  for (const { index, 0: text, groups } of source.matchAll(tokenPattern(pairs, !!options.marksOnly))) {
+    const { escaped, mark } = groups!
     const closes = !!awaited.get(mark)
     const pair = closes ? undefined : pairs.find((candidate) => candidate.open === mark)
     effort.spend(COST.mark)
@@ -122,7 +129,7 @@ function parse(source: string, options: MarkupOptions): RangedText {
   const writer = new Writer()
   const writeText = (text: string): void => writer.write(options.decodeEntities ? decodeEntities(text) : text)
   let done = 0
-  for (const { start, source: text, role, pair } of tokenize(source, listPairs(options))) {
+  for (const { start, source: text, role, pair } of tokenize(source, options)) {
     if (role === 'text') continue
     writeText(source.slice(done, start))
     done = start + text.length
@@ -141,5 +148,7 @@ function parse(source: string, options: MarkupOptions): RangedText {
 /** Styles text by tags or delimiters of your choice, and fills in `{name}` values. All else stays as text. */
 export function markup(source: string | null | undefined, options: MarkupOptions = {}): AttributedText {
   const text = toSource('markup', source)
+  if (options.marksOnly && options.values)
+    throw new TypeError('StyledText: with `marksOnly`, braces are text, so `values` has nothing to fill.')
   return toAttributedText(tryParse(text, () => parse(text, options)) ?? plainText(text))
 }
