@@ -15,10 +15,11 @@ function checkCounts(source: string, { gfm }: MarkdownBlocksOptions): void {
   }
 }
 
-/** `source` as the parser wants it: no byte order mark, LF line ends, and nothing that has half arrived. */
+/** `source` as the parser wants it: no byte order mark or NUL, LF line ends, and nothing that has half arrived. */
 function normalize(source: string, { streaming, values }: MarkdownOptions): string {
   const unmarked = source.startsWith('\ufeff') ? source.slice(1) : source
-  const text = unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked
+  const lines = unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked
+  const text = lines.replaceAll('\0', '\ufffd')
   return streaming ? withoutHalves(text, !!values) : text
 }
 

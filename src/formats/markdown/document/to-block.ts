@@ -14,7 +14,8 @@ export function toContent(content: RangedText): Content {
 }
 
 function toCode({ code, language, isOpen }: Extract<Outline, { type: 'code' }>, { slots }: Scope): Block {
-  const name = slots.fillString(slots.markAsCode(language))
+  // A value may hold several words, and the language is the first.
+  const [name] = slots.fillString(slots.markAsCode(language)).trim().split(/\s/, 1)
   return {
     type: 'code',
     text: toContent(slots.fill(plainText(slots.markAsCode(code)))),
