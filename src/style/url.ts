@@ -2,8 +2,9 @@
 export function isAllowedUrl(url: unknown, schemes: readonly string[] | undefined): url is string {
   if (typeof url !== 'string') return false
   if (/^(https?:|\/)/.test(url)) return true
-  // Browsers skip control characters and spaces when they read a scheme.
-  const scheme = /^[a-z][a-z\d+.-]*(?=:)/.exec(url.replace(/[\0- ]/g, '').toLowerCase())?.[0]
+  // Browsers skip control characters and spaces before a scheme, and tabs and line ends inside it.
+  const address = url.replace(/^[\0- ]+|[\t\n\r]/g, '').toLowerCase()
+  const scheme = /^[a-z][a-z\d+.-]*(?=:)/.exec(address)?.[0]
   return (
     !scheme ||
     /^(https?|mailto|tel|sms)$/.test(scheme) ||
