@@ -1,6 +1,7 @@
-import { IS_DEVELOPMENT, reject } from '../support/diagnostics.js'
+import { IS_DEVELOPMENT, reject, warn } from '../support/diagnostics.js'
 import { checkStyleKey } from './check-style.js'
 import { CUSTOM_PREFIX } from './define-style.js'
+import { overreaches } from './one-value.js'
 import { type KeyGroup, mergeStyles, NO_STYLE, SEMANTIC_KEYS, type Style } from './style.js'
 import type { Styles, TextStyle } from './text-style.js'
 
@@ -28,6 +29,12 @@ function readOne(style: TextStyle, prop: string): Style {
   for (const [key, value] of Object.entries(style)) {
     checkKey?.(key, value, prop)
     if (value === undefined || RESERVED_KEYS.includes(key)) continue
+    if (overreaches(key, value)) {
+      warn(
+        `\`${prop}.${key}\` is ignored: it takes one value, with no \`;\` or \`url(\`. Use \`css\` for more.`,
+      )
+      continue
+    }
     const isSet = value !== null && value !== false
     if (key === 'className') read.className = toGroup(isSet && classEntries(String(value)))
     else if (key === 'css') read.css = toGroup(isSet && Object.entries(value))

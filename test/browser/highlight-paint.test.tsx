@@ -126,7 +126,6 @@ test('a key that cannot be painted warns once', () => {
 
 test.each([
   { backgroundColor: 'red } div { display: none } a {' },
-  { color: 'red; background-color: red' },
   { underline: { color: 'red } div { display: none' } },
   { css: { 'color: red } div { display': 'none', '--x': '} div { display: none }' } },
 ])('the style %j adds no rule', async (highlightStyle) => {
@@ -138,6 +137,12 @@ test.each([
     '@media',
   ])
   expect(await background(seen.found.domRanges[0])).toEqual(YELLOW)
+})
+
+test('a colour with a second declaration is ignored, with a warning', async () => {
+  const { seen } = find('cat', 'cat', { style, highlightStyle: { color: 'red; background-color: red' } })
+  expect(await background(seen.found.domRanges[0])).toEqual(YELLOW)
+  expect(takeMessages('warn')).toEqual([expect.stringContaining('`highlightStyle.color` is ignored')])
 })
 
 test('it paints in a frame whose Content Security Policy allows no styles', async () => {
