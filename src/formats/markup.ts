@@ -4,7 +4,7 @@ import type { Style } from '../style/style.js'
 import type { Styles } from '../style/text-style.js'
 import { reject } from '../support/diagnostics.js'
 import type { AttributedText } from '../text/content.js'
-import { plainText, type RangedText } from '../text/ranged-text.js'
+import { fromString, type RangedText } from '../text/ranged-text.js'
 import { COST, Effort } from './effort.js'
 import { decodeEntities } from './entities.js'
 import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from './placeholders.js'
@@ -150,5 +150,5 @@ export function markup(source: string | null | undefined, options: MarkupOptions
   const text = toSource('markup', source)
   if (options.marksOnly && options.values)
     throw new TypeError('StyledText: with `marksOnly`, braces are text, so `values` has nothing to fill.')
-  return toAttributedText(tryParse(text, () => parse(text, options)) ?? plainText(text))
+  return toAttributedText(tryParse(text, () => parse(text, options)) ?? fromString(text))
 }

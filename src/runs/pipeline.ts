@@ -4,7 +4,7 @@ import { boundariesOf } from '../text/boundaries.js'
 import { compose } from '../text/compose.js'
 import { markMatches } from '../text/mark-matches.js'
 import type { HighlightOptions, RunOptions } from '../text/options.js'
-import { plainText, type RangedText } from '../text/ranged-text.js'
+import { fromString, type RangedText } from '../text/ranged-text.js'
 import { readContent } from '../text/read-content.js'
 import { warn } from '../support/diagnostics.js'
 import { recall, type Remembered } from './memo.js'
@@ -43,7 +43,7 @@ function showStage(memo: PipelineMemo, options: RunOptions): RangedText {
   const { text, children, textStyle, ranges, replacements, linkSchemes } = options
   // A bare string costs less to show again than to remember.
   const bare = bareText(options)
-  if (bare !== undefined) return plainText(bare)
+  if (bare !== undefined) return fromString(bare)
   const content = text ?? children
   memo.shown = recall(memo.shown, [content, textStyle, ranges, replacements, linkSchemes], () =>
     compose(readContent(content, text == null ? 'children' : 'text'), options),

@@ -77,7 +77,7 @@ export function holdsRangedText(value: object): value is { readonly [RANGED_TEXT
 }
 
 /** Text with no attributes. */
-export function plainText(text: string): RangedText {
+export function fromString(text: string): RangedText {
   return { text, ranges: [] }
 }
 

@@ -1,6 +1,6 @@
 import { asOneCall, DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../support/limits.js'
 import type { Content } from './content.js'
-import { holdsRangedText, plainText, RANGED_TEXT, type RangedText } from './ranged-text.js'
+import { holdsRangedText, fromString, RANGED_TEXT, type RangedText } from './ranged-text.js'
 import {
   type Dissolved,
   isReactValue,
@@ -34,7 +34,7 @@ function writeDissolved(builder: TextBuilder, { content, host }: Dissolved, path
 }
 
 function read(content: unknown, prop: string, depth: number): RangedText {
-  if (typeof content === 'string') return plainText(content)
+  if (typeof content === 'string') return fromString(content)
   if (typeof content === 'object' && content && holdsRangedText(content)) return content[RANGED_TEXT]
 
   const builder = new TextBuilder()

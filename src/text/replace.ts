@@ -2,7 +2,7 @@ import { select } from '../select/select.js'
 import { reject } from '../support/diagnostics.js'
 import { subjectOf } from './boundaries.js'
 import type { ReplacementMatch, Replacements } from './content.js'
-import { type Attribute, OBJECT_CHARACTER, plainText, type RangedText, withBase } from './ranged-text.js'
+import { type Attribute, OBJECT_CHARACTER, fromString, type RangedText, withBase } from './ranged-text.js'
 import { readContent } from './read-content.js'
 import { type Edit, splice } from './splice.js'
 
@@ -53,7 +53,7 @@ export function replace(original: RangedText, replacements: Replacements): Range
     let content = readContent(built, 'replacements')
     // A host with no character left would vanish, and a table would lose its cell.
     if (!content.text && blockStarts.has(start) && blockEnds.has(end))
-      content = withBase(plainText(OBJECT_CHARACTER), NOTHING)
+      content = withBase(fromString(OBJECT_CHARACTER), NOTHING)
     edits.push({ start, end, content, path })
     done = end
   }

@@ -1,12 +1,12 @@
 import { select } from '../select/select.js'
 import { createSubject } from '../select/subject.js'
 import { withinLimits } from '../support/limits.js'
-import { plainText, type RangedText } from './ranged-text.js'
+import { fromString, type RangedText } from './ranged-text.js'
 
 /** The part of `content` between two offsets, clamped to the text and widened to whole graphemes. */
 export function slice({ text, ranges }: RangedText, start: number, end: number): RangedText {
   const found = withinLimits(() => select(createSubject(text), { start, end }, 'slice'))
-  if (!found) return plainText(text.slice(Math.max(start, 0), Math.max(end, 0)))
+  if (!found) return fromString(text.slice(Math.max(start, 0), Math.max(end, 0)))
   const [{ start: from, end: to } = { start: 0, end: 0 }] = found
   return {
     text: text.slice(from, to),

@@ -2,7 +2,7 @@ import type { Style } from '../style/style.js'
 import { writeStyle } from '../style/write-style.js'
 import { warn } from '../support/diagnostics.js'
 import type { AttributedJSON } from './content.js'
-import { type AttributeRange, plainText, type RangedText } from './ranged-text.js'
+import { type AttributeRange, fromString, type RangedText } from './ranged-text.js'
 import { splice } from './splice.js'
 
 function holdsFunction({ onClick, custom }: Style): boolean {
@@ -53,7 +53,7 @@ export function writeJSON(content: RangedText): AttributedJSON {
   // A node's character goes with it, or it would show as a stray glyph.
   const removals = content.ranges
     .filter(({ attribute }) => attribute.kind === 'node')
-    .map(({ start, end }) => ({ start, end, content: plainText('') }))
+    .map(({ start, end }) => ({ start, end, content: fromString('') }))
     .sort((a, b) => a.start - b.start)
   const { text, ranges } = splice(content, removals)
   return { version: 1, text, ranges: ranges.flatMap(writeRange) }

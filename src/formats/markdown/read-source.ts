@@ -1,5 +1,5 @@
 import { asOneCall, exceed, MAX_RANGES, RANGE_LIMIT, withinLimits } from '../../support/limits.js'
-import { plainText, type RangedText } from '../../text/ranged-text.js'
+import { fromString, type RangedText } from '../../text/ranged-text.js'
 import { Effort } from '../effort.js'
 import { tryParse } from '../source.js'
 import type { Scope } from './context.js'
@@ -39,13 +39,13 @@ export function readSource<Result>(source: string, options: MarkdownOptions, ste
     const effort = new Effort()
     const table = new SlotTable(effort)
     const slotted = withinLimits(() => steps.takeValues(table))
-    if (slotted === undefined) return steps.asText(plainText(source))
+    if (slotted === undefined) return steps.asText(fromString(source))
 
     const slots = new Slots(table.find)
     const result = tryParse(slotted, () => {
       checkCounts(slotted, options)
       return steps.parse(normalize(slotted, options), { options, slots, effort })
     })
-    return result ?? steps.asText(slots.fill(plainText(slotted)))
+    return result ?? steps.asText(slots.fill(fromString(slotted)))
   })
 }

@@ -1,7 +1,7 @@
 import { toAttributedText } from '../../../attributed/attributed-text.js'
 import type { Block } from '../../../blocks/block.js'
 import type { Content } from '../../../text/content.js'
-import { plainText, type RangedText } from '../../../text/ranged-text.js'
+import { fromString, type RangedText } from '../../../text/ranged-text.js'
 import { isPlainData, writeJSON } from '../../../text/write-json.js'
 import { COST } from '../../effort.js'
 import type { InlineSource, Scope } from '../context.js'
@@ -18,7 +18,7 @@ function toCode({ code, language, isOpen }: Extract<Outline, { type: 'code' }>, 
   const [name] = slots.fillString(slots.markAsCode(language)).trim().split(/\s/, 1)
   return {
     type: 'code',
-    text: toContent(slots.fill(plainText(slots.markAsCode(code)))),
+    text: toContent(slots.fill(fromString(slots.markAsCode(code)))),
     ...(name && { language: name }),
     ...(isOpen && { complete: false }),
   }
