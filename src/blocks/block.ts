@@ -1,10 +1,36 @@
 import type { Content } from '../text/content.js'
 
+/** Where the lines of a text stand. */
+export type Align = 'left' | 'center' | 'right'
+
+/** What an alert tells the reader. */
+export type AlertKind = 'note' | 'tip' | 'important' | 'warning' | 'caution'
+
 /** One block of a document. */
 export type Block =
-  | { readonly type: 'paragraph'; readonly text: Content }
-  | { readonly type: 'heading'; readonly level: number; readonly text: Content }
-  | { readonly type: 'quote'; readonly blocks: readonly Block[] }
+  | { readonly type: 'paragraph'; readonly text: Content; readonly align?: Align }
+  | {
+      readonly type: 'heading'
+      readonly level: number
+      readonly text: Content
+      readonly align?: Align
+      /** The `id` of its element, for links to it. */
+      readonly id?: string
+    }
+  | {
+      readonly type: 'quote'
+      readonly blocks: readonly Block[]
+      /** Makes it an alert, with a title that says this. */
+      readonly alert?: AlertKind
+    }
+  | {
+      readonly type: 'details'
+      /** What shows while it is closed. If it is empty, `labels.details` does. */
+      readonly summary: Content
+      /** It starts open. */
+      readonly open?: boolean
+      readonly blocks: readonly Block[]
+    }
   | {
       readonly type: 'list'
       readonly ordered?: boolean
@@ -24,7 +50,8 @@ export type Block =
   | {
       readonly type: 'table'
       /** For each column. */
-      readonly align?: readonly ('left' | 'center' | 'right' | null)[]
+      readonly align?: readonly (Align | null)[]
+      /** Empty if the table has no head. */
       readonly head: readonly Content[]
       readonly rows: readonly (readonly Content[])[]
     }
@@ -34,12 +61,16 @@ export type Block =
 /** The blocks of one type. */
 export type BlockOf<Type extends Block['type']> = Extract<Block, { type: Type }>
 
-/** A block that holds text, or a cell of a table. */
+/** A block that holds text, a cell of a table, or the summary of a `details`. */
 export type TextBlock =
   | BlockOf<'paragraph' | 'heading' | 'code'>
   | { readonly type: 'cell'; readonly text: Content }
+  | { readonly type: 'summary'; readonly text: Content }
 
-/** A block's index, then for each block around it: its index in a quote, its item and index there, or its row and column. */
+/**
+ * A block's index, then for each block around it: its index in a quote, its item and index there, or its row and
+ * column. In a `details`, the summary is 0 and the blocks start at 1.
+ */
 export type BlockPath = readonly number[]
 
 /** One value for every text of a document, or a function that gives each its own. */

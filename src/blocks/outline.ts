@@ -13,10 +13,16 @@ export interface TextPart {
 export type Part =
   | TextPart
   | { readonly kind: 'rule' }
-  | { readonly kind: 'quote'; readonly parts: readonly Part[] }
+  | { readonly kind: 'quote'; readonly block: BlockOf<'quote'>; readonly parts: readonly Part[] }
+  | {
+      readonly kind: 'details'
+      readonly block: BlockOf<'details'>
+      readonly summary: TextPart
+      readonly parts: readonly Part[]
+    }
   | { readonly kind: 'list'; readonly block: BlockOf<'list'>; readonly items: readonly (readonly Part[])[] }
   | { readonly kind: 'footnotes'; readonly items: readonly (readonly Part[])[] }
-  /** The head is row 0. */
+  /** The head is row 0, even if it is empty. */
   | {
       readonly kind: 'table'
       readonly block: BlockOf<'table'>
@@ -36,6 +42,7 @@ function checked<Member>(
 /** The sequences of blocks directly inside `block`, if it is of a type that has any. */
 function groupsOf(block: Block): readonly (readonly Block[])[] | undefined {
   if (block?.type === 'quote') return checked([block.blocks], 'quotes with an array of `blocks`')
+  if (block?.type === 'details') return checked([block.blocks], '`details` with an array of `blocks`')
   if (block?.type !== 'list' && block?.type !== 'footnotes') return undefined
   return checked(block.items, 'lists and footnotes with an array of arrays as `items`')
 }
@@ -47,6 +54,7 @@ function leavesOf(container: Block): Block[] {
   while (pending.length) {
     const block = pending.pop()!
     const groups = groupsOf(block)
+    if (block?.type === 'details') leaves.push({ type: 'paragraph', text: block.summary })
     if (groups) for (const inner of groups.flat().reverse()) pending.push(inner)
     else leaves.push(block)
   }
@@ -83,7 +91,15 @@ function toPart(block: Block, path: BlockPath, depth: number): Part {
     case 'rule':
       return { kind: 'rule' }
     case 'quote':
-      return { kind: 'quote', parts: toParts(block.blocks, path, depth + 1) }
+      return { kind: 'quote', block, parts: toParts(groupsOf(block)![0], path, depth + 1) }
+    case 'details': {
+      const summary: TextPart = {
+        kind: 'text',
+        block: { type: 'summary', text: block.summary },
+        path: [...path, 0],
+      }
+      return { kind: 'details', block, summary, parts: toParts(groupsOf(block)![0], path, depth + 1, 1) }
+    }
     case 'list':
       return { kind: 'list', block, items: items() }
     case 'footnotes':
@@ -95,9 +111,14 @@ function toPart(block: Block, path: BlockPath, depth: number): Part {
   }
 }
 
-function toParts(blocks: readonly Block[], parentPath: BlockPath, depth: number): Part[] {
+function toParts(
+  blocks: readonly Block[],
+  parentPath: BlockPath,
+  depth: number,
+  firstIndex: number = 0,
+): Part[] {
   return blocks.flatMap((block, index) => {
-    const path = [...parentPath, index]
+    const path = [...parentPath, firstIndex + index]
     if (!groupsOf(block) || depth < MAX_DEPTH) return toPart(block, path, depth)
     reportLimit(DEPTH_LIMIT)
     return leavesOf(block).map((leaf) => toPart(leaf, path, depth))
@@ -131,6 +152,8 @@ function innerParts(part: Part): readonly (readonly Part[])[] {
       return []
     case 'quote':
       return [part.parts]
+    case 'details':
+      return [[part.summary], part.parts]
     case 'list':
     case 'footnotes':
       return part.items
@@ -146,5 +169,5 @@ export function textsOf(parts: readonly Part[]): TextPart[] {
 
 /** The text that `part` starts with, if it starts with one. */
 export function firstText(part: Part | undefined): TextPart | undefined {
-  return !part || part.kind === 'text' ? part : firstText(innerParts(part)[0]?.[0])
+  return !part || part.kind === 'text' ? part : firstText(innerParts(part).find((parts) => parts.length)?.[0])
 }

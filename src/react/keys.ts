@@ -6,6 +6,7 @@ function identityOf(node: TreeNode): string {
   switch (node.kind) {
     case 'text':
     case 'image':
+    case 'formula':
       return node.kind
     case 'span':
       return node.tag

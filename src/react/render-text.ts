@@ -9,7 +9,7 @@ import { toLook } from '../style/look.js'
 import { readStyle } from '../style/read-style.js'
 import type { Styles } from '../style/text-style.js'
 import { isSvgText, takesRawText } from '../text/html.js'
-import type { RenderOptions, RunOptions } from '../text/options.js'
+import type { InlineComponents, RenderOptions, RunOptions } from '../text/options.js'
 import type { RangedText } from '../text/ranged-text.js'
 import { buildTree } from '../tree/build-tree.js'
 import { type Piece, plainPieces, renderPlain } from './render-plain.js'
@@ -39,12 +39,19 @@ export interface TextMemo extends PipelineMemo {
   rendered?: Remembered<RenderedText>
 }
 
+/** Whether a component stands in for any element of ours. `Formula` concerns only the texts that have one. */
+function replacesElements(components: InlineComponents | undefined): boolean {
+  for (const name in components) if (name !== 'Formula') return true
+  return false
+}
+
 /** Whether the user's code has a hand in `run`, so that the page may show other text than the string has. */
 function isOpaque({ inset, wrappers, settings }: Run): boolean {
   return (
     (inset.kind === 'node' && inset.isOpaque) ||
     (inset.kind === 'image' && !inset.image.src) ||
-    !!settings.components ||
+    inset.kind === 'formula' ||
+    replacesElements(settings.components) ||
     wrappers.some(
       (wrapper) =>
         wrapper.kind === 'custom' || (wrapper.kind === 'host' && (!wrapper.tag || takesRawText(wrapper.tag))),
@@ -71,7 +78,7 @@ function renderRuns(text: string, runs: readonly Run[], options: TextRenderOptio
   const isSvg = isSvgText(tag) || runs.some(isInSvgText)
   const { look, nodes } = buildTree(text, runs, { tag, mayBeBox, isSvg }, base)
 
-  const hasOffsets = !tag || !!components || runs.some(isOpaque)
+  const hasOffsets = !tag || replacesElements(components) || runs.some(isOpaque)
   const renderer = new TreeRenderer({
     text,
     firstMatch,
@@ -92,9 +99,13 @@ function renderRuns(text: string, runs: readonly Run[], options: TextRenderOptio
 /** The children of an element that takes no elements of ours: its text, and any components that give more. */
 function rawChildren(shown: RangedText): ReactNode {
   const { text, ranges } = shown
-  if (!ranges.some(({ attribute }) => attribute.kind === 'node')) return text
+  if (!ranges.some(({ attribute: { kind } }) => kind === 'node' || kind === 'formula')) return text
   const parts = segment(shown).map(({ inset, start, end }) =>
-    inset.kind === 'node' ? inset.node : text.slice(start, end),
+    inset.kind === 'node'
+      ? inset.node
+      : inset.kind === 'formula'
+        ? inset.formula.tex
+        : text.slice(start, end),
   )
   return createElement(Fragment, null, ...parts)
 }
@@ -110,7 +121,7 @@ export function renderText(memo: TextMemo, searched: Searched, options: TextRend
 
   if (typeof as === 'string' && takesRawText(as)) return { children: rawChildren(shown) }
 
-  if (isPlain && !highlightStyle && !activeStyle && !components && !isSvgText(as)) {
+  if (isPlain && !highlightStyle && !activeStyle && !replacesElements(components) && !isSvgText(as)) {
     memo.pieces = recall(memo.pieces, [matches, text, firstMatch], () =>
       plainPieces(text, matches, firstMatch),
     )

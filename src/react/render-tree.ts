@@ -12,12 +12,12 @@ import type { Look } from '../style/declaration.js'
 import { toLookProps } from '../style/look-props.js'
 import type { Stretch } from '../style/text-style.js'
 import { takesRawText } from '../text/html.js'
-import type { InlineComponents, RenderOptions } from '../text/options.js'
+import type { InlineTag, RenderOptions } from '../text/options.js'
 import type { Settings } from '../text/ranged-text.js'
 import type { TreeNode } from '../tree/tree.js'
 import type { TextRange } from '../unicode/range.js'
 import { keysOf } from './keys.js'
-import { buttonProps, linkProps, markProps } from './wrapper-props.js'
+import { buttonProps, formulaProps, imageProps, linkProps, markProps } from './inline-props.js'
 
 /** Renders a reference to the footnote of this number, which starts at the offset `start`. */
 export type RenderReference = (number: number, start: number, children: ReactNode) => ReactNode
@@ -62,6 +62,8 @@ export class TreeRenderer {
         return this.#leaf(node, 'data-st-start', this.#scene.text.slice(node.start, node.end), key)
       case 'image':
         return this.#image(node, key)
+      case 'formula':
+        return this.#formula(node, key)
       case 'wrapped':
         return this.#leaf(node, 'data-st-node', node.inset.node, key)
       case 'bare':
@@ -113,20 +115,31 @@ export class TreeRenderer {
   }
 
   #image(node: NodeOf<'image'>, key: Key): ReactElement {
-    const { src, alt, title } = node.image
-    if (!src) return jsx(this.#tag('span'), this.#styled(node.look, alt), key)
-    // React 19 has the browser fetch any image that is not lazy before the page shows.
-    const props = { src, alt, title, loading: 'lazy', style: { maxWidth: '100%' } }
-    const image = jsx(this.#typeFor('img', node.settings), props)
-    return this.#leaf(node, 'data-st-node', image, key)
+    const { image, look, settings } = node
+    if (!image.src) return jsx(this.#tag('span'), this.#styled(look, image.alt), key)
+    return this.#leaf(node, 'data-st-node', jsx(this.#typeFor('img', settings), imageProps(image)), key)
   }
 
-  #typeFor(tag: keyof InlineComponents, settings: Settings): ElementType {
+  #formula(node: NodeOf<'formula'>, key: Key): ReactElement {
+    const { formula, settings } = node
+    const Formula = settings.components?.Formula ?? this.#scene.components?.Formula
+    const children = Formula
+      ? jsx(Formula, { ...formula })
+      : jsx(this.#typeFor('code', settings), { children: formula.tex })
+    return this.#leaf(
+      node,
+      'data-st-node',
+      jsx(this.#tag('span'), { ...formulaProps(formula), children }),
+      key,
+    )
+  }
+
+  #typeFor(tag: InlineTag, settings: Settings): ElementType {
     return settings.components?.[tag] ?? this.#scene.components?.[tag] ?? this.#tag(tag)
   }
 
   /** Of our elements, SVG text has only the link. It would hide the text in any other. */
-  #tag(tag: keyof InlineComponents | 'span' | 'sup'): ElementType {
+  #tag(tag: InlineTag | 'span'): ElementType {
     return this.#scene.isSvg && tag !== 'a' && tag !== 'img' ? 'tspan' : tag
   }
 
@@ -145,7 +158,7 @@ export class TreeRenderer {
   }
 
   #leaf(
-    { look, start }: NodeOf<'text' | 'image' | 'wrapped'>,
+    { look, start }: NodeOf<'text' | 'image' | 'formula' | 'wrapped'>,
     offset: 'data-st-start' | 'data-st-node',
     children: ReactNode,
     key: Key,

@@ -50,6 +50,7 @@ export function toCover(attribute: Attribute, range: TextRange): Cover {
       return { ...NO_COVER, hosts: [{ ...range, ...attribute }] }
     case 'node':
     case 'image':
+    case 'formula':
       return { ...NO_COVER, inset: attribute }
   }
 }

@@ -28,5 +28,5 @@ export type Wrapper =
   | ({ readonly kind: 'custom'; readonly name: string } & CustomValue)
   | Match
 
-/** Text, a node or an image. The `src` of an image is empty if its scheme is not allowed. */
-export type Inset = { readonly kind: 'text' } | Extract<Attribute, { kind: 'node' | 'image' }>
+/** Text, a node, an image or a formula. The `src` of an image is empty if its scheme is not allowed. */
+export type Inset = { readonly kind: 'text' } | Extract<Attribute, { kind: 'node' | 'image' | 'formula' }>

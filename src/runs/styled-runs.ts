@@ -37,6 +37,7 @@ function detailsOf({ wrappers, inset }: Run): Details {
   if (hosts.length) details.hosts = hosts
   if (inset.kind === 'node') details.node = inset.node
   else if (inset.kind === 'image') details.image = inset.image
+  else if (inset.kind === 'formula') details.formula = inset.formula
   return details
 }
 

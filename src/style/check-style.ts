@@ -29,6 +29,11 @@ function describeKeys(): Record<keyof TextStyle, [string[], string[]?]> {
     em: [['boolean']],
     code: [['boolean']],
     del: [['boolean']],
+    ins: [['boolean']],
+    kbd: [['boolean']],
+    sub: [['boolean']],
+    sup: [['boolean']],
+    small: [['boolean']],
     className: [['string']],
     css: [['object']],
   }

@@ -71,14 +71,20 @@ export function toLook(style: Style, { isLink, isSemantic }: LookOptions = {}): 
   declare('backgroundColor', backgroundColor)
 
   if (!tags.includes('strong')) declare('fontWeight', weightOf(style))
-  if (!tags.includes('code')) declare('fontFamily', fontDesign && DESIGNS[fontDesign])
+  const isMonospaced = tags.includes('code') || tags.includes('kbd')
+  if (!isMonospaced) declare('fontFamily', fontDesign && DESIGNS[fontDesign])
   declare('fontStretch', fontWidth && WIDTHS[fontWidth])
   if (!tags.includes('em')) declare('fontStyle', either(style.italic, 'italic', 'normal'))
   declare('fontVariantNumeric', either(style.monospacedDigit, 'tabular-nums', 'normal'))
   declare('letterSpacing', style.tracking)
   declare('verticalAlign', style.baselineOffset)
 
-  if (underline) look.push({ kind: 'line', name: 'underline', value: underline })
+  if (!isSemantic) {
+    declare('verticalAlign', (style.sup && 'super') || (style.sub && 'sub'))
+    declare('fontSize', (style.sup || style.sub || style.small) && 'smaller')
+  }
+
+  if (underline && !tags.includes('ins')) look.push({ kind: 'line', name: 'underline', value: underline })
   if (strikethrough && !tags.includes('del'))
     look.push({ kind: 'line', name: 'strikethrough', value: strikethrough })
   if (lang) look.push({ kind: 'attribute', name: 'lang', value: lang })
@@ -87,7 +93,7 @@ export function toLook(style: Style, { isLink, isSemantic }: LookOptions = {}): 
 
   if (font && typeof font === 'object') {
     declare('fontSize', font.size)
-    if (!tags.includes('code')) declare('fontFamily', font.family)
+    if (!isMonospaced) declare('fontFamily', font.family)
   } else if (font && Object.hasOwn(FONTS, font)) {
     const [size, leading, weight] = FONTS[font]
     declare('fontSize', `${size / BODY_SIZE}rem`)

@@ -23,14 +23,20 @@ export interface Style extends Omit<TextStyle, 'bold' | 'fontWeight' | 'classNam
 export const NO_STYLE: Style = {}
 
 /** A key that stands for the HTML element of its name. */
-export type SemanticTag = 'strong' | 'em' | 'del' | 'code'
+export type SemanticTag = 'strong' | 'em' | 'del' | 'ins' | 'code' | 'kbd' | 'small' | 'sub' | 'sup'
 
 /** Each semantic key, with the key and value that its element shows by itself. */
 export const SEMANTIC_KEYS: readonly (readonly [tag: SemanticTag, key: keyof Style, value: unknown])[] = [
   ['strong', 'fontWeight', true],
   ['em', 'italic', true],
   ['del', 'strikethrough', true],
+  ['ins', 'underline', true],
   ['code', 'fontDesign', 'monospaced'],
+  ['kbd', 'fontDesign', 'monospaced'],
+  // No other key says what these show.
+  ['small', 'small', true],
+  ['sub', 'sub', true],
+  ['sup', 'sup', true],
 ]
 
 function mergeGroups<Value>(under: KeyGroup<Value>, over: KeyGroup<Value>): KeyGroup<Value> {

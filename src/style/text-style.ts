@@ -103,6 +103,16 @@ export interface TextStyle {
   readonly code?: boolean | null
   /** `strikethrough`, rendered as `<del>`. */
   readonly del?: boolean | null
+  /** `underline`, rendered as `<ins>`. */
+  readonly ins?: boolean | null
+  /** A key of the keyboard: the monospaced design, rendered as `<kbd>`. */
+  readonly kbd?: boolean | null
+  /** Lowered and smaller, rendered as `<sub>`. */
+  readonly sub?: boolean | null
+  /** Raised and smaller, rendered as `<sup>`. */
+  readonly sup?: boolean | null
+  /** Smaller, rendered as `<small>`. */
+  readonly small?: boolean | null
   /** Class names. They add to those already there. */
   readonly className?: string | false | null
   /** Any other CSS. Each property is its own key. */

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { Selector } from '../select/selector.js'
 import type { Styles } from '../style/text-style.js'
 import type { TextRange } from '../unicode/range.js'
-import type { InlineImage, StyledRun } from './styled-run.js'
+import type { InlineFormula, InlineImage, StyledRun } from './styled-run.js'
 
 /** Styled text as plain data. */
 export interface AttributedJSON {
@@ -10,8 +10,12 @@ export interface AttributedJSON {
   readonly version: 1
   /** The plain text. */
   readonly text: string
-  /** Styles, the later over the earlier, and images, each on one U+FFFC. */
-  readonly ranges: readonly (TextRange & { readonly style?: Styles; readonly image?: InlineImage })[]
+  /** Styles, the later over the earlier, and images and formulas, each on one U+FFFC. */
+  readonly ranges: readonly (TextRange & {
+    readonly style?: Styles
+    readonly image?: InlineImage
+    readonly formula?: InlineFormula
+  })[]
 }
 
 /** Anything that can be shown as text. Strings are never parsed. */

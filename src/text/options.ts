@@ -1,7 +1,9 @@
 import type { ElementType, MouseEvent } from 'react'
 import type { Selector } from '../select/selector.js'
+import type { SemanticTag } from '../style/style.js'
 import type { Stretch, Styles } from '../style/text-style.js'
 import type { Content, Replacements } from './content.js'
+import type { InlineFormula } from './styled-run.js'
 
 /** A style and where it goes. */
 export interface StyleRange {
@@ -48,9 +50,13 @@ export interface LinkClick extends Stretch {
   readonly url: string
 }
 
+/** The inline elements that a component can stand in for. */
+export type InlineTag = 'a' | 'mark' | 'img' | SemanticTag
+
 /** Your own components for inline elements. Each gets the props of the native element. */
-export type InlineComponents = {
-  readonly [Tag in 'a' | 'mark' | 'strong' | 'em' | 'code' | 'del' | 'img']?: ElementType
+export type InlineComponents = { readonly [Tag in InlineTag]?: ElementType } & {
+  /** Draws each formula. Without it, the TeX is shown in a `<code>`. */
+  readonly Formula?: ElementType<InlineFormula>
 }
 
 /** What changes the elements but not the runs. */

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import type { Style } from '../style/style.js'
 import type { TextRange } from '../unicode/range.js'
 import type { RenderOptions, TextOptions } from './options.js'
-import type { InlineImage } from './styled-run.js'
+import type { InlineFormula, InlineImage } from './styled-run.js'
 
 /** A plain string and the attributes on its ranges, the later over the earlier. All content ends up as one. */
 export interface RangedText {
@@ -15,13 +15,14 @@ export interface AttributeRange extends TextRange {
   readonly attribute: Attribute
 }
 
-/** All that a range can carry. A `node` or an `image` covers one `OBJECT_CHARACTER`. */
+/** All that a range can carry. A `node`, an `image` or a `formula` covers one `OBJECT_CHARACTER`. */
 export type Attribute =
   | { readonly kind: 'style'; readonly style: Style }
   | { readonly kind: 'settings'; readonly settings: Settings }
   | Host
   | InlineNode
   | { readonly kind: 'image'; readonly image: InlineImage }
+  | { readonly kind: 'formula'; readonly formula: InlineFormula }
   | Match
 
 /** The props that hold for a part of the text, because a nested `<StyledText>` can have its own. */
@@ -65,7 +66,7 @@ export interface Match {
   readonly style: Style
 }
 
-/** The character that stands for a node or an image. */
+/** The character that stands for a node, an image or a formula. */
 export const OBJECT_CHARACTER: string = '\ufffc'
 
 /** The key under which an `AttributedText` holds its `RangedText`. Every copy of the library shares it. */
@@ -81,9 +82,14 @@ export function fromString(text: string): RangedText {
   return { text, ranges: [] }
 }
 
+/** Whether the attribute stands in the text as one `OBJECT_CHARACTER`. */
+export function isObject({ kind }: Attribute): boolean {
+  return kind === 'node' || kind === 'image' || kind === 'formula'
+}
+
 /** Whether the range is an element of the content, which keeps its exact place, rather than a style. */
-export function isElement({ attribute: { kind } }: AttributeRange): boolean {
-  return kind === 'host' || kind === 'node' || kind === 'image'
+export function isElement({ attribute }: AttributeRange): boolean {
+  return attribute.kind === 'host' || isObject(attribute)
 }
 
 /** `content` with `attribute` under all of it. */

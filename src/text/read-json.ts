@@ -6,15 +6,31 @@ import { reject } from '../support/diagnostics.js'
 import { withinLimits } from '../support/limits.js'
 import type { AttributedJSON } from './content.js'
 import { type AttributeRange, OBJECT_CHARACTER, type RangedText } from './ranged-text.js'
-import type { InlineImage } from './styled-run.js'
+import type { InlineFormula, InlineImage } from './styled-run.js'
 
 function isVersion1(value: unknown): value is AttributedJSON {
   const { version, text, ranges }: Record<string, unknown> = Object(value)
   return version === 1 && typeof text === 'string' && Array.isArray(ranges)
 }
 
+function hasObjectAt(text: string, start: unknown): boolean {
+  return typeof start === 'number' && text[start] === OBJECT_CHARACTER
+}
+
+function formulaRange(
+  text: string,
+  start: number,
+  { tex, display }: InlineFormula,
+  prop: string,
+): AttributeRange[] {
+  if (!hasObjectAt(text, start)) return []
+  if (typeof tex !== 'string') reject(prop, 'formulas with a string as their `tex`', tex)
+  // A copy, since its keys become the props of a component.
+  return [{ start, end: start + 1, attribute: { kind: 'formula', formula: { tex, display: !!display } } }]
+}
+
 function imageRange(text: string, start: number, image: InlineImage, prop: string): AttributeRange[] {
-  if (typeof start !== 'number' || text[start] !== OBJECT_CHARACTER) return []
+  if (!hasObjectAt(text, start)) return []
   if (typeof (image.alt ?? '') !== 'string') reject(prop, 'images with a string as their `alt`', image.alt)
   return [{ start, end: start + 1, attribute: { kind: 'image', image } }]
 }
@@ -27,6 +43,7 @@ export function readJSON(json: unknown, prop: string): RangedText {
   let subject: Subject | undefined
   const toRanges = (range: AttributedJSON['ranges'][number]): AttributeRange[] => {
     if (range.image) return imageRange(text, range.start, range.image, prop)
+    if (range.formula) return formulaRange(text, range.start, range.formula, prop)
     const found: Selection[] = []
     selectOffsets((subject ??= createSubject(text)), range, prop, found)
     return found.map(({ start, end }) => ({

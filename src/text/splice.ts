@@ -1,5 +1,5 @@
 import { countUpTo, mapOffset, type TextRange } from '../unicode/range.js'
-import { type AttributeRange, isElement, type RangedText } from './ranged-text.js'
+import { type AttributeRange, isElement, isObject, type RangedText } from './ranged-text.js'
 import { TextBuilder } from './text-builder.js'
 
 /** A range and what takes its place. */
@@ -31,9 +31,8 @@ export function splice(original: RangedText, edits: readonly Edit[]): RangedText
 
   const moved = original.ranges.flatMap(({ start, end, attribute }): AttributeRange[] => {
     const range = { start: mapOffset(start, from, to, true), end: mapOffset(end, from, to, true), attribute }
-    const isObject = attribute.kind === 'node' || attribute.kind === 'image'
     const isReplaced = countUpTo(from, start) % 2 === 1
-    return range.start < range.end && !(isObject && isReplaced) ? [range] : []
+    return range.start < range.end && !(isObject(attribute) && isReplaced) ? [range] : []
   })
   const edited = builder.finish()
   return { text: edited.text, ranges: moved.concat(edited.ranges) }

@@ -9,6 +9,18 @@ export interface InlineImage {
   readonly alt: string
   /** Its tooltip. */
   readonly title?: string
+  /** Its width: pixels, or a percentage such as `'50%'`. */
+  readonly width?: number | string
+  /** Its height: pixels, or a percentage. */
+  readonly height?: number | string
+}
+
+/** A formula in the text, and the props of `components.Formula`. */
+export interface InlineFormula {
+  /** Its TeX, without the delimiters. */
+  readonly tex: string
+  /** It stands on a line of its own. */
+  readonly display: boolean
 }
 
 /** A stretch of text whose style is the same throughout. */
@@ -21,6 +33,8 @@ export interface StyledRun extends Stretch {
   readonly node?: ReactNode
   /** The image that the run's one character stands for. Its `src` is empty if its scheme is not allowed. */
   readonly image?: InlineImage
+  /** The formula that the run's one character stands for. */
+  readonly formula?: InlineFormula
   /** The JSX host elements around the run, outermost first. */
   readonly hosts?: readonly ReactElement[]
 }

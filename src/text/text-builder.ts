@@ -15,7 +15,7 @@ export class TextBuilder {
     this.#text += text
   }
 
-  /** Adds the one character of a node or an image. */
+  /** Adds the one character of a node, an image or a formula. */
   writeObject(attribute: Attribute): void {
     this.#ranges.push({ start: this.length, end: this.length + 1, attribute })
     this.#text += OBJECT_CHARACTER

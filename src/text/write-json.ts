@@ -29,6 +29,7 @@ function isData({ attribute }: AttributeRange): boolean {
     case 'settings':
       return !attribute.settings.onLinkClick && !attribute.settings.components
     case 'image':
+    case 'formula':
       return true
     case 'host':
     case 'node':
@@ -43,6 +44,7 @@ export function isPlainData(content: RangedText): boolean {
 
 function writeRange({ start, end, attribute }: AttributeRange): AttributedJSON['ranges'] {
   if (attribute.kind === 'image') return [{ start, end, image: attribute.image }]
+  if (attribute.kind === 'formula') return [{ start, end, formula: attribute.formula }]
   const style = 'style' in attribute && writeStyle(withoutFunctions(attribute.style))
   return style ? [{ start, end, style }] : []
 }

@@ -43,6 +43,8 @@ function placeLeaf(leaf: Leaf, around: Surroundings): TreeNode {
       return { kind: 'text', look, start, end }
     case 'image':
       return { kind: 'image', look, start, image: inset.image, settings }
+    case 'formula':
+      return { kind: 'formula', look, start, formula: inset.formula, settings }
     case 'node':
       return leaf.isBare ? { kind: 'bare', content: inset } : { kind: 'wrapped', look, start, inset }
   }

@@ -2,7 +2,7 @@ import type { Wrapper } from '../runs/run.js'
 import type { Look } from '../style/declaration.js'
 import type { SemanticTag } from '../style/style.js'
 import type { InlineNode, Settings } from '../text/ranged-text.js'
-import type { InlineImage } from '../text/styled-run.js'
+import type { InlineFormula, InlineImage } from '../text/styled-run.js'
 import type { TextRange } from '../unicode/range.js'
 
 /** One thing to render. A `look` is what its own element declares. */
@@ -13,6 +13,13 @@ export type TreeNode =
       readonly look: Look
       readonly start: number
       readonly image: InlineImage
+      readonly settings: Settings
+    }
+  | {
+      readonly kind: 'formula'
+      readonly look: Look
+      readonly start: number
+      readonly formula: InlineFormula
       readonly settings: Settings
     }
   /** A node of the user's, in a span that it keeps for life. */

@@ -13,10 +13,10 @@ export interface TextProps extends RenderedText {
   readonly 'data-st-path': string
 }
 
-function inlineComponents({ a, mark, strong, em, code, del, img }: BlockComponents = {}):
+function inlineComponents({ a, mark, strong, em, code, del, img, Formula }: BlockComponents = {}):
   | InlineComponents
   | undefined {
-  const inline = { a, mark, strong, em, code, del, img }
+  const inline = { a, mark, strong, em, code, del, img, Formula }
   return Object.values(inline).some(Boolean) ? inline : undefined
 }
 

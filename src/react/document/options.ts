@@ -1,4 +1,5 @@
 import type { ElementType, ReactNode } from 'react'
+import type { AlertKind } from '../../blocks/block.js'
 import type { BlockOptions } from '../../blocks/per-block.js'
 import type { HighlightOptions, InlineComponents, RenderOptions, TextOptions } from '../../text/options.js'
 
@@ -7,6 +8,8 @@ export type BlockTag =
   | 'p'
   | `h${1 | 2 | 3 | 4 | 5 | 6}`
   | 'blockquote'
+  | 'details'
+  | 'summary'
   | 'ul'
   | 'ol'
   | 'li'
@@ -19,6 +22,18 @@ export type BlockTag =
   | 'th'
   | 'td'
 
+/** Each word of ours that a reader meets. The titles of alerts go by their kind. */
+export interface Labels extends Readonly<Partial<Record<AlertKind, string>>> {
+  /** Names the link from the note of this number back to its reference. */
+  readonly backToReference?: (number: number) => string
+  /** The summary of a `details` that has none. */
+  readonly details?: string
+  /** The button of a block of code. */
+  readonly copy?: string
+  /** That button, once it has copied. */
+  readonly copied?: string
+}
+
 /** What `components.CodeBlock` gets. */
 export interface CodeBlockProps {
   /** The plain text of the block. */
@@ -27,6 +42,10 @@ export interface CodeBlockProps {
   readonly language: string | undefined
   /** False while a streaming fence is open. */
   readonly complete: boolean
+  /** The words for a copy button. */
+  readonly labels?: Pick<Required<Labels>, 'copy' | 'copied'>
+  /** The document is `unstyled`, so it should get no `style` attribute. */
+  readonly unstyled?: boolean
   /** The usual block, with its styles and matches. */
   readonly children: ReactNode
 }

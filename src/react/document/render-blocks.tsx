@@ -76,6 +76,12 @@ export class BlockRenderer {
           element('blockquote', { children }, { ...making, look: LOOKS.blockquote }),
         )
       }
+      case 'details': {
+        const children = this.#parts([part.summary, ...part.parts], place)
+        return this.#recall(place, ['details', children], () =>
+          jsx('details', { open: part.block.open, children }, place.key),
+        )
+      }
       case 'list':
         return this.#list(part, place)
       case 'table':
@@ -95,7 +101,7 @@ export class BlockRenderer {
     const text = this.#texts.render(part, place)
     if (block.type === 'code')
       return this.#recall(place, [text, block], () => codeElement(block, text, making))
-    const tag = block.type === 'heading' ? headingTag(block) : 'p'
+    const tag = block.type === 'heading' ? headingTag(block) : block.type === 'summary' ? 'summary' : 'p'
     return this.#recall(place, [text, tag, opening], () => {
       const task = opening?.task
       if (!task) return opening?.isBare ? jsx('span', text, place.key) : textElement(tag, text, {}, making)

@@ -2,6 +2,7 @@ import type { KeyboardEvent, MouseEvent } from 'react'
 import type { Wrapper } from '../runs/run.js'
 import type { Stretch } from '../style/text-style.js'
 import type { RenderOptions } from '../text/options.js'
+import type { InlineFormula, InlineImage } from '../text/styled-run.js'
 
 function clickOnKey(event: KeyboardEvent<HTMLElement>): void {
   if (event.target !== event.currentTarget || (event.key !== 'Enter' && event.key !== ' ')) return
@@ -31,4 +32,25 @@ export function linkProps(url: string, stretch: Stretch, onLinkClick: RenderOpti
 /** The props of a mark. Only the first mark of the current match `isCurrent`. */
 export function markProps(index: number, isCurrent: boolean): object {
   return isCurrent ? { 'data-match': index, 'aria-current': true } : { 'data-match': index }
+}
+
+/** Stored JSON can hold anything in place of a size. */
+function isSize(size: unknown): boolean {
+  return typeof size === 'string' ? /^\d+(\.\d+)?%?$/.test(size) : Number.isFinite(size) && Number(size) >= 0
+}
+
+/** The props of an image. */
+export function imageProps({ src, alt, title, width, height }: InlineImage): object {
+  const size = { ...(isSize(width) && { width }), ...(isSize(height) && { height }) }
+  // An image that has to shrink keeps its shape.
+  const style = size.width && size.height ? { maxWidth: '100%', height: 'auto' } : { maxWidth: '100%' }
+  // React 19 has the browser fetch any image that is not lazy before the page shows.
+  return { src, alt, title, ...size, loading: 'lazy', style }
+}
+
+/** The props of the span around a formula, which runs left to right in any text. */
+export function formulaProps({ display }: InlineFormula): object {
+  return display
+    ? { className: 'st-formula st-formula-display', dir: 'ltr', style: { display: 'block' } }
+    : { className: 'st-formula', dir: 'ltr' }
 }
