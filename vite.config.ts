@@ -1,7 +1,9 @@
+import tailwindcss from '@tailwindcss/vite'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { hasData, readData } from './test/support/data.js'
 import { browserOptions } from './test/support/engines/index.js'
+import { compileTailwind3Reset } from './test/support/tailwind/version-3.js'
 
 const source: string = fileURLToPath(new URL('src', import.meta.url))
 const react18: string = fileURLToPath(new URL('test/react-18/node_modules', import.meta.url))
@@ -11,13 +13,17 @@ function bookOpening(): string {
   return book.slice(book.indexOf('Call me Ishmael'), book.lastIndexOf('CHAPTER 2.')).trim()
 }
 
+const browser: ReturnType<typeof browserOptions> = browserOptions(process.env.BROWSER_ENGINE ?? 'chromium')
+
 export default defineConfig({
+  plugins: [tailwindcss()],
   // One story shows the book's first chapter where the public data is present.
   define: { 'import.meta.env.BOOK_OPENING': JSON.stringify(bookOpening()) },
   // Tests and stories import the package by its name, as users do.
   resolve: {
     alias: [
       { find: /^styled-text$/, replacement: `${source}/index.ts` },
+      { find: /^styled-text\/style\.css/, replacement: `${source}/style.css` },
       { find: /^styled-text\/(\w+)$/, replacement: `${source}/$1.ts` },
     ],
   },
@@ -80,7 +86,7 @@ export default defineConfig({
           fileParallelism: false,
           // A busy machine can take longer than the default second to draw a frame.
           expect: { poll: { timeout: 10_000 } },
-          browser: browserOptions(process.env.BROWSER_ENGINE ?? 'chromium'),
+          browser: { ...browser, commands: { ...browser.commands, compileTailwind3Reset } },
         },
       },
     ],

@@ -1,13 +1,13 @@
 // Builds the package's three forms into dist. docs/tool-chains.md says who loads which.
 import { execSync } from 'node:child_process'
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'rolldown'
-import { entries } from './entries.js'
+import { allEntries } from './entries.js'
 import { licenseNotices } from './licenses.js'
 
 const LICENSES = 'THIRD-PARTY-LICENSES.txt'
-const REACT = /^react(?:-dom)?(?:\/|$)/
+const PEERS = /^(?:react|react-dom|katex)(?:\/|$)/
 const PACKAGE_IMPORT = /^import .*from ['"]([^.][^'"]*)['"];$/gm
 const UP_TO_PACKAGE_NAME = /^.*node_modules[\\/]/
 
@@ -19,13 +19,13 @@ function onLog(level, log, report) {
 }
 
 /**
- * Converts the compiled modules, with every dependency but React inside: Jest cannot require an ESM-only one,
+ * Converts the compiled modules, with every dependency but the peers inside: Jest cannot require an ESM-only one,
  * and an import map would have to list them all. Returns the files that went in.
  */
 async function bundle({ define, output }) {
   const { output: chunks } = await build({
-    input: Object.fromEntries(entries.map(({ name }) => [name, `dist/${name}.js`])),
-    external: REACT,
+    input: Object.fromEntries(allEntries.map(({ name }) => [name, `dist/${name}.js`])),
+    external: PEERS,
     // The result runs on servers and in browsers, so it takes no dependency's variant for only one of them.
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
@@ -73,7 +73,7 @@ function buildForBrowsers() {
  * each, the compiler would refuse one copy's branded values in the other.
  */
 function forwardDeclarations() {
-  for (const { name } of entries) writeFileSync(`dist/${name}.d.ts`, `export * from './cjs/${name}.js'\n`)
+  for (const { name } of allEntries) writeFileSync(`dist/${name}.d.ts`, `export * from './cjs/${name}.js'\n`)
 }
 
 /**
@@ -81,7 +81,7 @@ function forwardDeclarations() {
  * CommonJS cannot resolve if it is ESM only. No public type rests on those, as the API reports show.
  */
 function excuseDependencyTypes() {
-  const excuse = (line, specifier) => (REACT.test(specifier) ? line : `// @ts-ignore\n${line}`)
+  const excuse = (line, specifier) => (PEERS.test(specifier) ? line : `// @ts-ignore\n${line}`)
   const files = readdirSync('dist/cjs', { recursive: true }).filter((file) => file.endsWith('.d.ts'))
   for (const file of files) {
     const path = join('dist/cjs', file)
@@ -89,9 +89,16 @@ function excuseDependencyTypes() {
   }
 }
 
+/** The stylesheet ships as written. Its empty declaration is for compilers that check an import with no names. */
+function copyStylesheet() {
+  copyFileSync('src/style.css', 'dist/style.css')
+  writeFileSync('dist/cjs/style.css.d.ts', 'export {}\n')
+}
+
 rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
 forwardDeclarations()
 excuseDependencyTypes()
+copyStylesheet()
 const bundledFiles = await Promise.all([buildCommonJS(), buildForBrowsers()])
 writeFileSync(`dist/${LICENSES}`, licenseNotices(bundledFiles.flat()))

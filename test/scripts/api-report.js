@@ -1,9 +1,9 @@
 // Compares the built package's public API with the reports in test/api. With --update, rewrites them.
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor'
 import { resolve } from 'node:path'
-import { entries } from '../../scripts/entries.js'
+import { allEntries } from '../../scripts/entries.js'
 
-for (const { name } of entries) {
+for (const { name } of allEntries) {
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: resolve('package.json'),

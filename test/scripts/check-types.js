@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
-import { entries } from '../../scripts/entries.js'
+import { allEntries } from '../../scripts/entries.js'
 import { codeSamples } from '../support/code-samples.js'
 
 const FOLDER = 'test/types/samples'
@@ -13,7 +13,7 @@ async function importOfAll({ specifier }) {
 }
 
 // A sample with no imports of its own may use the whole API.
-const IMPORTS = (await Promise.all(entries.map(importOfAll))).join('')
+const IMPORTS = (await Promise.all(allEntries.map(importOfAll))).join('')
 
 rmSync(FOLDER, { recursive: true, force: true })
 mkdirSync(FOLDER)

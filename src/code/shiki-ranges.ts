@@ -1,0 +1,59 @@
+import type { TextStyle } from '../style/text-style.js'
+import type { StyleRange } from '../text/options.js'
+
+/** How one theme shows a token. */
+interface TokenLook {
+  readonly color?: string
+  readonly fontStyle?: number
+}
+
+/** What `codeColors` uses of the result of Shiki's `createHighlighter` or `createHighlighterCore`. */
+export interface Shiki {
+  /** The names and aliases of its languages. */
+  getLoadedLanguages(): string[]
+  /** The names of its themes. */
+  getLoadedThemes(): string[]
+  /** One of those themes. */
+  getTheme(name: string): { readonly type: string }
+  /** The tokens of some code, line by line. */
+  codeToTokensWithThemes(
+    code: string,
+    options: { lang?: string; themes: object },
+  ): { readonly offset: number; readonly content: string; readonly variants: Record<string, TokenLook> }[][]
+}
+
+/** The bits of a token's `fontStyle`. */
+const FONT_STYLE = { italic: 1, bold: 2, underline: 4, strikethrough: 8 } as const
+
+/** The first light theme and the first dark one, of those that it has. */
+function themesOf(shiki: Shiki): Record<string, string> {
+  const themes: Record<string, string> = {}
+  for (const name of shiki.getLoadedThemes()) themes[shiki.getTheme(name).type] ??= name
+  return themes
+}
+
+function styleOf({ light, dark }: Partial<Record<string, TokenLook>>): TextStyle {
+  const { color, fontStyle = 0 } = light ?? dark ?? {}
+  const has = (bit: number): true | undefined => (fontStyle > 0 && fontStyle & bit ? true : undefined)
+  return {
+    color: light?.color && dark?.color ? `light-dark(${light.color}, ${dark.color})` : color,
+    italic: has(FONT_STYLE.italic),
+    bold: has(FONT_STYLE.bold),
+    underline: has(FONT_STYLE.underline),
+    strikethrough: has(FONT_STYLE.strikethrough),
+  }
+}
+
+/** A range for each token, in the colours of the highlighter's themes. */
+export function shikiRanges(shiki: Shiki, code: string, language: string): StyleRange[] {
+  const themes = themesOf(shiki)
+  if (!shiki.getLoadedLanguages().includes(language) || !(themes.light ?? themes.dark)) return []
+  return shiki
+    .codeToTokensWithThemes(code, { lang: language, themes })
+    .flat()
+    .filter(({ content }) => content.trim())
+    .map(({ offset, content, variants }) => ({
+      at: { start: offset, end: offset + content.length },
+      style: styleOf(variants),
+    }))
+}
