@@ -3,9 +3,9 @@ import { readStyle } from '../style/read-style.js'
 import type { Style } from '../style/style.js'
 import type { Styles } from '../style/text-style.js'
 import { reject } from '../support/diagnostics.js'
+import { exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
 import type { AttributedText } from '../text/content.js'
 import { fromString, type RangedText } from '../text/ranged-text.js'
-import { COST, Effort } from './effort.js'
 import { decodeEntities } from './entities.js'
 import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from './placeholders.js'
 import { toSource, tryParse } from './source.js'
@@ -49,14 +49,6 @@ interface Token {
   readonly pair?: Pair
 }
 
-/** A closing mark counts for all that its pair brings: a range, the text in it and the text after it. */
-const COST_OF_ROLE: Readonly<Record<Exclude<Token['role'], 'open'>, number>> = {
-  text: COST.token,
-  escape: COST.token,
-  placeholder: COST.element,
-  close: 3 * COST.token,
-}
-
 function listPairs({ tags, delimiters }: MarkupOptions): Pair[] {
   const pairs = Object.entries(tags ?? {}).map(([name, style]) => ({
     open: `<${name}>`,
@@ -91,7 +83,6 @@ function tokenPattern(pairs: Pair[], marksOnly: boolean): RegExp {
 /** Finds the tokens and pairs up the marks. A closing mark leaves as text whatever is still open inside. */
 function tokenize(source: string, options: MarkupOptions): Token[] {
   const pairs = listPairs(options)
-  const effort = new Effort()
   const tokens: Token[] = []
   const open: Token[] = []
   // Counting what each closing mark could close spares a walk down the stack when the answer is nothing.
@@ -111,12 +102,11 @@ function tokenize(source: string, options: MarkupOptions): Token[] {
     const { escaped, mark } = groups!
     const closes = !!awaited.get(mark)
     const pair = closes ? undefined : pairs.find((candidate) => candidate.open === mark)
-    effort.spend(COST.mark)
     if (mark && !closes && !pair) continue
     const role = escaped ? 'escape' : closes ? 'close' : mark ? 'text' : 'placeholder'
     const token: Token = { start: index, source: text, role, pair }
-    effort.spend(COST_OF_ROLE[role])
-    tokens.push(token)
+    // Each may become the edge of a range, and all are held until the last is paired.
+    if (tokens.push(token) > MAX_RANGES) exceed(RANGE_LIMIT)
     if (pair) {
       open.push(token)
       count(pair.close, 1)
