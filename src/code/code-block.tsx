@@ -36,7 +36,7 @@ export function CodeBlock({
   labels,
   unstyled,
   children,
-}: CodeBlockProps & { labels?: { copy?: string; copied?: string }; unstyled?: boolean }): ReactElement {
+}: CodeBlockProps): ReactElement {
   return (
     <div className="st-code">
       <div

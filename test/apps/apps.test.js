@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build, createServer, preview } from 'vite'
@@ -11,6 +11,7 @@ import { generateImports, writeReactAsModules } from './native-modules.js'
 
 // Strings that survive minifying: from our core, from each parser and from a development check.
 const [CORE, MARKDOWN_PARSER, LINK_FINDER] = ['1 million ranges', 'blockquote_open', 'com org net edu gov']
+const KATEX = 'KaTeX parse error'
 const DEVELOPMENT_CHECK = 'unknown style key'
 
 const read = (...path) => readFileSync(join(...path), 'utf8')
@@ -27,6 +28,26 @@ async function expectReadmeToWork(folder) {
   expect(html).toContain('<a href="https://example.dev">')
   expect(loadedNames).toEqual(exportedNames)
   expect(stderr).toBe('')
+  expect(existsSync(join(folder, 'node_modules/katex'))).toBe(false)
+}
+
+/** Opens shared/answer.js, and checks its stylesheets, its formula and its button. Returns the scripts. */
+async function expectAnswerToWork(url) {
+  const { page, code } = await open(url)
+  const styleOf = (selector, key) =>
+    page.locator(selector).evaluate((element, name) => getComputedStyle(element)[name], key)
+  expect(await styleOf('.st-code', 'borderTopWidth')).toBe('1px')
+  expect(await styleOf('.katex', 'fontFamily')).toContain('KaTeX_Main')
+  // A minifier must leave the colours to follow the text's.
+  expect(await styleOf('.hljs-keyword', 'color')).toMatch(/^oklch\(0\.[45]/)
+  await page.evaluate(() => (document.body.style.color = 'white'))
+  expect(await styleOf('.hljs-keyword', 'color')).toMatch(/^oklch\(0\.[78]/)
+
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
+  await page.getByRole('button', { name: 'Take' }).click()
+  await page.getByRole('button', { name: 'Copied' }).waitFor()
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('return area')
+  return code
 }
 
 // A git install takes what is committed, not the working tree.
@@ -55,12 +76,12 @@ describe.each([
   let folder
   beforeAll(async () => {
     const tools = [`jest@${jest}`, `jest-environment-jsdom@${jest}`, `react@${react}`, `react-dom@${react}`]
-    folder = await install('jest', tarball, ...tools)
+    folder = await install('jest', tarball, 'katex@0.19', ...tools)
   })
 
   test.each(['node', 'jsdom'])('in the %s environment', async (environment) => {
     const { stdout, stderr } = await run(folder, 'npx', ['jest', '--json', `--env=${environment}`])
-    expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTests: entries.length + 4 })
+    expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTests: entries.length + 5 })
     expect(stderr).not.toContain('console.')
   })
 })
@@ -94,8 +115,13 @@ describe('native modules through an import map', () => {
   }
 
   test('the manual’s map loads every entry', async () => {
-    const { page, code } = await openWithMap(await install('import-map', tarball), documentedMap)
+    const { page, code } = await openWithMap(
+      await install('import-map', tarball, 'katex@0.19'),
+      documentedMap,
+    )
     await expectAppToWork(page)
+    // As a string, or Vitest would rewrite the import.
+    expect(await page.evaluate(`import('styled-text/math').then(Object.keys)`)).toEqual(['Formula'])
     expect([code.includes(CORE), code.includes(DEVELOPMENT_CHECK)]).toEqual([true, false])
   })
 
@@ -130,6 +156,9 @@ test('Next.js App Router', async () => {
       .allTextContents(),
   ).toEqual(['Crème', 'ab', 'quote', 'cell'])
   expect([onServer.code.length > 0, onServer.code.includes(CORE)]).toEqual([true, false])
+
+  const answerCode = await expectAnswerToWork(`${origin}/answer`)
+  expect([CORE, KATEX, 'hljs'].filter((marker) => answerCode.includes(marker))).toEqual([])
 
   const { page, code } = await open(`${origin}/client`)
   expect([CORE, MARKDOWN_PARSER, LINK_FINDER].map((marker) => code.includes(marker))).toEqual([
@@ -207,7 +236,7 @@ async function expectWarningOnlyInDevelopment(url, mode) {
     const warnings = new Set(problems.splice(0))
     expect([...warnings]).toEqual([expect.stringContaining(DEVELOPMENT_CHECK)])
   } else {
-    expect([code.includes(CORE), code.includes(DEVELOPMENT_CHECK)]).toEqual([true, false])
+    expect([CORE, DEVELOPMENT_CHECK, KATEX].filter((marker) => code.includes(marker))).toEqual([CORE])
   }
 }
 
@@ -245,6 +274,11 @@ describe('Vite', () => {
     await expectWarningOnlyInDevelopment(`${await serve(join(root, 'dist'))}/mistake.html`, 'production')
   })
 
+  test('a production build keeps the stylesheet, formulas and code', async () => {
+    await buildFrom('answer.html')
+    expect(await expectAnswerToWork(`${await serve(join(root, 'dist'))}/answer.html`)).toContain(KATEX)
+  })
+
   test('what is not used is shaken out', async () => {
     const { output } = await buildFrom('one-function.js')
     expectShaken(output[0].code)
@@ -263,6 +297,11 @@ describe('webpack', () => {
     await expectWarningOnlyInDevelopment(`${await serve(folder)}/index.html`, mode)
   })
 
+  test('a production build keeps the stylesheet, formulas and code, with the oldest KaTeX', async () => {
+    await run(folder, 'node', ['build.js', './show-answer.js', 'production'])
+    expect(await expectAnswerToWork(`${await serve(folder)}/answer.html`)).toContain(KATEX)
+  })
+
   test('what is not used is shaken out', async () => {
     await run(folder, 'node', ['build.js', './one-function.js', 'production'])
     expectShaken(read(folder, 'dist/main.js'))
@@ -278,13 +317,14 @@ test('each "use client" of the source is in both formats, and no other', () => {
       .map((file) => file.replace(/\.\w+$/, ''))
       .toSorted((a, b) => a.localeCompare(b))
 
-  expect(clientModules('src')).toEqual(expect.arrayContaining(['dom', 'field']))
+  expect(clientModules('src')).toEqual(expect.arrayContaining(['code/copy-button', 'dom', 'field']))
   expect(clientModules('dist')).toEqual(clientModules('src'))
   expect(clientModules('dist/cjs')).toEqual(clientModules('src'))
 })
 
-test('the tarball has the licence of each dependency that it bundles', async () => {
+test('the tarball has the manual, and the licence of each dependency that it bundles', async () => {
   const folder = await install('import-map', tarball)
+  expect(readdirSync(join(folder, 'node_modules/styled-text/docs'))).toEqual(readdirSync('docs'))
   const notices = read(folder, 'node_modules/styled-text/dist/THIRD-PARTY-LICENSES.txt')
   const dependencies = Object.keys(JSON.parse(read('package.json')).dependencies)
   expect(dependencies.filter((name) => !new RegExp(`^${name} \\d`, 'm').test(notices))).toEqual([])

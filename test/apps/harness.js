@@ -9,7 +9,12 @@ import { expect, onTestFinished } from 'vitest'
 import { entries } from '../../scripts/entries.js'
 import { launchOptions } from '../support/chromium.js'
 
-const CONTENT_TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.mjs': 'text/javascript' }
+const CONTENT_TYPES = {
+  '.html': 'text/html',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+}
 
 export const env = { ...process.env, NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' }
 export let tarball
@@ -43,7 +48,7 @@ export async function tearDown() {
   rmSync(scratch, { recursive: true })
 }
 
-/** A module, valid as JavaScript and as TypeScript, that loads every entry and lists what each exports. */
+/** A module, valid as JavaScript and as TypeScript, that loads every entry but `math` and lists what each exports. */
 function everyEntry() {
   const imports = entries.map(({ specifier, name }) => `import * as ${name} from '${specifier}'`)
   const lists = entries.map(({ specifier, name }) => `'${specifier}': Object.keys(${name}).sort()`)
@@ -53,7 +58,7 @@ function everyEntry() {
 /** A copy of an app outside the checkout, with `packages` installed and the files that list the entries. */
 export async function install(app, ...packages) {
   const folder = mkdtempSync(join(scratch, `${app}-`))
-  cpSync(join('test/apps', app), folder, { recursive: true })
+  for (const source of ['shared', app]) cpSync(join('test/apps', source), folder, { recursive: true })
   writeFileSync(join(folder, 'exported-names.json'), JSON.stringify(exportedNames))
   for (const file of ['every-entry.js', 'every-entry.ts']) writeFileSync(join(folder, file), everyEntry())
   await run(folder, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...packages])

@@ -41,3 +41,8 @@ test('development checks are on', async () => {
   await render(createElement(StyledText, { text: 'a', textStyle: { colour: 'red' } }))
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('colour'))
 })
+
+test('a formula renders', async () => {
+  const { Formula } = require('styled-text/math')
+  expect(await render(createElement(Formula, { tex: 'x^2' }))).toContain('<msup>')
+})
