@@ -1,9 +1,11 @@
 import type { TextRange } from '../../unicode/range.js'
 import { SLOT } from '../slot.js'
 import { LETTER, matchesAt, readAt, sticky } from './characters.js'
+import { hostHasBlank } from './blanks.js'
 import { hasRealEnding, isBareDomain, isMailHost, isUrlHost, isWwwHost, readHost } from './hosts.js'
+import { standsInCode } from './in-code.js'
 import { findLinkEnd, isCutOff, isMarkOpen, type LinkEnd } from './link-end.js'
-import { findLinkStart, type LinkStart, MAILBOX } from './link-start.js'
+import { findLinkStart, followsDomain, type LinkStart, MAILBOX, mayStartEarlier } from './link-start.js'
 
 /** A stretch of text that reads as an address. Nothing inside it is a link of its own. */
 export interface Address extends TextRange {
@@ -23,7 +25,7 @@ function toAddress(
 }
 
 function endAt(text: string, end: number): LinkEnd {
-  return { end, isWhole: !isCutOff(text, end) }
+  return { end, isWhole: !isCutOff(text, end) && !hostHasBlank(text, end) }
 }
 
 const PORT: RegExp = sticky(String.raw`:(?:\d{1,5}|${SLOT})`)
@@ -33,7 +35,8 @@ const HOST_GOES_ON: RegExp = sticky(
   LETTER,
   String.raw`[@+%$=^]${LETTER}`,
   String.raw`:(?:[\d{$]|//|[^\s/:]{0,40}/\w)`,
-  String.raw`\./\w`,
+  // After the dot that may end a full name.
+  String.raw`\.(?:/\w|:\d|\?\w{1,63}=)`,
 )
 
 /** The end of the port and the path after a host, or undefined if something else goes on there. */
@@ -89,7 +92,8 @@ function readWithScheme(
   const hasSlashes = text.startsWith('//', end)
   const bodyStart = hasSlashes ? end + 2 : end
   const isWeb = WEB_SCHEMES.includes(scheme)
-  const url = isWeb && hasSlashes ? readWebUrl(text, start, bodyStart) : undefined
+  const url =
+    isWeb && hasSlashes && !followsDomain(text, start) ? readWebUrl(text, start, bodyStart) : undefined
   if (url) return url
   const rest = findLinkEnd(text, start, bodyStart)
   if (rest.end === bodyStart) return undefined
@@ -99,7 +103,11 @@ function readWithScheme(
 // A login on a server, as in git@example.com:team/app.git.
 const REMOTE_PATH: RegExp = /:(?:[\w.~-]{0,100}\/(?!\/)|[\w-]{1,100}\.git\b)/y
 
-function readEmail(text: string, { start, end: hostStart }: LinkStart): Address | undefined {
+function readEmail(
+  text: string,
+  { start, end: hostStart }: LinkStart,
+  isNextInList: boolean,
+): Address | undefined {
   const host = readHost(text, hostStart)
   const end = hostStart + host.length
   if (!isMailHost(host)) return undefined
@@ -107,7 +115,8 @@ function readEmail(text: string, { start, end: hostStart }: LinkStart): Address 
   const next = text[end]
   const goesOn = next === '_' ? !isMarkOpen(next, text, start) : next === '-' && text[end + 1] !== '-'
   if (goesOn || matchesAt(HOST_GOES_ON, text, end)) return undefined
-  return toAddress('email', 'mailto:', start, endAt(text, end))
+  const kind = !isNextInList && mayStartEarlier(text, start) ? 'broken' : 'email'
+  return toAddress(kind, 'mailto:', start, endAt(text, end))
 }
 
 function readDomain(text: string, { start }: LinkStart): Address | undefined {
@@ -118,17 +127,23 @@ function readDomain(text: string, { start }: LinkStart): Address | undefined {
   const rest = readAfterHost(text, start, start + host.length)
   if (!rest) return undefined
   if (isWww) return toAddress('url', 'https://', start, rest)
+  if (!rest.path && standsInCode(text, start, rest.end)) return undefined
   if (isBareDomain(host, rest.path, text.slice(rest.end, rest.end + 2)))
     return toAddress('bareDomain', 'https://', start, rest)
   return rest.path ? toAddress('broken', '', start, rest) : undefined
 }
 
-function readAddress(text: string, first: LinkStart, schemes: readonly string[]): Address | undefined {
+function readAddress(
+  text: string,
+  first: LinkStart,
+  schemes: readonly string[],
+  previous: Address | undefined,
+): Address | undefined {
   switch (first.kind) {
     case 'scheme':
       return readWithScheme(text, first, schemes)
     case 'mailbox':
-      return readEmail(text, first)
+      return readEmail(text, first, previous?.end === first.start - 1)
     case 'label':
       return readDomain(text, first)
   }
@@ -137,9 +152,11 @@ function readAddress(text: string, first: LinkStart, schemes: readonly string[])
 /** The URLs, bare domains and e-mail addresses in `text`, in order. `schemes` are more to find, in lower case. */
 export function* findAddresses(text: string, schemes: readonly string[]): Generator<Address> {
   let first = findLinkStart(text, 0, schemes)
+  let previous: Address | undefined
   while (first) {
-    const address = readAddress(text, first, schemes)
+    const address = readAddress(text, first, schemes, previous)
     if (address) yield address
+    previous = address
     first = findLinkStart(text, (address ?? first).end, schemes)
   }
 }

@@ -73,6 +73,6 @@ export function* findLinks(text: string, rules: LinkRules): Generator<FoundLink>
 }
 
 /** A quick test that most text without a link fails. */
-export function mayHoldLink(text: string, { phones, mention, hashtag }: LinkRules): boolean {
-  return mayHoldUrl(text) || (!!(phones || mention || hashtag) && /[+@＠#＃]/.test(text))
+export function mayHoldLink(text: string, { schemes, phones, mention, hashtag }: LinkRules): boolean {
+  return mayHoldUrl(text, schemes) || (!!(phones || mention || hashtag) && /[+@＠#＃]/.test(text))
 }

@@ -1,15 +1,8 @@
 // Where a link ends: before the first character that no path holds, less the punctuation of the sentence.
 
-import {
-  ANY_LETTER,
-  INVISIBLE,
-  LETTER,
-  matchesAt,
-  readAt,
-  sticky,
-  SYMBOL,
-  UNSPACED_LETTER,
-} from './characters.js'
+import { isBlank } from './blanks.js'
+import { ANY_LETTER, INVISIBLE, LETTER, matchesAt, readAt, sticky } from './characters.js'
+import { isWikiPath, MAX_URL_LENGTH, PATH_TEXT, WIKI_TEXT } from './path-text.js'
 
 /** The end of an address. Part of an address leads to the wrong place, so one that is not whole stays text. */
 export interface LinkEnd {
@@ -17,49 +10,23 @@ export interface LinkEnd {
   readonly isWhole: boolean
 }
 
-const MAX_URL_LENGTH: number = 10_000
 // An unclosed bracket gives back all that follows it, so this is also how often one character can be read.
 const MAX_OPEN_BRACKETS: number = 4
 
-const PLAIN_SIGN: string = String.raw`[\w!#$%&+./:=?@\\^°\p{Sc}-]`
-// A sign that joins two words, as in Bose–Einstein or Col·legi.
-const JOINERS: string = String.raw`\xb7\u05be\u05f3\u05f4\u0f0b\u200c\u200d\u2010-\u2013`
-
-function betweenWords(signs: string): string {
-  return `[${signs}](?<=${ANY_LETTER}.)(?!http|www)(?=${ANY_LETTER})`
-}
-
-function runOf(...choices: string[]): RegExp {
-  return sticky(`(?:${choices.join('|')}){1,${MAX_URL_LENGTH}}`)
-}
-
-const PATH_TEXT: RegExp = runOf(
-  PLAIN_SIGN,
-  LETTER,
-  betweenWords(JOINERS),
-  // A symbol that is a whole value or folder, as in ?utf8=✓&q=a.
-  String.raw`(?<=[=/])${SYMBOL}{1,12}(?=[&/]\w)`,
-  // Seconds of arc, in an address of a map.
-  String.raw`(?<=\d)"(?=[NSEW]\b)`,
-  // A script without spaces may start a word of the path. After a Latin one it is the prose going on, as it is
-  // when it leads up to the next URL or starts with the particle を.
-  `(?<=[/=#_(+&?:.@${JOINERS}-])(?!を|${UNSPACED_LETTER}{1,200}http)${UNSPACED_LETTER}`,
-  String.raw`(?<=${UNSPACED_LETTER}\d{0,8})(?:・(?!http))?${UNSPACED_LETTER}`,
-  `(?<=${UNSPACED_LETTER})${betweenWords('・')}`,
-  // It may follow a number too, where more of the path comes after it: /2024年報告.pdf.
-  String.raw`(?<=\d)${UNSPACED_LETTER}{1,40}(?=/\w|\.[a-z]{2,4}\b)`,
-)
-// The title of an article mixes scripts and signs freely.
-const WIKI_PATH: RegExp = /(?:\/[\w.-]{1,100}){0,3}\/wiki\//y
-const WIKI_TEXT: RegExp = runOf(
-  `(?!https?:(?<=${UNSPACED_LETTER}https?:))(?:${PLAIN_SIGN}|${ANY_LETTER}|[½²³])`,
-  betweenWords(`${JOINERS}・’×☆★＝`),
-  // An underscore is the title's space, so the title goes on after this sign.
-  String.raw`(?![!-~])\p{P}(?=_(?:\(|${ANY_LETTER}))`,
-)
-
 const CLOSING_BRACKETS: Readonly<Record<string, string | undefined>> = { '(': ')', '[': ']', '{': '}' }
-const OPENING_QUOTE: RegExp = sticky('(?<=[=:(,+[{])"', "(?<==)'", `(?<=[/_])"(?=${ANY_LETTER})`)
+const OPENING_QUOTE: RegExp = sticky('(?<=[=:(,+[{]|%20)"', "(?<==)'", `(?<=[/_])"(?=${ANY_LETTER})`)
+// A quote at the start of a word may be an apostrophe, as in 's-Hertogenbosch, so it needs no partner.
+const LOOSE_QUOTE: RegExp = /(?<=[/_:(,+'-]|%[\dA-F]{2})'/iy
+// Around a word of a title. Elsewhere they are the sentence's.
+const TITLE_QUOTES: Readonly<Record<string, string | undefined>> = {
+  '«': '»',
+  '“': '”',
+  '„': '“',
+  '「': '」',
+  '『': '』',
+  '《': '》',
+}
+const QUOTE_IN_TITLE: RegExp = /(?<=[/_(])|.[^\s_]{1,100}[»”“」』》]_/y
 // Numbers in brackets after an address, with no more of it to come.
 const CITATIONS: RegExp = /(?:\[\^?\d{1,3}\]){1,20}(?![\w=/%&[]|[.?#]\w)/y
 // Signs that a path may hold, but that may also end it.
@@ -77,6 +44,13 @@ function closingMark(text: string, start: number): string | undefined {
 
 const APOSTROPHE: RegExp = /(?<=\w)'\w/y
 
+/** The sign that closes the bracket or quote at `offset`, if one opens there. */
+function closerOf(text: string, offset: number, isWiki: boolean): string | undefined {
+  const sign = text[offset]
+  const titleQuote = isWiki && matchesAt(QUOTE_IN_TITLE, text, offset) ? TITLE_QUOTES[sign] : undefined
+  return CLOSING_BRACKETS[sign] ?? titleQuote ?? readAt(OPENING_QUOTE, text, offset)
+}
+
 interface Scan {
   /** Where the path would end, were there no punctuation at its end. */
   readonly end: number
@@ -84,12 +58,17 @@ interface Scan {
   readonly stop: number
   /** The end of the last pair of brackets or quotes. */
   readonly pairEnd: number
+  /** Whether a part is left for the reader to fill in. */
+  readonly hasBlank: boolean
 }
 
 function scanPath(text: string, start: number, pathStart: number): Scan {
-  const pathText = matchesAt(WIKI_PATH, text, pathStart) ? WIKI_TEXT : PATH_TEXT
+  const isWiki = isWikiPath(text, pathStart)
+  const pathText = isWiki ? WIKI_TEXT : PATH_TEXT
   const mark = closingMark(text, start)
   const open: { readonly offset: number; readonly closer: string }[] = []
+  let isInLooseQuotes = false
+  let hasBlank = false
   let pairEnd = pathStart
   let offset = pathStart
   // There, a number in brackets is an index, and a list of URLs is a value.
@@ -97,19 +76,27 @@ function scanPath(text: string, start: number, pathStart: number): Scan {
   for (; offset - start < MAX_URL_LENGTH; offset++) {
     if (matchesAt(pathText, text, offset)) offset = pathText.lastIndex
     if (offset === text.length) break
-    if (mark && text.startsWith(mark, offset) && !matchesAt(APOSTROPHE, text, offset)) break
-    if (matchesAt(CITATIONS, text, offset) && !isInQuery()) break
-
     const sign = text[offset]
-    const closer = CLOSING_BRACKETS[sign] ?? readAt(OPENING_QUOTE, text, offset)
+    const isApostrophe = matchesAt(APOSTROPHE, text, offset)
+    if (isInLooseQuotes && sign === "'" && !isApostrophe) {
+      isInLooseQuotes = false
+      if (!open.length) pairEnd = offset + 1
+      continue
+    }
+    if (mark && text.startsWith(mark, offset) && !isApostrophe) break
+    if (matchesAt(CITATIONS, text, offset) && !isInQuery()) break
+    hasBlank ||= isBlank(text, offset)
+
+    const closer = closerOf(text, offset, isWiki)
     if (sign === open.at(-1)?.closer) {
       open.pop()
       if (!open.length) pairEnd = offset + 1
     } else if (closer && open.length < MAX_OPEN_BRACKETS) open.push({ offset, closer })
+    else if (matchesAt(LOOSE_QUOTE, text, offset)) isInLooseQuotes = true
     else if (!matchesAt(DOUBTFUL_SIGN, text, offset)) break
     else if (matchesAt(NEXT_IN_LIST, text, offset) && !isInQuery()) break
   }
-  return { end: open[0]?.offset ?? offset, stop: offset, pairEnd }
+  return { end: open[0]?.offset ?? offset, stop: offset, pairEnd, hasBlank }
 }
 
 // The last of a kind before the link, on its line, when it stands at the start of a word.
@@ -126,6 +113,8 @@ export function isMarkOpen(mark: string, text: string, offset: number): boolean 
 }
 
 const KEYCAP: RegExp = /[\d#*]\ufe0f?\u20e3/y
+// The partner of a sign that the path has opened: /¡Hola!
+const SPANISH_CLOSER: RegExp = /(?<=[-/_=(+]¡[^\s!:]{1,200})!|(?<=[-/_=(+]¿[^\s?:]{1,200})\?/y
 
 /** `end`, moved back over what belongs to the sentence. */
 function trimEnd(text: string, start: number, { end, pairEnd }: Scan): number {
@@ -133,6 +122,7 @@ function trimEnd(text: string, start: number, { end, pairEnd }: Scan): number {
   const openMarks: Record<string, boolean> = {}
   for (; end > pairEnd; end--) {
     const last = text[end - 1]
+    if (matchesAt(SPANISH_CLOSER, text, end - 1)) break
     if (".,:;!?'|\\".includes(last)) continue
     if (!'*_~'.includes(last)) break
     // An identifier may end in _ or ~, and a star after / or = is a wildcard.
@@ -146,8 +136,8 @@ const CUT_OFF: RegExp = sticky(
   // Two ellipses are the one that Chinese and Japanese prose writes.
   String.raw`\.?…(?!…)`,
   `${INVISIBLE}[-./_?&=]?${LETTER}`,
-  // A part is for the reader to fill in: /users/<id>.
-  String.raw`(?<=[/=])<(?!br>)[\w-]{2,40}>`,
+  // A joiner or a mark of direction, with more of a path after it.
+  String.raw`[\u200c-\u200f](?:[/_]\w|\.[a-z]{2,4}(?![\w.:]))`,
   // A message formatter has put isolates around one part of the address.
   String.raw`(?<=[/=])[\u2066-\u2068]|\u2069/\w`,
 )
@@ -165,5 +155,6 @@ export function findLinkEnd(text: string, start: number, pathStart: number): Lin
     return { end: scan.stop + readAt(REST_OF_WORD, text, scan.stop).length, isWhole: false }
   }
   const end = trimEnd(text, start, scan)
-  return { end, isWhole: !isCutOff(text, scan.stop) && !text.slice(pathStart, end).includes('/.../') }
+  const hasGap = scan.hasBlank || text.slice(pathStart, end).includes('/.../')
+  return { end, isWhole: !hasGap && !isCutOff(text, scan.stop) }
 }

@@ -1,0 +1,30 @@
+// A blank is a part of an address that is left to fill in, as in /users/{id} or /users/<id>.
+
+import { ANY_LETTER, matchesAt, sticky } from './characters.js'
+
+// Braces also hold data, such as JSON or a GUID, with which an address is whole.
+const IN_BRACES: string = String.raw`(?<=\$)\{|\{\{|\{(?![\dA-Fa-f]{8}-)[^{}"':,=%\n]{0,60}\}`
+const IN_ANGLES: string = `<(?!br>)(?:${ANY_LETTER}|[-_. ]){1,40}>`
+// A tag of HTML may follow any address, so these count only where an address cannot end, or where it goes on.
+const AMID_ADDRESS: string = String.raw`${IN_ANGLES}(?:[-_/]\w|\.[a-z])`
+
+const IN_PATH: RegExp = sticky(
+  IN_BRACES,
+  String.raw`(?<=\$)\(\w{1,60}\)`,
+  `(?<=[/=_@#&+-])(?!<[abipu]>)${IN_ANGLES}`,
+  AMID_ADDRESS,
+)
+const AFTER_HOST: RegExp = sticky(
+  String.raw`[-_.:]?\$?(?:${IN_BRACES}|${AMID_ADDRESS})`,
+  String.raw`:<[\w-]{0,20}(?:port|PORT)`,
+)
+
+/** Whether a blank starts at the bracket at `offset` of a path. */
+export function isBlank(text: string, offset: number): boolean {
+  return matchesAt(IN_PATH, text, offset)
+}
+
+/** Whether the host that seems to end at `end` goes on with a blank, as in `api.example.{region}.com`. */
+export function hostHasBlank(text: string, end: number): boolean {
+  return matchesAt(AFTER_HOST, text, end)
+}
