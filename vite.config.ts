@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { hasData, readData } from './test/support/data.js'
 import { browserOptions } from './test/support/engines/index.js'
+import { strictPage } from './test/support/strict-page/plugin.js'
 import { compileTailwind3Reset } from './test/support/tailwind/version-3.js'
 
 const source: string = fileURLToPath(new URL('src', import.meta.url))
@@ -74,6 +75,7 @@ export default defineConfig({
       },
       {
         extends: true,
+        plugins: [strictPage()],
         // Found up front, or Vite would reload the page in the middle of a test.
         optimizeDeps: {
           entries: ['test/browser/*.test.tsx', 'stories/**/*.stories.tsx'],

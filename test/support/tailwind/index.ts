@@ -1,6 +1,6 @@
 import { commands } from 'vitest/browser'
 import { addCss } from '../browser'
-import tailwind4 from './version-4.css?inline'
+import tailwind4 from '../../../stories/looks/tailwind.css?inline'
 
 /** Adds Tailwind 4 until the test ends: its reset, and `prose` and `prose-invert` of its typography plugin. */
 export function addTailwind() {
