@@ -84,7 +84,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.tsx'],
-          setupFiles: ['test/support/setup.ts'],
+          setupFiles: ['test/support/setup.ts', 'test/support/setup-browser.ts'],
           fileParallelism: false,
           // A busy machine can take longer than the default second to draw a frame.
           expect: { poll: { timeout: 10_000 } },

@@ -1,6 +1,7 @@
 import { render, screen } from '@testing-library/react'
 import { expect, test } from 'vitest'
-import { emulateMedia, engine, NO_MEDIA_EMULATION, NO_PRINTING, skipIn } from '../support/browser'
+import { userEvent } from 'vitest/browser'
+import { emulateMedia, engine, frames, NO_MEDIA_EMULATION, NO_PRINTING, skipIn } from '../support/browser'
 import { printout, screenshot } from '../support/pixels'
 
 // The other tests trust these helpers, and a blank picture would let many of them pass.
@@ -37,4 +38,14 @@ test('forced colours replace those of the page', async (context) => {
   await emulateMedia({ forcedColors: 'active' })
   const picture = await screenshot(swatch())
   expect([picture.count(RED), picture.count(BLUE)]).toEqual([0, 0])
+})
+
+// The second round would find the pointer where the first left it.
+test.each([1, 2])('a test starts with nothing under the pointer, round %d', async () => {
+  const { container } = render(<p style={{ position: 'fixed', inset: 0, margin: 0 }} />)
+  await screenshot(new DOMRect(0, 0, 1, 1))
+  expect(container.firstChild.matches(':hover')).toBe(false)
+  await userEvent.hover(container.firstChild)
+  await frames()
+  expect(container.firstChild.matches(':hover')).toBe(true)
 })

@@ -39,12 +39,7 @@ describe('the same box as a native field, and paint on its glyphs', () => {
       { defaultValue: '吾輩は猫 the end', ranges: [{ at: /は|e/, style: { css: { opacity: 1 } } }] },
     ],
     ['an ellipsis', { defaultValue: LONG, style: { textOverflow: 'ellipsis' } }],
-    // The button shows under the pointer, which an earlier test may have left over one of the two.
-    [
-      'a search button and a long value',
-      { type: 'search', defaultValue: LONG },
-      inside({ pointerEvents: 'none' }),
-    ],
+    ['a search button and a long value', { type: 'search', defaultValue: LONG }],
     ['an absolute position', { style: { position: 'absolute', right: 9, top: '50%', translate: '0 -50%' } }],
     ['a float', { style: { float: 'right', margin: 11 } }],
     ['a scaled ancestor', {}, inside({ scale: 1.5, transformOrigin: '0 0', padding: 8 })],

@@ -10,7 +10,10 @@ export function skipIn(context, reasons) {
 }
 
 export const NO_MEDIA_EMULATION = { webkit: 'its driver cannot emulate a media feature' }
-export const NO_PRINTING = { webkit: 'its driver cannot print' }
+export const NO_PRINTING = {
+  ...((await commands.skipsPrint()) && { [engine]: 'pdftoppm is not installed (see docs/browsers.md)' }),
+  webkit: 'its driver cannot print',
+}
 
 /** Waits until what has changed so far is drawn, and what observers do about it too. */
 export async function frames() {

@@ -2,7 +2,7 @@ import { playwright } from '@vitest/browser-playwright'
 import { execFileSync } from 'node:child_process'
 import { PNG } from 'pngjs'
 import { launchOptions } from '../chromium.js'
-import { findProgram } from './programs.js'
+import { findProgram, onPath } from './programs.js'
 import { providerFor } from './provider.js'
 
 const VIEWPORT = { width: 1100, height: 800 }
@@ -22,8 +22,19 @@ function decode(png) {
   return { width, height, bytes: data.toString('base64') }
 }
 
-// Playwright's `page` and the other engines' `driver` have these methods in common.
+// Inside the window, and outside the tests' frame.
+const CORNER = { x: WINDOW.width - 20, y: VIEWPORT.height + 20 }
+
+// Playwright's `page` and the other engines' `driver` have most methods in common.
 const COMMANDS = {
+  async parkPointer({ page, driver }) {
+    const actions = [{ type: 'pointerMove', duration: 0, ...CORNER }]
+    await (page
+      ? page.mouse.move(CORNER.x, CORNER.y)
+      : driver.perform({ type: 'pointer', id: 'mouse', actions }))
+  },
+  // In CI a missing program is an error, so that no test goes unrun.
+  skipsPrint: () => !process.env.CI && !process.env.PDFTOPPM_BIN && !onPath(['pdftoppm']),
   emulateMedia: ({ page, driver }, media) => (page ?? driver).emulateMedia(media),
   // Playwright would hide the caret by changing the fields' styles, which their paint would notice.
   capture: async ({ page, driver }, clip) =>
