@@ -1,17 +1,13 @@
 import { inChromium } from './in-chromium.js'
-import { rounded } from './measure.js'
+import { toRatios } from './measure.js'
 import { book, rows, words } from './texts.js'
+import { chosen } from './workloads.js'
 
 await inChromium('browser-page.js', async (page, browser) => {
-  const results = await page.evaluate((data) => window.measure(data), {
-    rows: rows(0, 2000, 100),
-    book,
-    words,
-  })
+  const data = { rows: rows(0, 2000, 100), book, words }
+  const table = {}
+  for (const [name] of chosen(await page.evaluate(() => Object.keys(window.workloads).map((name) => [name]))))
+    table[name] = toRatios(await page.evaluate(([name, data]) => window.workloads[name](data), [name, data]))
   console.log(`${browser}, beside react-highlight-words`)
-  const toRow = ([name, { ours, peer }]) => [
-    name,
-    { 'ours ms': rounded(ours), 'peer ms': rounded(peer), ratio: rounded(peer / ours) },
-  ]
-  console.table(Object.fromEntries(Object.entries(results).map(toRow)))
+  console.table(table)
 })

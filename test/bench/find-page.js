@@ -2,7 +2,9 @@ import Mark from 'mark.js'
 import { createElement as h, useRef } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
-import { useHighlight } from 'styled-text/dom'
+import * as ours from 'styled-text/dom'
+import release from 'virtual:release'
+import { besideRelease } from './measure.js'
 
 /** Every third paragraph has a word in italics, so that there are inline elements to cross. */
 function createArticle(paragraphs) {
@@ -16,22 +18,26 @@ function createArticle(paragraphs) {
   return article
 }
 
-function Find({ article, query, counted }) {
+function Find({ useHighlight, article, query, counted }) {
   const { count } = useHighlight(useRef(article), query)
   return h('output', { ref: counted }, count)
 }
 
-/** Each contender finds a query in an article, and says how many matches it has. */
-const CONTENDERS = {
-  ours(article) {
+const withHook =
+  ({ useHighlight }) =>
+  (article) => {
     const root = createRoot(document.createElement('div'))
     const counted = { current: null }
     return {
-      find: (query) => flushSync(() => root.render(h(Find, { article, query, counted }))),
+      find: (query) => flushSync(() => root.render(h(Find, { useHighlight, article, query, counted }))),
       count: () => Number(counted.current.textContent),
       stop: () => root.unmount(),
     }
-  },
+  }
+
+/** Each contender finds a query in an article, and says how many matches it has. */
+const CONTENDERS = {
+  ...besideRelease(withHook, ours, release),
   peer(article) {
     const marker = new Mark(article)
     const options = { acrossElements: true, separateWordSearch: false }

@@ -6,6 +6,7 @@ import { markdown } from 'styled-text/markdown'
 import { shapes as linkShapes } from './growth-links.js'
 import { shapes as searchShapes } from './growth-search.js'
 import { race, rounded } from './measure.js'
+import { chosen } from './workloads.js'
 
 const range = (count, make) => Array.from({ length: count }, (_, index) => make(index))
 const colored = (index) => ({ color: index % 2 ? 'red' : 'blue' })
@@ -50,9 +51,8 @@ const shapes = {
   ...linkShapes,
 }
 
-const only = process.argv[2] ?? ''
 const table = {}
-for (const [name, [size, propsFor]] of Object.entries(shapes).filter(([name]) => name.includes(only))) {
+for (const [name, [size, propsFor]] of chosen(Object.entries(shapes))) {
   const run = (n) => () => renderToString(h(StyledText, propsFor(n)))
   const { small, large } = race({ small: run(size / 10), large: run(size) }, () => {}, {
     rounds: 9,

@@ -3,11 +3,12 @@ import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 
 // `npm run bench -- server chat` runs one part, and only its workloads with "chat" in the name.
+// With `STYLED_TEXT_RELEASE`, the `dist` folder of another release, that one runs beside ours.
 const [part, ...filter] = process.argv.slice(2)
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 for (const name of part
   ? [part]
-  : ['server', 'browser', 'streaming', 'find', 'growth', 'hostile', 'memory']) {
+  : ['documents', 'server', 'browser', 'find', 'growth', 'hostile', 'memory']) {
   const script = fileURLToPath(new URL(`${name}.js`, import.meta.url))
   execFileSync(process.execPath, ['--expose-gc', script, ...filter], {
     stdio: 'inherit',

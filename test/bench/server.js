@@ -5,16 +5,25 @@ import { renderToString } from 'react-dom/server'
 import Highlighter from 'react-highlight-words'
 import ReactMarkdown from 'react-markdown'
 import remarkGfm from 'remark-gfm'
-import { StyledText } from 'styled-text'
-import { linkify } from 'styled-text/links'
-import { markdown } from 'styled-text/markdown'
-import { race, rounded } from './measure.js'
+import * as main from 'styled-text'
+import * as linksEntry from 'styled-text/links'
+import * as markdownEntry from 'styled-text/markdown'
+import { besideRelease, race, rounded, toRatios } from './measure.js'
+import { loadRelease } from './release.js'
 import { accent, bookName, chatMessage, manyWords, passage, rows, words } from './texts.js'
+import { chosen } from './workloads.js'
+
+const release = await loadRelease()
+const both = (create) => besideRelease(create, { ...main, ...linksEntry, ...markdownEntry }, release)
 
 const sanitize = (text) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '')
 const pattern = new RegExp(`(${words.join('|')})`, 'i')
 
-const Ours = ({ text, terms }) => h(StyledText, { text, highlight: terms ?? [...words] })
+const rowOf =
+  (component) =>
+  ({ text, terms }) =>
+    h(component, { text, highlight: terms ?? [...words] })
+const styled = both(({ StyledText }) => rowOf(StyledText))
 const Peer = ({ text, terms }) =>
   h(Highlighter, { textToHighlight: text, searchWords: terms ?? [...words], autoEscape: true })
 const FoldingPeer = ({ text }) =>
@@ -26,7 +35,11 @@ const Floor = ({ text }) =>
     null,
     text.split(pattern).map((piece, key) => h(key % 2 ? 'mark' : 'span', { key }, piece)),
   )
-const OurMarkdown = ({ text }) => h(StyledText, { text: markdown(text) })
+const inlineMarkdown = both(
+  ({ StyledText, markdown }) =>
+    ({ text }) =>
+      h(StyledText, { text: markdown(text) }),
+)
 
 const one = (text) => ({ texts: [text] })
 const chat = (round) => ({ texts: rows(round, 500, 120, chatMessage) })
@@ -34,37 +47,40 @@ const workloads = [
   [
     '2,000 rows, 3 words',
     (round) => ({ texts: rows(round, 2000, 100) }),
-    { ours: Ours, peer: Peer, floor: Floor },
+    { ...styled, peer: Peer, floor: Floor },
   ],
-  ['book, only we fold', (round) => one(passage(round)), { ours: Ours, peer: Peer, floor: Floor }],
-  ['book, both fold', (round) => one(passage(round)), { ours: Ours, peer: FoldingPeer }],
-  ['200,000 accented', (round) => one(passage(round, 200_000, accent)), { ours: Ours, peer: FoldingPeer }],
+  ['book, only we fold', (round) => one(passage(round)), { ...styled, peer: Peer, floor: Floor }],
+  ['book, both fold', (round) => one(passage(round)), { ...styled, peer: FoldingPeer }],
+  ['200,000 accented', (round) => one(passage(round, 200_000, accent)), { ...styled, peer: FoldingPeer }],
   [
     '1,000 words',
     (round) => ({ ...one(passage(round, 100_000)), terms: manyWords(round + 9, 1000) }),
-    { ours: Ours, peer: Peer },
+    { ...styled, peer: Peer },
   ],
   [
     'chat, react-markdown',
     chat,
-    { ours: OurMarkdown, peer: ({ text }) => h(ReactMarkdown, { remarkPlugins: [remarkGfm] }, text) },
+    { ...inlineMarkdown, peer: ({ text }) => h(ReactMarkdown, { remarkPlugins: [remarkGfm] }, text) },
   ],
-  ['chat, markdown-to-jsx', chat, { ours: OurMarkdown, peer: ({ text }) => h(MarkdownToJsx, null, text) }],
+  ['chat, markdown-to-jsx', chat, { ...inlineMarkdown, peer: ({ text }) => h(MarkdownToJsx, null, text) }],
   [
     '1,000 rows with a URL',
     (round) => ({
       texts: rows(round, 1000, 80, (row, index) => `${row} https://example.com/${round}/${index} now`),
     }),
     {
-      ours: ({ text }) => h(StyledText, { text: linkify(text) }),
+      ...both(
+        ({ StyledText, linkify }) =>
+          ({ text }) =>
+            h(StyledText, { text: linkify(text) }),
+      ),
       peer: ({ text }) => h(Linkify, { as: 'span' }, text),
     },
   ],
 ]
 
-const only = process.argv[2] ?? ''
 const table = {}
-for (const [name, inputFor, components] of workloads.filter(([name]) => name.includes(only))) {
+for (const [name, inputFor, components] of chosen(workloads)) {
   const contenders = Object.fromEntries(
     Object.entries(components).map(([role, component]) => [
       role,
@@ -82,12 +98,10 @@ for (const [name, inputFor, components] of workloads.filter(([name]) => name.inc
   const seen = inputFor(0)
   const warm = race(contenders, () => seen, { rounds: 11, warmUp: 1 })
   table[name] = {
-    'ours ms': rounded(cold.ours),
-    'peer ms': rounded(cold.peer),
-    ratio: rounded(cold.peer / cold.ours),
+    ...toRatios(cold),
     warm: rounded(warm.peer / warm.ours),
     ...(cold.floor && { 'bare regex': rounded(cold.peer / cold.floor) }),
   }
 }
-console.log(`renderToString on ${bookName}. A ratio is the peer's time over ours.`)
+console.log(`renderToString on ${bookName}. A ratio is the other's time over ours.`)
 console.table(table)
