@@ -29,7 +29,7 @@ export function linkProps(url: string, stretch: Stretch, onLinkClick: RenderOpti
   }
 }
 
-/** The props of a mark. Only the first mark of the current match `isCurrent`. */
+/** The props of a mark. */
 export function markProps(index: number, isCurrent: boolean): object {
   return isCurrent ? { 'data-match': index, 'aria-current': true } : { 'data-match': index }
 }
@@ -40,17 +40,17 @@ function isSize(size: unknown): boolean {
 }
 
 /** The props of an image. */
-export function imageProps({ src, alt, title, width, height }: InlineImage): object {
+export function imageProps({ src, alt, title, width, height }: InlineImage, isUnstyled: boolean): object {
   const size = { ...(isSize(width) && { width }), ...(isSize(height) && { height }) }
   // An image that has to shrink keeps its shape.
   const style = size.width && size.height ? { maxWidth: '100%', height: 'auto' } : { maxWidth: '100%' }
   // React 19 has the browser fetch any image that is not lazy before the page shows.
-  return { src, alt, title, ...size, loading: 'lazy', style }
+  return { src, alt, title, ...size, loading: 'lazy', ...(!isUnstyled && { style }) }
 }
 
 /** The props of the span around a formula, which runs left to right in any text. */
-export function formulaProps({ display }: InlineFormula): object {
+export function formulaProps({ display }: InlineFormula, isUnstyled: boolean): object {
   return display
-    ? { className: 'st-formula st-formula-display', dir: 'ltr', style: { display: 'block' } }
+    ? { className: 'st-formula st-formula-display', dir: 'ltr', style: isUnstyled ? undefined : { display: 'block' } }
     : { className: 'st-formula', dir: 'ltr' }
 }

@@ -9,20 +9,19 @@ import { toLook } from '../style/look.js'
 import { readStyle } from '../style/read-style.js'
 import type { Styles } from '../style/text-style.js'
 import { isSvgText, takesRawText } from '../text/html.js'
+import type { MarkOptions } from '../text/mark-matches.js'
 import type { InlineComponents, RenderOptions, RunOptions } from '../text/options.js'
 import type { RangedText } from '../text/ranged-text.js'
 import { buildTree } from '../tree/build-tree.js'
 import { type Piece, plainPieces, renderPlain } from './render-plain.js'
-import { type RenderReference, TreeRenderer } from './render-tree.js'
+import { type DocumentContext, TreeRenderer } from './render-tree.js'
+import { unstyle } from './unstyled.js'
 
 /** The options of a text, and the props of the element that it goes in. */
-export interface TextRenderOptions extends RunOptions, RenderOptions {
+export interface TextRenderOptions extends RunOptions, MarkOptions, RenderOptions, DocumentContext {
   readonly as?: ElementType
   readonly className?: string
   readonly style?: CSSProperties
-  /** The `data-match` of its first match; 0 by default. */
-  readonly firstMatch?: number
-  readonly renderReference?: RenderReference
 }
 
 /** The props that put a text in its root element. */
@@ -38,6 +37,9 @@ export interface TextMemo extends PipelineMemo {
   pieces?: Remembered<readonly Piece[]>
   rendered?: Remembered<RenderedText>
 }
+
+/** Takes the place of the default look of the current match. */
+const NO_ACTIVE_STYLE: Styles = {}
 
 /** Whether a component stands in for any element of ours. `Formula` concerns only the texts that have one. */
 function replacesElements(components: InlineComponents | undefined): boolean {
@@ -69,24 +71,24 @@ function baseLook(textStyle: Styles, style: CSSProperties | undefined): Look {
   return toLook(readStyle(textStyle, 'textStyle')).filter(({ name }) => own[name] === undefined)
 }
 
-function renderRuns(text: string, runs: readonly Run[], options: TextRenderOptions): RenderedText {
-  const { as = 'span', style, textStyle, components, onLinkClick, renderReference, firstMatch = 0 } = options
+function renderRuns(text: string, runs: readonly Run[], options: TextRenderOptions, breaks: readonly number[] | undefined): RenderedText {
+  const { as = 'span', style, textStyle, components, onLinkClick, isUnstyled = false } = options
   const tag = typeof as === 'string' ? as : undefined
   // A component may ignore `style`.
   const base = tag && textStyle ? baseLook(textStyle, style) : NO_LOOK
   const mayBeBox = !!(options.as ?? options.className ?? style)
   const isSvg = isSvgText(tag) || runs.some(isInSvgText)
-  const { look, nodes } = buildTree(text, runs, { tag, mayBeBox, isSvg }, base)
+  const { look, nodes } = buildTree(text, runs, { tag, mayBeBox, isSvg, isUnstyled }, base)
 
   const hasOffsets = !tag || replacesElements(components) || runs.some(isOpaque)
   const renderer = new TreeRenderer({
     text,
-    firstMatch,
+    context: options,
     hasOffsets,
     isSvg,
     components,
     onLinkClick,
-    renderReference,
+    breaks: breaks && new Set(breaks),
   })
   const rendered: { -readonly [Prop in keyof RenderedText]: RenderedText[Prop] } = {
     children: renderer.render(nodes),
@@ -114,37 +116,29 @@ function rawChildren(shown: RangedText): ReactNode {
 export function renderText(memo: TextMemo, searched: Searched, options: TextRenderOptions): RenderedText {
   const { shown, matches } = searched
   const { text, ranges } = shown
-  const { as = 'span', highlightStyle, activeIndex, activeStyle, components, firstMatch = 0 } = options
+  const { as = 'span', highlightStyle, activeIndex, activeStyle, components } = options
   const isPlain = !ranges.length && typeof as === 'string'
   // Even an empty string would be text, which a table must not hold.
   if (isPlain && !matches.length) return { children: text || undefined }
-
   if (typeof as === 'string' && takesRawText(as)) return { children: rawChildren(shown) }
 
-  if (isPlain && !highlightStyle && !activeStyle && !replacesElements(components) && !isSvgText(as)) {
-    memo.pieces = recall(memo.pieces, [matches, text, firstMatch], () =>
-      plainPieces(text, matches, firstMatch),
-    )
+  const { firstMatch = 0, continuesCurrent, noteLinks, isUnstyled, isRightToLeft } = options
+  if (isPlain && !highlightStyle && !activeStyle && !continuesCurrent && !replacesElements(components) && !isSvgText(as)) {
+    memo.pieces = recall(memo.pieces, [matches, text, firstMatch], () => plainPieces(text, matches, firstMatch))
     const pieces = memo.pieces.result
-    memo.rendered = recall(memo.rendered, [matches, text, firstMatch, activeIndex], () => ({
-      children: renderPlain(pieces, activeIndex),
+    memo.rendered = recall(memo.rendered, [matches, text, firstMatch, activeIndex, isUnstyled], () => ({
+      children: renderPlain(pieces, activeIndex, isUnstyled),
     }))
-  } else {
-    const runs = segmentStage(memo, searched, options)
-    const { textStyle, onLinkClick, renderReference, className, style } = options
-    const inputs = [
-      runs,
-      text,
-      firstMatch,
-      textStyle,
-      onLinkClick,
-      components,
-      renderReference,
-      options.as,
-      className,
-      style,
-    ]
-    memo.rendered = recall(memo.rendered, inputs, () => renderRuns(text, runs, options))
+    return memo.rendered.result
   }
+
+  const unstyled = isUnstyled ? unstyle(shown) : undefined
+  const runs = unstyled
+    ? segmentStage(memo, { shown: unstyled.content, matches }, { ...options, activeStyle: activeStyle || NO_ACTIVE_STYLE })
+    : segmentStage(memo, searched, options)
+  const { textStyle, onLinkClick, className, style } = options
+  const context = { firstMatch, continuesCurrent, noteLinks, isUnstyled, isRightToLeft }
+  const inputs = [runs, text, unstyled?.breaks, context, textStyle, onLinkClick, components, options.as, className, style]
+  memo.rendered = recall(memo.rendered, inputs, () => renderRuns(text, runs, options, unstyled?.breaks))
   return memo.rendered.result
 }

@@ -14,24 +14,43 @@ import type { Stretch } from '../style/text-style.js'
 import { takesRawText } from '../text/html.js'
 import type { InlineTag, RenderOptions } from '../text/options.js'
 import type { Settings } from '../text/ranged-text.js'
+import { NO_BOX } from '../tree/fit-in-hosts.js'
 import type { TreeNode } from '../tree/tree.js'
 import type { TextRange } from '../unicode/range.js'
+import { hasRightToLeft } from '../unicode/right-to-left.js'
 import { keysOf } from './keys.js'
 import { buttonProps, formulaProps, imageProps, linkProps, markProps } from './inline-props.js'
 
-/** Renders a reference to the footnote of this number, which starts at the offset `start`. */
-export type RenderReference = (number: number, start: number, children: ReactNode) => ReactNode
+/** The link from the references in one text to one footnote. */
+export interface NoteLink {
+  readonly props: object
+  /** The reference that the note links back to, if it is in this text. */
+  readonly first: { readonly start: number; readonly id: string } | undefined
+}
+
+/** What a text takes from the document that it is in. */
+export interface DocumentContext {
+  /** The `data-match` of its first match; 0 by default. */
+  readonly firstMatch?: number
+  /** The current match began in an earlier text. */
+  readonly continuesCurrent?: boolean
+  /** By the number of the note. */
+  readonly noteLinks?: Readonly<Record<number, NoteLink>>
+  /** Only the user's own styles may give an element a `style`. */
+  readonly isUnstyled?: boolean
+  readonly isRightToLeft?: boolean
+}
 
 /** What rendering one text needs besides its tree. */
 export interface Scene extends RenderOptions {
   readonly text: string
-  /** The `data-match` of its first match. */
-  readonly firstMatch: number
+  readonly context: DocumentContext
   /** The page may show text that is not in the string, so each of our leaves says where in the string it starts. */
   readonly hasOffsets: boolean
   /** The text is drawn in an SVG. */
   readonly isSvg: boolean
-  readonly renderReference?: RenderReference
+  /** The offsets of the line feeds that are rendered as `<br>`. */
+  readonly breaks: ReadonlySet<number> | undefined
 }
 
 type NodeOf<Kind extends TreeNode['kind']> = Extract<TreeNode, { kind: Kind }>
@@ -39,10 +58,14 @@ type NodeOf<Kind extends TreeNode['kind']> = Extract<TreeNode, { kind: Kind }>
 /** Turns the tree of one text into elements. */
 export class TreeRenderer {
   readonly #scene: Scene
-  #hasCurrentMark: boolean = false
+  readonly #isUnstyled: boolean
+  #hasCurrentMark: boolean
+  #hasRightToLeft: boolean | undefined
 
   constructor(scene: Scene) {
     this.#scene = scene
+    this.#isUnstyled = !!scene.context.isUnstyled
+    this.#hasCurrentMark = !!scene.context.continuesCurrent
   }
 
   /**
@@ -52,14 +75,14 @@ export class TreeRenderer {
   render(nodes: readonly TreeNode[]): ReactNode {
     const [first] = nodes
     const isLoneText = nodes.length === 1 && first.kind === 'text' && !first.look.length
-    if (isLoneText && !this.#scene.hasOffsets) return this.#scene.text.slice(first.start, first.end)
+    if (isLoneText && !this.#scene.hasOffsets) return this.#text(first)
     return keysOf(nodes).map((key, index) => this.#node(nodes[index], key))
   }
 
   #node(node: TreeNode, key: Key): ReactNode {
     switch (node.kind) {
       case 'text':
-        return this.#leaf(node, 'data-st-start', this.#scene.text.slice(node.start, node.end), key)
+        return this.#leaf(node, 'data-st-start', this.#text(node), key)
       case 'image':
         return this.#image(node, key)
       case 'formula':
@@ -68,13 +91,33 @@ export class TreeRenderer {
         return this.#leaf(node, 'data-st-node', node.inset.node, key)
       case 'bare':
         return typeof node.content === 'string' ? node.content : withKey(node.content.node, key)
-      case 'span': {
-        const type = node.tag === 'span' ? this.#tag('span') : this.#typeFor(node.tag, node.settings)
-        return jsx(type, this.#styled(node.look, this.render(node.children)), key)
-      }
+      case 'span':
+        return this.#span(node, key)
       case 'wrapper':
         return this.#wrapper(node, key)
     }
+  }
+
+  #text({ start, end }: TextRange): ReactNode {
+    const { text, breaks } = this.#scene
+    const whole = text.slice(start, end)
+    if (!breaks?.size || !whole.includes('\n')) return whole
+    let offset = start
+    return whole.split(/(\n)/).map((piece, key) => {
+      const isBreak = piece === '\n' && breaks.has(offset)
+      offset += piece.length
+      if (isBreak) return jsx('br', { 'data-st-break': '' }, key)
+      return piece ? jsx('span', { children: piece }, key) : null
+    })
+  }
+
+  #span({ tag, look, settings, children }: NodeOf<'span'>, key: Key): ReactElement {
+    const props = this.#styled(look, this.render(children))
+    if (tag === 'span') return jsx(this.#tag(tag), props, key)
+    const { text, context } = this.#scene
+    // The brackets and signs at the ends of code would take their direction from the text around it.
+    const needsDirection = (tag === 'code' || tag === 'kbd') && (context.isRightToLeft || (this.#hasRightToLeft ??= hasRightToLeft(text)))
+    return jsx(this.#typeFor(tag, settings), needsDirection ? { ...props, dir: 'ltr' } : props, key)
   }
 
   #wrapper(node: NodeOf<'wrapper'>, key: Key): ReactElement {
@@ -90,12 +133,12 @@ export class TreeRenderer {
         const props = linkProps(wrapper.url, this.#stretch(node), settings.onLinkClick ?? scene.onLinkClick)
         return jsx(this.#typeFor('a', settings), Object.assign(props, this.#styled(look, children())), key)
       }
-      case 'footnote':
-        return jsx(
-          this.#tag('sup'),
-          { children: scene.renderReference?.(wrapper.number, node.start, children()) ?? children() },
-          key,
-        )
+      case 'footnote': {
+        const link = typeof wrapper.number === 'number' && scene.context.noteLinks?.[wrapper.number]
+        const id = link && link.first?.start === node.start ? link.first.id : undefined
+        const inner = link ? jsx('a', { ...link.props, id, children: children() }) : children()
+        return jsx(this.#tag('sup'), { children: inner }, key)
+      }
       case 'button':
         return jsx(
           this.#tag('span'),
@@ -107,7 +150,9 @@ export class TreeRenderer {
         return jsx(typeof applied === 'object' ? Fragment : this.#tag('span'), { children: applied }, key)
       }
       case 'match': {
-        const props = markProps(scene.firstMatch + wrapper.index, wrapper.isActive && !this.#hasCurrentMark)
+        // Only its first mark says that a match is current, unless that is all that a stylesheet has to go by.
+        const isCurrent = wrapper.isActive && (this.#isUnstyled || !this.#hasCurrentMark)
+        const props = markProps((scene.context.firstMatch ?? 0) + wrapper.index, isCurrent)
         this.#hasCurrentMark ||= wrapper.isActive
         return jsx(this.#typeFor('mark', settings), Object.assign(this.#styled(look, children()), props), key)
       }
@@ -117,7 +162,7 @@ export class TreeRenderer {
   #image(node: NodeOf<'image'>, key: Key): ReactElement {
     const { image, look, settings } = node
     if (!image.src) return jsx(this.#tag('span'), this.#styled(look, image.alt), key)
-    return this.#leaf(node, 'data-st-node', jsx(this.#typeFor('img', settings), imageProps(image)), key)
+    return this.#leaf(node, 'data-st-node', jsx(this.#typeFor('img', settings), imageProps(image, this.#isUnstyled)), key)
   }
 
   #formula(node: NodeOf<'formula'>, key: Key): ReactElement {
@@ -129,7 +174,7 @@ export class TreeRenderer {
     return this.#leaf(
       node,
       'data-st-node',
-      jsx(this.#tag('span'), { ...formulaProps(formula), children }),
+      jsx(this.#tag('span'), { ...formulaProps(formula, this.#isUnstyled), children }),
       key,
     )
   }
@@ -146,6 +191,7 @@ export class TreeRenderer {
   /** The props of an element of ours. */
   #styled(look: Look, children: ReactNode): object {
     if (!look.length) return { children }
+    if (this.#isUnstyled) look = look.filter((declaration) => declaration !== NO_BOX)
     // Two lines can differ in colour only on two elements.
     const [, secondLine] = look.filter(({ kind }) => kind === 'line')
     return Object.assign(toLookProps(look), {
@@ -163,6 +209,9 @@ export class TreeRenderer {
     children: ReactNode,
     key: Key,
   ): ReactElement {
+    // Only without styles does what stands in the text have semantic elements. They go inside the span that it keeps.
+    if (this.#isUnstyled)
+      for (const { kind, name } of look) if (kind === 'element') children = jsx(name, { children })
     const props = this.#styled(look, children)
     return jsx(this.#tag('span'), this.#scene.hasOffsets ? { ...props, [offset]: start } : props, key)
   }

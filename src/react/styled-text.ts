@@ -5,6 +5,7 @@ import {
   forwardRef,
   memo,
   type ReactElement,
+  useMemo,
 } from 'react'
 import { jsx } from 'react/jsx-runtime'
 import { isEqual } from '../runs/equal.js'
@@ -19,8 +20,7 @@ import { markMatches } from '../text/mark-matches.js'
 import type { RenderOptions, RunOptions } from '../text/options.js'
 import { type RangedText, withBase } from '../text/ranged-text.js'
 import { DISSOLVE, type Dissolved } from '../text/react-data.js'
-import { renderText } from './render-text.js'
-import { usePipelineMemo } from './use-pipeline-memo.js'
+import { renderText, type TextMemo } from './render-text.js'
 
 /** The props that `<StyledText>` reads itself. */
 export interface StyledTextOwnProps<As extends ElementType> extends RunOptions, RenderOptions {
@@ -82,7 +82,9 @@ function isListRow(props: AnyProps): boolean {
 }
 
 function StyledTextRoot(props: AnyProps, ref: ForwardedRef<Element>): ReactElement {
-  const lastingMemo = usePipelineMemo()
+  // Server components have no refs. Its stages go by the content of their inputs and it holds no keys, so a render
+  // that React throws away can cost the next one some work, but cannot change its result.
+  const lastingMemo = useMemo((): TextMemo => ({}), [])
   const textMemo = isListRow(props) ? {} : lastingMemo
   const rendered = asOneCall(() => renderText(textMemo, searchStages(textMemo, props), props))
   const native = nativeProps(props)
@@ -94,9 +96,19 @@ function StyledTextRoot(props: AnyProps, ref: ForwardedRef<Element>): ReactEleme
   return jsx(props.as ?? 'span', native)
 }
 
+/** Our props are compared by content. The rest are the root's, and are compared as React does: two refs are not one. */
+function arePropsEqual(last: AnyProps, next: AnyProps): boolean {
+  for (const name in last) if (!(name in next)) return false
+  for (const name in next) {
+    const isSame = OWN_PROPS.has(name) ? isEqual : Object.is
+    if (!isSame(Reflect.get(last, name), Reflect.get(next, name))) return false
+  }
+  return true
+}
+
 /** Text with styled, linked, replaced and highlighted parts, in one root element. */
 export const StyledText = /* @__PURE__ */ Object.assign(
-  /* @__PURE__ */ memo(/* @__PURE__ */ forwardRef(StyledTextRoot), isEqual),
+  /* @__PURE__ */ memo(/* @__PURE__ */ forwardRef(StyledTextRoot), arePropsEqual),
   {
     displayName: 'StyledText',
     [DISSOLVE]: dissolve,

@@ -2,8 +2,8 @@ import { matchesIn, NO_MATCHES } from '../select/matches.js'
 import type { Selection } from '../select/selector.js'
 import { boundariesOf } from '../text/boundaries.js'
 import { compose } from '../text/compose.js'
-import { markMatches } from '../text/mark-matches.js'
-import type { HighlightOptions, RunOptions } from '../text/options.js'
+import { markMatches, type MarkOptions } from '../text/mark-matches.js'
+import type { RunOptions } from '../text/options.js'
 import { fromString, type RangedText } from '../text/ranged-text.js'
 import { readContent } from '../text/read-content.js'
 import { warn } from '../support/diagnostics.js'
@@ -68,9 +68,9 @@ export function searchStages(memo: PipelineMemo, options: RunOptions): Searched 
 export function segmentStage(
   memo: PipelineMemo,
   { shown, matches }: Searched,
-  options: HighlightOptions,
+  options: MarkOptions,
 ): readonly Run[] {
-  const inputs = [options.activeIndex, matches, shown, options.highlightStyle, options.activeStyle]
+  const inputs = [options.activeIndex, matches, shown, options.highlightStyle, options.activeStyle, options.marksInnermost]
   memo.runs = recall(memo.runs, inputs, () => segment(markMatches(shown, matches, options)))
   return memo.runs.result
 }

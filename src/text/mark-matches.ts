@@ -6,6 +6,12 @@ import type { Styles } from '../style/text-style.js'
 import type { HighlightOptions } from './options.js'
 import type { Match, RangedText } from './ranged-text.js'
 
+/** How matches are marked. */
+export interface MarkOptions extends HighlightOptions {
+  /** Each mark goes inside semantic elements and classes, and not around them. */
+  readonly marksInnermost?: boolean
+}
+
 const PAINT_KEYS: readonly string[] = [
   'color',
   'linkColor',
@@ -28,10 +34,10 @@ function splitPaint(styles: Styles, prop: string): Pick<Match, 'paint' | 'style'
 export function markMatches(
   content: RangedText,
   matches: readonly Selection[],
-  options: HighlightOptions,
+  options: MarkOptions,
 ): RangedText {
   if (!matches.length) return content
-  const { highlightStyle, activeIndex, activeStyle } = options
+  const { highlightStyle, activeIndex, activeStyle, marksInnermost } = options
   const resting = splitPaint(highlightStyle, 'highlightStyle')
   const ranges = content.ranges.slice()
   matches.forEach((match, index) => {
@@ -39,7 +45,7 @@ export function markMatches(
     const { paint, style } = isActive
       ? splitPaint([highlightStyle, activeStyle || ACTIVE_STYLE], 'activeStyle')
       : resting
-    const attribute: Match = { kind: 'match', index, isActive, paint, style }
+    const attribute: Match = { kind: 'match', index, isActive, isInnermost: marksInnermost, paint, style }
     for (const { start, end } of match.parts ?? [match]) ranges.push({ start, end, attribute })
   })
   return { text: content.text, ranges }

@@ -60,6 +60,8 @@ export interface Match {
   readonly kind: 'match'
   readonly index: number
   readonly isActive: boolean
+  /** Its mark splits to go inside each semantic element and class, so that their colours cannot reach its text. */
+  readonly isInnermost?: boolean
   /** Goes on the `<mark>` itself, on top of the text's own colours, so a mark never splits a background. */
   readonly paint: Style
   /** The rest of its style, which merges as any other does. */

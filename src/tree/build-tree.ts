@@ -14,7 +14,7 @@ function holdsElement({ inset, wrappers }: Run): boolean {
 /** Turns the runs of `text` into a tree. `base` is the part of the base look that `root` is free to declare. */
 export function buildTree(text: string, runs: readonly Run[], root: Root, base: Look): Tree {
   const { tag, mayBeBox, isSvg } = root
-  const branches = nest(runs, tag)
+  const branches = nest(runs, root)
   const look = rootLook(branches, base)
   const nodes = placeLooks(branches, atRoot(look), text)
   // SVG text has no boxes, and Firefox and WebKit do not draw a part of it that has `display: contents`.

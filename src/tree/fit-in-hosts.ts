@@ -1,4 +1,4 @@
-import { css, isInherited, type Look, NO_LOOK } from '../style/declaration.js'
+import { css, type Declaration, isInherited, type Look, NO_LOOK } from '../style/declaration.js'
 import { isStructural } from '../text/html.js'
 import type { TreeNode } from './tree.js'
 
@@ -15,8 +15,11 @@ function isText(node: TreeNode): node is TextNode {
   return node.kind === 'text' || node.kind === 'span' || (node.kind === 'wrapper' && !node.isPinned)
 }
 
+/** Takes an element of ours out of the layout. */
+export const NO_BOX: Declaration = /* @__PURE__ */ css('display', 'contents')
+
 function withoutBox(look: Look): Look {
-  return [...look, css('display', 'contents')]
+  return [...look, NO_BOX]
 }
 
 /** The text between two elements as one child, as it would be without us. */

@@ -4,6 +4,7 @@ import { declares, type Look } from '../style/declaration.js'
 import { toLook } from '../style/look.js'
 import type { Style } from '../style/style.js'
 import { isStructural } from '../text/html.js'
+import type { Root } from './tree.js'
 
 /** A run, or a wrapper around some. */
 export type Branch = Leaf | Fork
@@ -84,28 +85,32 @@ function textLook(style: Style): Look {
   return look
 }
 
-function toLeaf(run: Run, stretches: readonly Stretch[], rootTag: string | undefined): Leaf {
+function toLeaf(run: Run, stretches: readonly Stretch[], { tag: rootTag, isUnstyled }: Root): Leaf {
   const { inset, style, end } = run
   const isPinned = inset.kind !== 'text'
   const isLink = stretches.some(({ wrapper }) => wrapper.kind === 'link')
   // An embed takes no look from the text, and in a host a span would hide it from CSS such as `input + label`.
   const isEmbedInHost = inset.kind === 'node' && inset.role === 'embed' && run.wrappers[0]?.kind === 'host'
   // An element's own span never changes its tag, so it takes CSS in place of semantic elements.
-  const needs = isLink || isPinned ? toLook(style, { isLink, isSemantic: !isPinned }) : textLook(style)
+  const needs = isLink || isPinned ? toLook(style, { isLink, isSemantic: !isPinned || isUnstyled }) : textLook(style)
   return { kind: 'leaf', run, end, needs, isPinned, isBare: isEmbedInHost || keepsToParent(run, rootTag) }
+}
+
+/** What the page's CSS can colour in the text of `run`. */
+function colorableIn({ style }: Run): Look {
+  return textLook(style).filter(({ kind }) => kind === 'element' || kind === 'class')
 }
 
 /** For each run, the stretches that it lies in. */
 function findStretches(runs: readonly Run[], rootTag: string | undefined): Stretch[][] {
   let previous: Stretch[] = []
-  return runs.map((run) => {
+  return runs.map((run, index) => {
     if (!run.wrappers.length) return (previous = NO_STRETCHES)
     previous = allowedWrappers(run, rootTag).map((wrapper) => {
-      const stretch = previous.find((open) => isEqual(open.wrapper, wrapper)) ?? {
-        wrapper,
-        start: run.start,
-        end: run.end,
-      }
+      const open = previous.find((other) => isEqual(other.wrapper, wrapper))
+      const splits = open && wrapper.kind === 'match' && wrapper.isInnermost && !isEqual(colorableIn(runs[index - 1]), colorableIn(run))
+      // Runs share an element while they share the object of its wrapper.
+      const stretch = open && !splits ? open : { wrapper: splits ? { ...wrapper } : wrapper, start: run.start, end: run.end }
       stretch.end = run.end
       return stretch
     })
@@ -118,11 +123,11 @@ function outsideFirst(a: Stretch, b: Stretch): number {
   return RANKS[a.wrapper.kind] - RANKS[b.wrapper.kind] || b.end - b.start - (a.end - a.start)
 }
 
-/** Nests runs in their wrappers, inside an element with `rootTag`. Where two cross, the inner one splits. */
-export function nest(runs: readonly Run[], rootTag: string | undefined): Branch[] {
+/** Nests runs in their wrappers, inside `root`. Where two cross, the inner one splits. */
+export function nest(runs: readonly Run[], root: Root): Branch[] {
   const top: Branch[] = []
-  findStretches(runs, rootTag).forEach((stretches, index) => {
-    const leaf = toLeaf(runs[index], stretches, rootTag)
+  findStretches(runs, root.tag).forEach((stretches, index) => {
+    const leaf = toLeaf(runs[index], stretches, root)
     const { run, end, needs, isPinned } = leaf
     if (stretches.length > 1) stretches.sort(outsideFirst)
     let siblings = top

@@ -85,6 +85,10 @@ interface Sharing {
   readonly to: number
 }
 
+function isInnermostMark(branch: Branch): boolean {
+  return branch.kind === 'fork' && branch.wrapper.kind === 'match' && !!branch.wrapper.isInnermost
+}
+
 /** The declarations of the branch at `from` that reach over the most of its neighbours, if any need an element. */
 function furthestReaching(
   branches: readonly Branch[],
@@ -107,7 +111,8 @@ function furthestReaching(
     if (reach >= to) look.push(declaration)
     to = Math.max(to, reach)
   }
-  return to > from + 1 || semanticElement(look) ? { look, to } : undefined
+  const staysOutside = isInnermostMark(branches[from]) && look.some(({ kind }) => kind === 'class')
+  return to > from + 1 || semanticElement(look) || staysOutside ? { look, to } : undefined
 }
 
 /** One element around `branches` for the `look` that they share. A semantic one declares nothing else. */

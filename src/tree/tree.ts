@@ -51,4 +51,6 @@ export interface Root {
   readonly mayBeBox: boolean
   /** It is or holds the text of an SVG. */
   readonly isSvg: boolean
+  /** No CSS of ours may stand in for a semantic element. */
+  readonly isUnstyled: boolean
 }

@@ -1,28 +1,22 @@
-import type { ReactElement, ReactNode } from 'react'
-import { recall } from '../../runs/memo.js'
+import type { ReactElement } from 'react'
 import type { RangedText } from '../../text/ranged-text.js'
-import type { RenderReference } from '../render-tree.js'
-import { LOOKS } from './looks.js'
-import type { Place } from './place.js'
+import type { NoteLink } from '../render-tree.js'
+import { dress, LOOKS } from './looks.js'
 
-interface Reference {
-  readonly number: number
-  readonly start: number
-  /** The note links back to this one. */
-  readonly isFirst: boolean
-}
-
-/** The links between the notes of a document and the references to them, for one render. */
+/** The links between the notes of a document and the references to them, as one render meets them in reading order. */
 export class Footnotes {
   readonly #documentId: string
   readonly #count: number
+  readonly #isUnstyled: boolean
   readonly #referenced: Set<number> = new Set()
-  /** How many references the texts so far have, to a note or to none. */
-  referenceCount: number = 0
+  /** The number of each reference so far. */
+  readonly references: number[] = []
 
-  constructor(documentId: string, count: number) {
+  /** `documentId` sets the ids of its `count` notes apart from others on the page. */
+  constructor(documentId: string, count: number, isUnstyled: boolean) {
     this.#documentId = documentId
     this.#count = count
+    this.#isUnstyled = isUnstyled
   }
 
   /** The id of a note. */
@@ -34,41 +28,10 @@ export class Footnotes {
     return `${this.#documentId}reference-${number}`
   }
 
-  #referencesIn({ ranges }: RangedText): Reference[] {
-    const references: Reference[] = []
-    for (const { start, attribute } of ranges) {
-      const number = attribute.kind === 'style' && attribute.style.footnote
-      if (number) this.referenceCount++
-      if (!number || !(number <= this.#count)) continue
-      references.push({ number, start, isFirst: !this.#referenced.has(number) })
-      this.#referenced.add(number)
-    }
-    return references
-  }
-
-  /** What links the references in the next text of the document. It stays one function while they stay the same. */
-  linkerFor(place: Place, shown: RangedText): RenderReference | undefined {
-    const references = this.#referencesIn(shown)
-    if (!references.length) return undefined
-    place.references = recall(place.references, references, () => {
-      const numbers = new Set(references.map(({ number }) => number))
-      const firsts = new Map(
-        references.filter(({ isFirst }) => isFirst).map(({ number, start }) => [number, start]),
-      )
-      return (number, start, children): ReactNode =>
-        numbers.has(number) ? (
-          <a
-            href={`#${this.noteId(number)}`}
-            id={firsts.get(number) === start ? this.#referenceId(number) : undefined}
-            style={LOOKS.reference}
-          >
-            {children}
-          </a>
-        ) : (
-          children
-        )
-    })
-    return place.references.result
+  /** Counts a reference to this note. */
+  refer(number: number): void {
+    this.references.push(number)
+    this.#referenced.add(number)
   }
 
   /** Whether a text so far refers to this note. */
@@ -76,14 +39,26 @@ export class Footnotes {
     return this.#referenced.has(number)
   }
 
+  /** Counts the references in the next text, and gives the link to each note that they name. */
+  linksIn({ ranges }: RangedText): Record<number, NoteLink> | undefined {
+    let links: Record<number, NoteLink> | undefined
+    for (const { start, attribute } of ranges) {
+      const number = attribute.kind === 'style' && attribute.style.footnote
+      if (typeof number !== 'number' || !number || !(number <= this.#count)) continue
+      links ??= {}
+      links[number] ??= {
+        props: { href: `#${this.noteId(number)}`, ...dress(LOOKS.reference, this.#isUnstyled) },
+        first: this.isReferenced(number) ? undefined : { start, id: this.#referenceId(number) },
+      }
+      this.refer(number)
+    }
+    return links
+  }
+
   /** The link from a note to the first reference to it. */
-  linkBack(number: number): ReactElement {
+  linkBack(number: number, label: string): ReactElement {
     return (
-      <a
-        href={`#${this.#referenceId(number)}`}
-        aria-label={`Back to reference ${number}`}
-        style={LOOKS.linkBack}
-      >
+      <a href={`#${this.#referenceId(number)}`} aria-label={label} {...dress(LOOKS.linkBack, this.#isUnstyled)}>
         {'\u21a9\ufe0e'}
       </a>
     )

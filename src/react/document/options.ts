@@ -1,7 +1,8 @@
-import type { ElementType, ReactNode } from 'react'
-import type { AlertKind } from '../../blocks/block.js'
+import type { ComponentPropsWithoutRef, ElementType, ReactNode } from 'react'
+import type { Block } from '../../blocks/block.js'
 import type { BlockOptions } from '../../blocks/per-block.js'
 import type { HighlightOptions, InlineComponents, RenderOptions, TextOptions } from '../../text/options.js'
+import type { Labels } from './labels.js'
 
 /** The elements of a document that a component can stand in for. */
 export type BlockTag =
@@ -21,18 +22,6 @@ export type BlockTag =
   | 'tr'
   | 'th'
   | 'td'
-
-/** Each word of ours that a reader meets. The titles of alerts go by their kind. */
-export interface Labels extends Readonly<Partial<Record<AlertKind, string>>> {
-  /** Names the link from the note of this number back to its reference. */
-  readonly backToReference?: (number: number) => string
-  /** The summary of a `details` that has none. */
-  readonly details?: string
-  /** The button of a block of code. */
-  readonly copy?: string
-  /** That button, once it has copied. */
-  readonly copied?: string
-}
 
 /** What `components.CodeBlock` gets. */
 export interface CodeBlockProps {
@@ -65,4 +54,14 @@ export interface DocumentOptions
     Pick<RenderOptions, 'onLinkClick'> {
   /** Your own component for an element. It replaces that element's default look. */
   readonly components?: BlockComponents
+  /** Your own words for those of ours that a reader meets. */
+  readonly labels?: Labels
+  /** Leaves the looks to a stylesheet: nothing that Markdown or a search makes gets a `style` attribute. */
+  readonly unstyled?: boolean
+}
+
+/** The props of `<RichText>`. Those that are not its own go to the root `<div>`. */
+export interface RichTextProps extends DocumentOptions, Omit<ComponentPropsWithoutRef<'div'>, 'children'> {
+  /** The document. */
+  readonly blocks: readonly Block[] | null | undefined
 }

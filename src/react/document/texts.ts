@@ -1,0 +1,73 @@
+import type { TextPart } from '../../blocks/outline.js'
+import type { TextPlan } from '../../blocks/per-block.js'
+import { searchStages } from '../../runs/pipeline.js'
+import { SEMANTIC_KEYS } from '../../style/style.js'
+import type { InlineComponents } from '../../text/options.js'
+import { type RenderedText, renderText, type TextMemo } from '../render-text.js'
+import type { Footnotes } from './footnotes.js'
+import type { BlockComponents, DocumentOptions } from './options.js'
+
+/** The props of the element that a block's text goes in. */
+export type TextProps = Pick<RenderedText, keyof RenderedText> & {
+  /** The text's path below its top-level block. That block's index is left out, so that it can move unchanged. */
+  readonly 'data-st-path': string
+}
+
+/** Those of `components` that concern a text, if any do. */
+function inlineComponents(components: BlockComponents | undefined): InlineComponents | undefined {
+  if (!components) return undefined
+  const names = ['a', 'mark', 'img', 'Formula', ...SEMANTIC_KEYS.map(([tag]) => tag)] as const
+  const given = names.filter((name) => components[name])
+  return given.length ? Object.fromEntries(given.map((name) => [name, components[name]])) : undefined
+}
+
+/** The texts of a document, as one render meets them in reading order. It numbers the matches through them. */
+export class Texts {
+  readonly #options: DocumentOptions
+  readonly #components: InlineComponents | undefined
+  readonly #plan: TextPlan
+  readonly #footnotes: Footnotes
+  /** How many matches the texts so far have. */
+  matchCount: number = 0
+  /** How many of the texts so far show the current match, or a part of it. */
+  currentCount: number = 0
+
+  constructor(options: DocumentOptions, plan: TextPlan, footnotes: Footnotes) {
+    this.#options = options
+    this.#components = inlineComponents(options.components)
+    this.#plan = plan
+    this.#footnotes = footnotes
+  }
+
+  /** Renders the next text. Its stages are taken from `memo` where they still hold, and left there. */
+  render(part: TextPart, memo: TextMemo, isRightToLeft: boolean): TextProps {
+    const { textStyle, linkSchemes, highlightStyle, activeIndex, activeStyle, onLinkClick, unstyled } = this.#options
+    const { text, ranges, replacements, highlight, continuesMatch } = this.#plan.optionsFor(part)
+    const searched = searchStages(memo, { text, ranges, replacements, textStyle, linkSchemes, highlight })
+
+    const { length } = searched.matches
+    const firstMatch = continuesMatch && length ? this.matchCount - 1 : this.matchCount
+    this.matchCount = firstMatch + length
+    const hasCurrent = activeIndex != null && activeIndex >= firstMatch && activeIndex < this.matchCount
+    if (hasCurrent) this.currentCount++
+
+    const rendered = renderText(memo, searched, {
+      textStyle,
+      highlightStyle,
+      activeStyle,
+      // A text sees only the numbers that concern it, so it is left alone when the others change.
+      activeIndex: hasCurrent ? activeIndex - firstMatch : null,
+      firstMatch: length && firstMatch,
+      continuesCurrent: !!continuesMatch && activeIndex === firstMatch,
+      onLinkClick,
+      components: this.#components,
+      noteLinks: this.#footnotes.linksIn(searched.shown),
+      isUnstyled: unstyled,
+      isRightToLeft,
+      // The page's CSS colours tokens, and with `unstyled` any element, in a colour that may not suit a mark's.
+      marksInnermost: unstyled || part.block.type === 'code',
+    })
+    const { path } = part
+    return { 'data-st-path': path.length > 1 ? path.slice(1).join('.') : '', ...rendered }
+  }
+}

@@ -1,0 +1,48 @@
+import { type ForwardedRef, type ReactElement, useId } from 'react'
+import { checkBlockOptions } from '../../blocks/per-block.js'
+import type { SourceMap } from '../../blocks/source-map.js'
+import { toLookProps } from '../../style/look-props.js'
+import { toLook } from '../../style/look.js'
+import { readStyle } from '../../style/read-style.js'
+import { asOneCall } from '../../support/limits.js'
+import { useCommitted, useCommittedHandler } from '../use-committed.js'
+import type { DocumentOptions, RichTextProps } from './options.js'
+import { renderDocument, type RenderedDocument } from './render-document.js'
+
+/** The root element of a document. `sourceMap` leads to the Markdown that its blocks were read from. */
+export function useDocument(props: RichTextProps, ref: ForwardedRef<HTMLDivElement>, sourceMap?: SourceMap): ReactElement {
+  const {
+    blocks, ranges, replacements, textStyle, highlight, highlightStyle, activeIndex, activeStyle, onLinkClick, linkSchemes, components, labels, unstyled,
+    ...native
+  } = props
+  const id = useId()
+  checkBlockOptions(props)
+
+  // Headings and code have a size and face of their own, relative to the root's. So the font goes there.
+  const { font, fontDesign } = readStyle(textStyle, 'textStyle')
+  const hasFont = !!(font || fontDesign)
+  const fontStyle = hasFont ? toLookProps(toLook({ font, fontDesign })).style : undefined
+  const options: DocumentOptions = {
+    textStyle: hasFont ? [textStyle, { font: null, fontDesign: null }] : textStyle,
+    highlight,
+    highlightStyle,
+    activeIndex,
+    activeStyle,
+    onLinkClick: useCommittedHandler(onLinkClick),
+    linkSchemes,
+    components,
+    ranges,
+    replacements,
+    labels,
+    unstyled,
+  }
+  const input = { blocks: blocks ?? [], options, dir: native.dir, id, sourceMap }
+  const { elements } = useCommitted<RenderedDocument>((committed) => asOneCall(() => renderDocument(input, committed)))
+
+  const ownStyle = unstyled ? fontStyle : { overflowWrap: 'break-word' as const, ...fontStyle }
+  return (
+    <div {...native} ref={ref} data-st-blocks={elements.length} style={ownStyle ? { ...ownStyle, ...native.style } : native.style}>
+      {elements}
+    </div>
+  )
+}

@@ -1,0 +1,43 @@
+import * as React from 'react'
+
+// Looked up at run time: React for server components has no effects, and bundlers refuse to import one there.
+const useInsertionEffect: typeof React.useInsertionEffect | undefined = /* @__PURE__ */ Reflect.get(
+  React,
+  'useInsertionEffect',
+)
+
+/** Whether this is React for server components, which renders once and takes no refs. */
+export const IS_SERVER_COMPONENT: boolean = !useInsertionEffect
+
+const useOnCommit: (effect: () => void) => void = useInsertionEffect ?? ((): void => {})
+
+/** Holds what the render that is on the page made. It is empty until one is. */
+interface Committed<Value> {
+  value?: Value
+}
+
+/**
+ * Calls `compute` with its own result in the last render that React committed. The new result takes that place only
+ * when React commits this render too, so one that it throws away leaves no trace.
+ */
+export function useCommitted<Value>(compute: (committed: Value | undefined) => Value): Value {
+  // Server components have no refs either.
+  const committed = React.useMemo((): Committed<Value> => ({}), [])
+  const value = compute(committed.value)
+  useOnCommit(() => {
+    committed.value = value
+  })
+  return value
+}
+
+/** One function for the life of the component that calls the committed `handler`, so an inline one renders nothing again. */
+export function useCommittedHandler<Arguments extends unknown[]>(
+  handler: ((...given: Arguments) => void) | undefined,
+): ((...given: Arguments) => void) | undefined {
+  const committed = React.useMemo((): Committed<typeof handler> => ({}), [])
+  useOnCommit(() => {
+    committed.value = handler
+  })
+  const call = React.useCallback((...given: Arguments): void => committed.value?.(...given), [committed])
+  return handler && call
+}
