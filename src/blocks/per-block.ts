@@ -1,8 +1,9 @@
 import type { Selector } from '../select/selector.js'
 import { IS_DEVELOPMENT, warn } from '../support/diagnostics.js'
-import type { TextOptions } from '../text/options.js'
+import type { HighlightOptions, TextOptions } from '../text/options.js'
 import type { PerBlock } from './block.js'
-import type { TextPart } from './outline.js'
+import type { Part, TextPart } from './outline.js'
+import type { SourceMap } from './source-map.js'
 
 /** The options that act on each text of a document. */
 export interface BlockOptions {
@@ -18,6 +19,28 @@ export function optionsFor({ block, path }: TextPart, { ranges, replacements }: 
     text: block.text,
     ranges: typeof ranges === 'function' ? ranges(block, path) : ranges,
     replacements: typeof replacements === 'function' ? replacements(block, path) : replacements,
+  }
+}
+
+/** What the options of a document mean for each of its texts. */
+export interface TextPlan {
+  /** `continuesMatch` says that the text's first match is the last one of the texts before it. */
+  optionsFor(
+    part: TextPart,
+  ): TextOptions & Pick<HighlightOptions, 'highlight'> & { readonly continuesMatch?: boolean }
+  /** The options of a text depend on no other text. */
+  readonly isLocal: boolean
+}
+
+/** Works out the options of each text in `parts`. */
+export function planTexts(
+  _parts: readonly Part[],
+  options: BlockOptions & Pick<HighlightOptions, 'highlight'>,
+  _sourceMap?: SourceMap,
+): TextPlan {
+  return {
+    optionsFor: (part) => ({ ...optionsFor(part, options), highlight: options.highlight }),
+    isLocal: true,
   }
 }
 

@@ -49,8 +49,11 @@ export function imageProps({ src, alt, title, width, height }: InlineImage, isUn
 }
 
 /** The props of the span around a formula, which runs left to right in any text. */
-export function formulaProps({ display }: InlineFormula, isUnstyled: boolean): object {
-  return display
-    ? { className: 'st-formula st-formula-display', dir: 'ltr', style: isUnstyled ? undefined : { display: 'block' } }
-    : { className: 'st-formula', dir: 'ltr' }
+export function formulaProps({ tex, display }: InlineFormula, isUnstyled: boolean): object {
+  return {
+    className: display ? 'st-formula st-formula-display' : 'st-formula',
+    'data-st-tex': tex,
+    dir: 'ltr',
+    style: display && !isUnstyled ? { display: 'block' } : undefined,
+  }
 }

@@ -24,9 +24,15 @@ export function plainPieces(text: string, matches: readonly TextRange[], firstMa
 }
 
 /** Joins `pieces`. All but the active mark stay the elements that they were, so React skips them when it moves. */
-export function renderPlain(pieces: readonly Piece[], activeIndex: number | null | undefined, isUnstyled?: boolean): ReactElement {
+export function renderPlain(
+  pieces: readonly Piece[],
+  activeIndex: number | null | undefined,
+  isUnstyled?: boolean,
+): ReactElement {
   const active = activeIndex != null && Number.isInteger(activeIndex) && pieces[2 * activeIndex + 1]
-  const children = active ? pieces.map((piece) => (piece === active ? activated(active, isUnstyled) : piece)) : pieces
+  const children = active
+    ? pieces.map((piece) => (piece === active ? activated(active, isUnstyled) : piece))
+    : pieces
   return jsxs(Fragment, { children })
 }
 
@@ -37,5 +43,8 @@ function gap(text: string): Piece {
 function activated(mark: ReactElement, isUnstyled: boolean | undefined): ReactElement {
   const { css, ...colors } = ACTIVE_STYLE
   // The style comes first, as it does on the long way.
-  return jsx('mark', Object.assign(isUnstyled ? {} : { style: { ...css, ...colors } }, mark.props, { 'aria-current': true }))
+  return jsx(
+    'mark',
+    Object.assign(isUnstyled ? {} : { style: { ...css, ...colors } }, mark.props, { 'aria-current': true }),
+  )
 }

@@ -71,7 +71,12 @@ function baseLook(textStyle: Styles, style: CSSProperties | undefined): Look {
   return toLook(readStyle(textStyle, 'textStyle')).filter(({ name }) => own[name] === undefined)
 }
 
-function renderRuns(text: string, runs: readonly Run[], options: TextRenderOptions, breaks: readonly number[] | undefined): RenderedText {
+function renderRuns(
+  text: string,
+  runs: readonly Run[],
+  options: TextRenderOptions,
+  breaks: readonly number[] | undefined,
+): RenderedText {
   const { as = 'span', style, textStyle, components, onLinkClick, isUnstyled = false } = options
   const tag = typeof as === 'string' ? as : undefined
   // A component may ignore `style`.
@@ -123,8 +128,17 @@ export function renderText(memo: TextMemo, searched: Searched, options: TextRend
   if (typeof as === 'string' && takesRawText(as)) return { children: rawChildren(shown) }
 
   const { firstMatch = 0, continuesCurrent, noteLinks, isUnstyled, isRightToLeft } = options
-  if (isPlain && !highlightStyle && !activeStyle && !continuesCurrent && !replacesElements(components) && !isSvgText(as)) {
-    memo.pieces = recall(memo.pieces, [matches, text, firstMatch], () => plainPieces(text, matches, firstMatch))
+  if (
+    isPlain &&
+    !highlightStyle &&
+    !activeStyle &&
+    !continuesCurrent &&
+    !replacesElements(components) &&
+    !isSvgText(as)
+  ) {
+    memo.pieces = recall(memo.pieces, [matches, text, firstMatch], () =>
+      plainPieces(text, matches, firstMatch),
+    )
     const pieces = memo.pieces.result
     memo.rendered = recall(memo.rendered, [matches, text, firstMatch, activeIndex, isUnstyled], () => ({
       children: renderPlain(pieces, activeIndex, isUnstyled),
@@ -134,11 +148,26 @@ export function renderText(memo: TextMemo, searched: Searched, options: TextRend
 
   const unstyled = isUnstyled ? unstyle(shown) : undefined
   const runs = unstyled
-    ? segmentStage(memo, { shown: unstyled.content, matches }, { ...options, activeStyle: activeStyle || NO_ACTIVE_STYLE })
+    ? segmentStage(
+        memo,
+        { shown: unstyled.content, matches },
+        { ...options, activeStyle: activeStyle || NO_ACTIVE_STYLE },
+      )
     : segmentStage(memo, searched, options)
   const { textStyle, onLinkClick, className, style } = options
   const context = { firstMatch, continuesCurrent, noteLinks, isUnstyled, isRightToLeft }
-  const inputs = [runs, text, unstyled?.breaks, context, textStyle, onLinkClick, components, options.as, className, style]
+  const inputs = [
+    runs,
+    text,
+    unstyled?.breaks,
+    context,
+    textStyle,
+    onLinkClick,
+    components,
+    options.as,
+    className,
+    style,
+  ]
   memo.rendered = recall(memo.rendered, inputs, () => renderRuns(text, runs, options, unstyled?.breaks))
   return memo.rendered.result
 }

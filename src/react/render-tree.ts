@@ -106,7 +106,7 @@ export class TreeRenderer {
     return whole.split(/(\n)/).map((piece, key) => {
       const isBreak = piece === '\n' && breaks.has(offset)
       offset += piece.length
-      if (isBreak) return jsx('br', { 'data-st-break': '' }, key)
+      if (isBreak) return jsx('br', { 'data-st-newline': '' }, key)
       return piece ? jsx('span', { children: piece }, key) : null
     })
   }
@@ -116,7 +116,9 @@ export class TreeRenderer {
     if (tag === 'span') return jsx(this.#tag(tag), props, key)
     const { text, context } = this.#scene
     // The brackets and signs at the ends of code would take their direction from the text around it.
-    const needsDirection = (tag === 'code' || tag === 'kbd') && (context.isRightToLeft || (this.#hasRightToLeft ??= hasRightToLeft(text)))
+    const needsDirection =
+      (tag === 'code' || tag === 'kbd') &&
+      (context.isRightToLeft || (this.#hasRightToLeft ??= hasRightToLeft(text)))
     return jsx(this.#typeFor(tag, settings), needsDirection ? { ...props, dir: 'ltr' } : props, key)
   }
 
@@ -162,7 +164,12 @@ export class TreeRenderer {
   #image(node: NodeOf<'image'>, key: Key): ReactElement {
     const { image, look, settings } = node
     if (!image.src) return jsx(this.#tag('span'), this.#styled(look, image.alt), key)
-    return this.#leaf(node, 'data-st-node', jsx(this.#typeFor('img', settings), imageProps(image, this.#isUnstyled)), key)
+    return this.#leaf(
+      node,
+      'data-st-node',
+      jsx(this.#typeFor('img', settings), imageProps(image, this.#isUnstyled)),
+      key,
+    )
   }
 
   #formula(node: NodeOf<'formula'>, key: Key): ReactElement {

@@ -1,4 +1,10 @@
-import { type ForwardedRef, forwardRef, type ForwardRefExoticComponent, type ReactElement, type RefAttributes } from 'react'
+import {
+  type ForwardedRef,
+  forwardRef,
+  type ForwardRefExoticComponent,
+  type ReactElement,
+  type RefAttributes,
+} from 'react'
 import type { RichTextProps } from './document/options.js'
 import { useDocument } from './document/use-document.js'
 
@@ -6,6 +12,9 @@ export type { RichTextProps }
 
 /** A document of paragraphs, headings, quotes, lists, code, tables and notes, with one search through all of it. */
 export const RichText: ForwardRefExoticComponent<RichTextProps & RefAttributes<HTMLDivElement>> =
-  /* @__PURE__ */ forwardRef(function RichText(props: RichTextProps, ref: ForwardedRef<HTMLDivElement>): ReactElement {
+  /* @__PURE__ */ forwardRef(function RichText(
+    props: RichTextProps,
+    ref: ForwardedRef<HTMLDivElement>,
+  ): ReactElement {
     return useDocument(props, ref)
   })

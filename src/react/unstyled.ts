@@ -5,7 +5,9 @@ import type { Attribute, AttributeRange, RangedText } from '../text/ranged-text.
 
 const LINE_BREAK: Style = { css: { clears: false, values: { whiteSpace: 'pre-wrap' } } }
 /** The number of a note that has not arrived yet. */
-const AWAITED_NOTE: Style = { css: { clears: false, values: { verticalAlign: 'super', fontSize: 'smaller' } } }
+const AWAITED_NOTE: Style = {
+  css: { clears: false, values: { verticalAlign: 'super', fontSize: 'smaller' } },
+}
 const RAISED: Attribute = { kind: 'style', style: { sup: true } }
 
 /** A text without the CSS that Markdown gave it. */

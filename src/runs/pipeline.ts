@@ -70,7 +70,14 @@ export function segmentStage(
   { shown, matches }: Searched,
   options: MarkOptions,
 ): readonly Run[] {
-  const inputs = [options.activeIndex, matches, shown, options.highlightStyle, options.activeStyle, options.marksInnermost]
+  const inputs = [
+    options.activeIndex,
+    matches,
+    shown,
+    options.highlightStyle,
+    options.activeStyle,
+    options.markGuard,
+  ]
   memo.runs = recall(memo.runs, inputs, () => segment(markMatches(shown, matches, options)))
   return memo.runs.result
 }

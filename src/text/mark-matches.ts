@@ -4,12 +4,11 @@ import { readStyle } from '../style/read-style.js'
 import { filterStyle, NO_STYLE, type Style } from '../style/style.js'
 import type { Styles } from '../style/text-style.js'
 import type { HighlightOptions } from './options.js'
-import type { Match, RangedText } from './ranged-text.js'
+import type { MarkGuard, Match, RangedText } from './ranged-text.js'
 
 /** How matches are marked. */
 export interface MarkOptions extends HighlightOptions {
-  /** Each mark goes inside semantic elements and classes, and not around them. */
-  readonly marksInnermost?: boolean
+  readonly markGuard?: MarkGuard
 }
 
 const PAINT_KEYS: readonly string[] = [
@@ -37,7 +36,7 @@ export function markMatches(
   options: MarkOptions,
 ): RangedText {
   if (!matches.length) return content
-  const { highlightStyle, activeIndex, activeStyle, marksInnermost } = options
+  const { highlightStyle, activeIndex, activeStyle, markGuard } = options
   const resting = splitPaint(highlightStyle, 'highlightStyle')
   const ranges = content.ranges.slice()
   matches.forEach((match, index) => {
@@ -45,7 +44,7 @@ export function markMatches(
     const { paint, style } = isActive
       ? splitPaint([highlightStyle, activeStyle || ACTIVE_STYLE], 'activeStyle')
       : resting
-    const attribute: Match = { kind: 'match', index, isActive, isInnermost: marksInnermost, paint, style }
+    const attribute: Match = { kind: 'match', index, isActive, guard: markGuard, paint, style }
     for (const { start, end } of match.parts ?? [match]) ranges.push({ start, end, attribute })
   })
   return { text: content.text, ranges }

@@ -55,13 +55,19 @@ export interface InlineNode extends Given {
   readonly isOpaque: boolean
 }
 
+/**
+ * How a mark keeps the page's colours for other elements off its text. With `recolor`, each semantic element in it
+ * takes the mark's colours. With `split`, the mark splits to go inside each semantic element and class. With
+ * neither, only code is recoloured.
+ */
+export type MarkGuard = 'recolor' | 'split'
+
 /** A match of `highlight`. */
 export interface Match {
   readonly kind: 'match'
   readonly index: number
   readonly isActive: boolean
-  /** Its mark splits to go inside each semantic element and class, so that their colours cannot reach its text. */
-  readonly isInnermost?: boolean
+  readonly guard: MarkGuard | undefined
   /** Goes on the `<mark>` itself, on top of the text's own colours, so a mark never splits a background. */
   readonly paint: Style
   /** The rest of its style, which merges as any other does. */

@@ -92,7 +92,8 @@ function toLeaf(run: Run, stretches: readonly Stretch[], { tag: rootTag, isUnsty
   // An embed takes no look from the text, and in a host a span would hide it from CSS such as `input + label`.
   const isEmbedInHost = inset.kind === 'node' && inset.role === 'embed' && run.wrappers[0]?.kind === 'host'
   // An element's own span never changes its tag, so it takes CSS in place of semantic elements.
-  const needs = isLink || isPinned ? toLook(style, { isLink, isSemantic: !isPinned || isUnstyled }) : textLook(style)
+  const needs =
+    isLink || isPinned ? toLook(style, { isLink, isSemantic: !isPinned || isUnstyled }) : textLook(style)
   return { kind: 'leaf', run, end, needs, isPinned, isBare: isEmbedInHost || keepsToParent(run, rootTag) }
 }
 
@@ -108,9 +109,16 @@ function findStretches(runs: readonly Run[], rootTag: string | undefined): Stret
     if (!run.wrappers.length) return (previous = NO_STRETCHES)
     previous = allowedWrappers(run, rootTag).map((wrapper) => {
       const open = previous.find((other) => isEqual(other.wrapper, wrapper))
-      const splits = open && wrapper.kind === 'match' && wrapper.isInnermost && !isEqual(colorableIn(runs[index - 1]), colorableIn(run))
+      const splits =
+        open &&
+        wrapper.kind === 'match' &&
+        wrapper.guard === 'split' &&
+        !isEqual(colorableIn(runs[index - 1]), colorableIn(run))
       // Runs share an element while they share the object of its wrapper.
-      const stretch = open && !splits ? open : { wrapper: splits ? { ...wrapper } : wrapper, start: run.start, end: run.end }
+      const stretch =
+        open && !splits
+          ? open
+          : { wrapper: splits ? { ...wrapper } : wrapper, start: run.start, end: run.end }
       stretch.end = run.end
       return stretch
     })

@@ -85,8 +85,8 @@ interface Sharing {
   readonly to: number
 }
 
-function isInnermostMark(branch: Branch): boolean {
-  return branch.kind === 'fork' && branch.wrapper.kind === 'match' && !!branch.wrapper.isInnermost
+function isSplitMark(branch: Branch): boolean {
+  return branch.kind === 'fork' && branch.wrapper.kind === 'match' && branch.wrapper.guard === 'split'
 }
 
 /** The declarations of the branch at `from` that reach over the most of its neighbours, if any need an element. */
@@ -111,8 +111,16 @@ function furthestReaching(
     if (reach >= to) look.push(declaration)
     to = Math.max(to, reach)
   }
-  const staysOutside = isInnermostMark(branches[from]) && look.some(({ kind }) => kind === 'class')
+  const staysOutside = isSplitMark(branches[from]) && look.some(({ kind }) => kind === 'class')
   return to > from + 1 || semanticElement(look) || staysOutside ? { look, to } : undefined
+}
+
+const COLOR_OF_MARK: Declaration = /* @__PURE__ */ css('color', 'inherit')
+const COLORS_OF_MARK: Look = [COLOR_OF_MARK, /* @__PURE__ */ css('backgroundColor', 'transparent')]
+
+/** In a mark, a semantic element gives up the colours that the page has for it, which were not chosen for a mark's. */
+function lookOfElement(tag: SemanticTag, { covered, guard }: Surroundings): Look {
+  return (guard === 'recolor' || tag === 'code') && rivalIn(covered, COLOR_OF_MARK) ? COLORS_OF_MARK : NO_LOOK
 }
 
 /** One element around `branches` for the `look` that they share. A semantic one declares nothing else. */
@@ -126,7 +134,7 @@ function placeShared(branches: readonly Branch[], look: Look, around: Surroundin
     tag: element?.name ?? 'span',
     start,
     end,
-    look: element ? NO_LOOK : look,
+    look: element ? lookOfElement(element.name, around) : look,
     settings,
     children,
   }

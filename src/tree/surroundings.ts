@@ -10,7 +10,7 @@ import {
   rivalIn,
 } from '../style/declaration.js'
 import { toLook } from '../style/look.js'
-import type { Match } from '../text/ranged-text.js'
+import type { MarkGuard, Match } from '../text/ranged-text.js'
 import { everyLeaf, type Fork, type Leaf } from './nest.js'
 
 /** What the elements around a branch have done for it. */
@@ -19,6 +19,8 @@ export interface Surroundings {
   readonly declared: Look
   /** What a mark paints over, so that the text inside must not declare it with any value. */
   readonly covered: Look
+  /** That of the mark. */
+  readonly guard: MarkGuard | undefined
   /** A link has turned its own line off, and leaves it to the runs. */
   readonly lacksLinkLine: boolean
 }
@@ -33,8 +35,8 @@ const UNDERLINE: Declaration = { kind: 'line', name: 'underline', value: true }
 
 /** `around`, inside an element that declares `look`. */
 export function within(around: Surroundings, look: Look): Surroundings {
-  const { declared, covered, lacksLinkLine } = around
-  return look.length ? { declared: [...look, ...declared], covered, lacksLinkLine } : around
+  const { declared, covered, guard, lacksLinkLine } = around
+  return look.length ? { declared: [...look, ...declared], covered, guard, lacksLinkLine } : around
 }
 
 function isLacking(declaration: Declaration, { declared, covered }: Surroundings): boolean {
@@ -53,7 +55,7 @@ export function lackOf({ needs, run }: Leaf, around: Surroundings): Look {
 }
 
 /** With no colours given, those of the page's `<mark>` show. A null gives the text's own back. */
-function enterMatch({ paint }: Match, around: Surroundings): Entered {
+function enterMatch({ paint, guard }: Match, around: Surroundings): Entered {
   const painted = toLook(paint)
   const covered = [...painted]
   const resets: Declaration[] = []
@@ -63,7 +65,7 @@ function enterMatch({ paint }: Match, around: Surroundings): Entered {
   else covered.push(color, ANY_GRADIENT)
   if (paint.backgroundColor === null) resets.push(background)
   else covered.push(background)
-  return { look: [...resets, ...painted], inside: { ...around, covered } }
+  return { look: [...resets, ...painted], inside: { ...around, covered, guard } }
 }
 
 function enterLink({ run: { style }, children }: Fork, around: Surroundings): Entered {
@@ -73,7 +75,7 @@ function enterLink({ run: { style }, children }: Fork, around: Surroundings): En
   if (lacksLinkLine) look.push(css('textDecorationLine', 'none'))
   // The page's colour for links takes the place of any that is declared outside.
   const declared = around.declared.filter(({ kind, name }) => kind !== 'css' || name !== 'color')
-  return { look, inside: { declared: [...look, ...declared], covered: around.covered, lacksLinkLine } }
+  return { look, inside: { ...around, declared: [...look, ...declared], lacksLinkLine } }
 }
 
 /** What the element of a wrapper declares for its own sake. It is undefined if that element is not ours to style. */
@@ -95,5 +97,5 @@ export function enter(fork: Fork, around: Surroundings): Entered | undefined {
 
 /** The surroundings of a whole text whose root declares `declared`. */
 export function atRoot(declared: Look): Surroundings {
-  return { declared, covered: NO_LOOK, lacksLinkLine: false }
+  return { declared, covered: NO_LOOK, guard: undefined, lacksLinkLine: false }
 }

@@ -47,11 +47,17 @@ function inside({ components, isUnstyled }: Setting, key?: number): Setting {
 }
 
 /** The element for `tag`, or for the user's component in its place, which gets no `style` of the `look`. */
-export function element(tag: BlockTag | 'code', props: Props, setting: Setting, look?: BlockLook): ReactElement {
+export function element(
+  tag: BlockTag | 'code',
+  props: Props,
+  setting: Setting,
+  look?: BlockLook,
+): ReactElement {
   const { components, isUnstyled, key, dir } = setting
   const component = components[tag]
   const dressed = component && !isUnstyled ? undefined : dress(look, isUnstyled)
-  if (dressed?.style) props = { ...props, style: props.style ? { ...dressed.style, ...props.style } : dressed.style }
+  if (dressed?.style)
+    props = { ...props, style: props.style ? { ...dressed.style, ...props.style } : dressed.style }
   else if (dressed) props = { ...dressed, ...props }
   return jsx(component ?? tag, dir ? { ...props, dir } : props, key)
 }
@@ -68,8 +74,9 @@ function textElement(
   if (!props && !look) return element(tag, text, setting)
   // Attributes stand in the order in which a stream brings them, so that its markup is that of a fresh render.
   const { 'data-st-path': path, style, ...rest } = text
-  const merged = style ? { ...style, ...props?.style } : props?.style
-  return element(tag, { 'data-st-path': path, ...props, style: merged, ...rest }, setting, look)
+  const { style: ownStyle, ...own } = props ?? {}
+  const merged = style ? { ...style, ...ownStyle } : ownStyle
+  return element(tag, { 'data-st-path': path, style: merged, ...own, ...rest }, setting, look)
 }
 
 function alignProps(align: Align | null | undefined, { isUnstyled }: Setting): Props | undefined {
@@ -103,7 +110,11 @@ export function paragraphElement(
 }
 
 /** A heading. */
-export function headingElement({ level, id, align }: BlockOf<'heading'>, text: TextProps, setting: Setting): ReactElement {
+export function headingElement(
+  { level, id, align }: BlockOf<'heading'>,
+  text: TextProps,
+  setting: Setting,
+): ReactElement {
   if (!Number.isFinite(level)) reject('blocks', 'headings with a `level` from 1 to 6', level)
   const tag = HEADINGS[Math.min(Math.max(Math.round(level), 1), 6) - 1]
   const aligned = alignProps(align, setting)
@@ -121,7 +132,13 @@ export function codeElement(
   const { components, isUnstyled, key } = setting
   const code = readContent(block.text, 'text').text
   const className = language ? `language-${language}` : undefined
-  const inner = textElement('code', text, { className }, inside(setting), components.pre ? undefined : LOOKS.codeInPre)
+  const inner = textElement(
+    'code',
+    text,
+    { className },
+    inside(setting),
+    components.pre ? undefined : LOOKS.codeInPre,
+  )
   // A browser shows no line for a newline at the very end.
   const children = code.endsWith('\n') ? (
     <>
@@ -133,13 +150,28 @@ export function codeElement(
   )
   const pre = element('pre', { children }, setting, LOOKS.pre)
   if (!components.CodeBlock) return pre
-  return jsx(components.CodeBlock, { code, language, complete, labels, unstyled: isUnstyled, children: pre }, key)
+  return jsx(
+    components.CodeBlock,
+    { code, language, complete, labels, unstyled: isUnstyled, children: pre },
+    key,
+  )
 }
 
 /** An alert. Its title is ours, so it is no part of the document's text. */
-export function alertElement(kind: AlertKind, title: string, children: ReactNode, { isUnstyled, key, dir }: Setting): ReactElement {
+export function alertElement(
+  kind: AlertKind,
+  title: string,
+  children: ReactNode,
+  { isUnstyled, key, dir }: Setting,
+): ReactElement {
   return (
-    <div key={key} role="note" className={`st-alert st-alert-${kind}`} {...dress(alertLook(kind), isUnstyled)} dir={dir}>
+    <div
+      key={key}
+      role="note"
+      className={`st-alert st-alert-${kind}`}
+      {...dress(alertLook(kind), isUnstyled)}
+      dir={dir}
+    >
       <p className="st-alert-title" data-st-skip="">
         <strong>{title}</strong>
       </p>
@@ -169,7 +201,12 @@ export function detailsElement(
 }
 
 /** An item of a list. `task` is given if no paragraph in it has the checkbox. */
-export function itemElement(children: ReactNode, task: Task | undefined, look: BlockLook | undefined, setting: Setting): ReactElement {
+export function itemElement(
+  children: ReactNode,
+  task: Task | undefined,
+  look: BlockLook | undefined,
+  setting: Setting,
+): ReactElement {
   const content = task ? (
     <>
       {checkbox(task, setting)}
@@ -182,12 +219,27 @@ export function itemElement(children: ReactNode, task: Task | undefined, look: B
 }
 
 /** A cell of a table. A component for the table takes the look of its cells away too. */
-export function cellElement(tag: 'th' | 'td', text: TextProps, align: Align | null | undefined, setting: Setting): ReactElement {
-  return textElement(tag, text, alignProps(align, setting), setting, setting.components.table ? undefined : LOOKS[tag])
+export function cellElement(
+  tag: 'th' | 'td',
+  text: TextProps,
+  align: Align | null | undefined,
+  setting: Setting,
+): ReactElement {
+  return textElement(
+    tag,
+    text,
+    alignProps(align, setting),
+    setting,
+    setting.components.table ? undefined : LOOKS[tag],
+  )
 }
 
 /** A table. */
-export function tableElement(head: ReactElement | undefined, rows: readonly ReactElement[], setting: Setting): ReactElement {
+export function tableElement(
+  head: ReactElement | undefined,
+  rows: readonly ReactElement[],
+  setting: Setting,
+): ReactElement {
   const { components, isUnstyled, key, dir } = setting
   const children = [
     head && element('thead', { children: head }, inside(setting, 0)),
@@ -203,7 +255,12 @@ export function tableElement(head: ReactElement | undefined, rows: readonly Reac
 }
 
 /** A note, with its link back if anything refers to it. */
-export function noteElement(id: string, children: ReactNode, linkBack: ReactNode, setting: Setting): ReactElement {
+export function noteElement(
+  id: string,
+  children: ReactNode,
+  linkBack: ReactNode,
+  setting: Setting,
+): ReactElement {
   const content = (
     <>
       {children}

@@ -58,7 +58,11 @@ export class Footnotes {
   /** The link from a note to the first reference to it. */
   linkBack(number: number, label: string): ReactElement {
     return (
-      <a href={`#${this.#referenceId(number)}`} aria-label={label} {...dress(LOOKS.linkBack, this.#isUnstyled)}>
+      <a
+        href={`#${this.#referenceId(number)}`}
+        aria-label={label}
+        {...dress(LOOKS.linkBack, this.#isUnstyled)}
+      >
         {'\u21a9\ufe0e'}
       </a>
     )

@@ -12,7 +12,12 @@ export interface BlockLook {
 // Only what a browser's own stylesheet leaves hard to read. The greys are translucent, to suit any page. The page
 // chose its colour for its own background, so with a background of ours goes the colour of the text around.
 const RULE: string = '1px solid #8885'
-const CELL: CSSProperties = { padding: '0.4em 0.75em', border: RULE, textAlign: 'start', verticalAlign: 'top' }
+const CELL: CSSProperties = {
+  padding: '0.4em 0.75em',
+  border: RULE,
+  textAlign: 'start',
+  verticalAlign: 'top',
+}
 
 /** The look of each element of a document that has one. */
 export const LOOKS = {
@@ -73,6 +78,9 @@ export function alertLook(kind: AlertKind): BlockLook {
 }
 
 /** The props that give an element its `look`. */
-export function dress(look: BlockLook | undefined, isUnstyled: boolean): { readonly style?: CSSProperties; readonly className?: string } | undefined {
+export function dress(
+  look: BlockLook | undefined,
+  isUnstyled: boolean,
+): { readonly style?: CSSProperties; readonly className?: string } | undefined {
   return isUnstyled ? look?.unstyled : look?.style && { style: look.style }
 }

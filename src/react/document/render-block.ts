@@ -4,7 +4,21 @@ import { firstText, type Part, type TextPart } from '../../blocks/outline.js'
 import { OBJECT_CHARACTER } from '../../text/ranged-text.js'
 import { readContent } from '../../text/read-content.js'
 import {
-  alertElement, cellElement, codeElement, detailsElement, element, footnotesElement, headingElement, itemElement, type ItemStart, noteElement, paragraphElement, type Setting, summaryElement, tableElement, type Task,
+  alertElement,
+  cellElement,
+  codeElement,
+  detailsElement,
+  element,
+  footnotesElement,
+  headingElement,
+  itemElement,
+  type ItemStart,
+  noteElement,
+  paragraphElement,
+  type Setting,
+  summaryElement,
+  tableElement,
+  type Task,
 } from './elements.js'
 import type { Footnotes } from './footnotes.js'
 import type { Labels } from './labels.js'
@@ -66,13 +80,21 @@ function renderTextBlock(part: TextPart, slot: Slot, scope: Scope, start?: ItemS
   if (block.type === 'code') {
     const words = { copy: labels.copy, copied: labels.copied }
     const own: Setting = scope.isRightToLeft ? { ...setting, dir: 'ltr' } : setting
-    return fill(slot, { part, memo, inputs: [text, block, words, own] }, () => codeElement(block, text, words, own))
+    return fill(slot, { part, memo, inputs: [text, block, words, own] }, () =>
+      codeElement(block, text, words, own),
+    )
   }
   if (block.type === 'heading')
-    return fill(slot, { part, memo, inputs: [text, block.level, block.id, block.align, setting] }, () => headingElement(block, text, setting))
+    return fill(slot, { part, memo, inputs: [text, block.level, block.id, block.align, setting] }, () =>
+      headingElement(block, text, setting),
+    )
   if (block.type === 'paragraph')
-    return fill(slot, { part, memo, inputs: [text, block.align, start, 'paragraph', setting] }, () => paragraphElement(block, text, start, setting))
-  return fill(slot, { part, memo, inputs: [text, labels.details, setting] }, () => summaryElement(text, labels.details, setting))
+    return fill(slot, { part, memo, inputs: [text, block.align, start, 'paragraph', setting] }, () =>
+      paragraphElement(block, text, start, setting),
+    )
+  return fill(slot, { part, memo, inputs: [text, labels.details, setting] }, () =>
+    summaryElement(text, labels.details, setting),
+  )
 }
 
 function renderQuote(part: PartOf<'quote'>, slot: Slot, scope: Scope): Rendered {
@@ -80,9 +102,13 @@ function renderQuote(part: PartOf<'quote'>, slot: Slot, scope: Scope): Rendered 
   const setting = settingOf(slot, scope, part)
   const children = renderBlocks(part.parts, slot, scope)
   if (!isAlertKind(alert))
-    return fill(slot, { part, children, inputs: ['quote', setting] }, (inner) => element('blockquote', { children: inner }, setting, LOOKS.blockquote))
+    return fill(slot, { part, children, inputs: ['quote', setting] }, (inner) =>
+      element('blockquote', { children: inner }, setting, LOOKS.blockquote),
+    )
   const title = scope.labels[alert]
-  return fill(slot, { part, children, inputs: ['alert', alert, title, setting] }, (inner) => alertElement(alert, title, inner, setting))
+  return fill(slot, { part, children, inputs: ['alert', alert, title, setting] }, (inner) =>
+    alertElement(alert, title, inner, setting),
+  )
 }
 
 function renderDetails(part: PartOf<'details'>, slot: Slot, scope: Scope): Rendered {
@@ -98,7 +124,10 @@ function renderDetails(part: PartOf<'details'>, slot: Slot, scope: Scope): Rende
   const isOpen = !!block.open || wasRevealed
   const setting = settingOf(slot, scope, part)
   const filling = { part, children: [shown, ...hidden], inputs: ['details', isOpen, holdsCurrent, setting] }
-  return { ...fill(slot, filling, (inner) => detailsElement(isOpen, holdsCurrent, inner, setting)), wasRevealed }
+  return {
+    ...fill(slot, filling, (inner) => detailsElement(isOpen, holdsCurrent, inner, setting)),
+    wasRevealed,
+  }
 }
 
 function startsWithParagraph([first]: readonly Part[]): boolean {
@@ -131,14 +160,22 @@ function renderList(part: PartOf<'list'>, slot: Slot, scope: Scope): Rendered {
     const ownTask = startsWithParagraph(parts) ? undefined : task
     const look = task && (isBulletless ? LOOKS.bulletlessTask : LOOKS.task)
     const setting = settingOf(itemSlot, scope)
-    const filling = { children: renderItemBlocks(parts, itemSlot, scope, task), inputs: ['item', ownTask, look, setting] }
+    const filling = {
+      children: renderItemBlocks(parts, itemSlot, scope, task),
+      inputs: ['item', ownTask, look, setting],
+    }
     return fill(itemSlot, filling, (inner) => itemElement(inner, ownTask, look, setting))
   })
 
   const look = hasTasks && isHanging ? LOOKS.listWithHangingTasks : undefined
   const setting = settingOf(slot, scope, part)
   return fill(slot, { part, children, inputs: ['list', ordered, start, look, setting] }, (items) =>
-    element(ordered ? 'ol' : 'ul', ordered && start !== 1 ? { start, children: items } : { children: items }, setting, look),
+    element(
+      ordered ? 'ol' : 'ul',
+      ordered && start !== 1 ? { start, children: items } : { children: items },
+      setting,
+      look,
+    ),
   )
 }
 
@@ -151,10 +188,14 @@ function renderTable(part: PartOf<'table'>, slot: Slot, scope: Scope): Rendered 
       const text = scope.texts.render(rows[row][column], memo, scope.isRightToLeft)
       const align = block.align?.[column]
       const setting = settingOf(cellSlot, scope)
-      return fill(cellSlot, { memo, inputs: [text, tag, align, setting] }, () => cellElement(tag, text, align, setting))
+      return fill(cellSlot, { memo, inputs: [text, tag, align, setting] }, () =>
+        cellElement(tag, text, align, setting),
+      )
     })
     const setting = settingOf(rowSlot, scope)
-    return fill(rowSlot, { children: cells, inputs: ['row', setting] }, (inner) => element('tr', { children: inner }, setting))
+    return fill(rowSlot, { children: cells, inputs: ['row', setting] }, (inner) =>
+      element('tr', { children: inner }, setting),
+    )
   })
   const setting = settingOf(slot, scope, part)
   return fill(slot, { part, children, inputs: ['table', setting] }, ([head, ...body]) =>
@@ -172,9 +213,16 @@ function renderFootnotes(part: PartOf<'footnotes'>, slot: Slot, scope: Scope): R
     const label = footnotes.isReferenced(number) ? labels.backToReference(number) : undefined
     const setting = settingOf(noteSlot, scope)
     return fill(noteSlot, { children: contents[index], inputs: ['note', label, setting] }, (inner) =>
-      noteElement(footnotes.noteId(number), inner, label !== undefined && footnotes.linkBack(number, label), setting),
+      noteElement(
+        footnotes.noteId(number),
+        inner,
+        label !== undefined && footnotes.linkBack(number, label),
+        setting,
+      ),
     )
   })
   const setting = settingOf(slot, scope, part)
-  return fill(slot, { part, children, inputs: ['footnotes', setting] }, (notes) => footnotesElement(notes, setting))
+  return fill(slot, { part, children, inputs: ['footnotes', setting] }, (notes) =>
+    footnotesElement(notes, setting),
+  )
 }

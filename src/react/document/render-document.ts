@@ -74,7 +74,10 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
 
   const shared = plan.isLocal ? [options, rootDir, noteCount] : undefined
   const isSharedSame = !!shared && isEqual(shared, last?.shared)
-  const slots = slotsForBlocks(last?.topBlocks.map(({ rendered }) => rendered), parts)
+  const slots = slotsForBlocks(
+    last?.topBlocks.map(({ rendered }) => rendered),
+    parts,
+  )
   const growingIndex = sourceMap?.isStreaming ? parts.findLastIndex(({ kind }) => kind !== 'footnotes') : -1
   const topBlocks: TopBlock[] = []
   let hasChangeAbove = false
@@ -83,7 +86,8 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
     const isGrowing = index === growingIndex
     const firstMatch = texts.matchCount
     const before = last?.topBlocks[index]
-    const isSame = before?.rendered === slots[index] && before.rendered.part === part && !before.isGrowing && !isGrowing
+    const isSame =
+      before?.rendered === slots[index] && before.rendered.part === part && !before.isGrowing && !isGrowing
     if (isSame && isSharedSame && fitsAgain(before, firstMatch, hasChangeAbove)) {
       texts.matchCount += before.matchCount
       for (const number of before.references) footnotes.refer(number)

@@ -41,7 +41,8 @@ export function fill(
   { inputs, children = NONE, part, memo }: Filling,
   create: (children: ReactElement[]) => ReactElement,
 ): Rendered {
-  const kept = slot.children && hasSameElements(slot.children, children) && isEqual(slot.inputs, inputs) && slot.element
+  const kept =
+    slot.children && hasSameElements(slot.children, children) && isEqual(slot.inputs, inputs) && slot.element
   const element = kept || create(children.map((child) => child.element))
   return { key: slot.key, element, inputs, children, part, memo }
 }
@@ -97,7 +98,11 @@ export function slotsForBlocks(last: readonly Slot[] = NONE, parts: readonly Par
   let tail = 0
   while (head + tail < shorter && isAlike(last.at(-1 - tail)!, parts.at(-1 - tail)!)) tail++
 
-  const middle = followMoves(last.slice(head, last.length - tail), parts.slice(head, parts.length - tail), newSlots(last))
+  const middle = followMoves(
+    last.slice(head, last.length - tail),
+    parts.slice(head, parts.length - tail),
+    newSlots(last),
+  )
   const start: Slot[] = last.slice(0, head)
   return start.concat(middle, last.slice(last.length - tail))
 }

@@ -41,7 +41,8 @@ export class Texts {
 
   /** Renders the next text. Its stages are taken from `memo` where they still hold, and left there. */
   render(part: TextPart, memo: TextMemo, isRightToLeft: boolean): TextProps {
-    const { textStyle, linkSchemes, highlightStyle, activeIndex, activeStyle, onLinkClick, unstyled } = this.#options
+    const { textStyle, linkSchemes, highlightStyle, activeIndex, activeStyle, onLinkClick, unstyled } =
+      this.#options
     const { text, ranges, replacements, highlight, continuesMatch } = this.#plan.optionsFor(part)
     const searched = searchStages(memo, { text, ranges, replacements, textStyle, linkSchemes, highlight })
 
@@ -64,8 +65,8 @@ export class Texts {
       noteLinks: this.#footnotes.linksIn(searched.shown),
       isUnstyled: unstyled,
       isRightToLeft,
-      // The page's CSS colours tokens, and with `unstyled` any element, in a colour that may not suit a mark's.
-      marksInnermost: unstyled || part.block.type === 'code',
+      // Recolouring takes a `style`, and does not reach the classes of tokens.
+      markGuard: unstyled || part.block.type === 'code' ? 'split' : 'recolor',
     })
     const { path } = part
     return { 'data-st-path': path.length > 1 ? path.slice(1).join('.') : '', ...rendered }

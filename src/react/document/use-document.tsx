@@ -10,9 +10,25 @@ import type { DocumentOptions, RichTextProps } from './options.js'
 import { renderDocument, type RenderedDocument } from './render-document.js'
 
 /** The root element of a document. `sourceMap` leads to the Markdown that its blocks were read from. */
-export function useDocument(props: RichTextProps, ref: ForwardedRef<HTMLDivElement>, sourceMap?: SourceMap): ReactElement {
+export function useDocument(
+  props: RichTextProps,
+  ref: ForwardedRef<HTMLDivElement>,
+  sourceMap?: SourceMap,
+): ReactElement {
   const {
-    blocks, ranges, replacements, textStyle, highlight, highlightStyle, activeIndex, activeStyle, onLinkClick, linkSchemes, components, labels, unstyled,
+    blocks,
+    ranges,
+    replacements,
+    textStyle,
+    highlight,
+    highlightStyle,
+    activeIndex,
+    activeStyle,
+    onLinkClick,
+    linkSchemes,
+    components,
+    labels,
+    unstyled,
     ...native
   } = props
   const id = useId()
@@ -37,11 +53,18 @@ export function useDocument(props: RichTextProps, ref: ForwardedRef<HTMLDivEleme
     unstyled,
   }
   const input = { blocks: blocks ?? [], options, dir: native.dir, id, sourceMap }
-  const { elements } = useCommitted<RenderedDocument>((committed) => asOneCall(() => renderDocument(input, committed)))
+  const { elements } = useCommitted<RenderedDocument>((committed) =>
+    asOneCall(() => renderDocument(input, committed)),
+  )
 
   const ownStyle = unstyled ? fontStyle : { overflowWrap: 'break-word' as const, ...fontStyle }
   return (
-    <div {...native} ref={ref} data-st-blocks={elements.length} style={ownStyle ? { ...ownStyle, ...native.style } : native.style}>
+    <div
+      {...native}
+      ref={ref}
+      data-st-blocks={elements.length}
+      style={ownStyle ? { ...ownStyle, ...native.style } : native.style}
+    >
       {elements}
     </div>
   )
