@@ -1,6 +1,6 @@
 import { cutAtEdges } from '../select/boundary.js'
 import { matchesIn } from '../select/matches.js'
-import { globalCopy } from '../select/select.js'
+import { globalCopy } from '../select/select-basic.js'
 import type { Selection, Selector } from '../select/selector.js'
 import type { TextRange } from '../unicode/range.js'
 import type { PageText } from './page-text.js'

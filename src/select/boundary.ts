@@ -4,9 +4,14 @@ import type { TextRange } from '../unicode/range.js'
 export interface Boundary extends TextRange {
   /**
    * Words end at both edges of a `block`. A `space` reads as white space, and `nothing` as if it were not there.
-   * An `annotation` is nothing to the text around it, and a text of its own.
+   * An `annotation` is nothing to the text around it, and a text of its own. An `addition` is what `after` added.
+   *
+   * The other kinds matter only to a quote. An `object` is one character of the content, such as an image. An `extra`
+   * is on the page but not in the content, and a `separator` is in the plain text of a document but not on the page.
    */
-  readonly kind: 'block' | 'space' | 'nothing' | 'annotation'
+  readonly kind: 'block' | 'space' | 'nothing' | 'annotation' | 'addition' | 'object' | 'extra' | 'separator'
+  /** What plain text has in its place: an image's description, a formula's TeX, or the separator. */
+  readonly plain?: string
 }
 
 /** A part of a text that reads as one, as long as the original so that offsets carry over. */
@@ -38,10 +43,22 @@ export function cutAtEdges(text: string, ranges: readonly TextRange[]): Reading[
 export function readingsOf(text: string, boundaries: readonly Boundary[]): Reading[] {
   const ofKind = (wanted: Boundary['kind']): Boundary[] => boundaries.filter(({ kind }) => kind === wanted)
   const annotations = ofKind('annotation')
-  const shown = blankOut(blankOut(text, ofKind('space'), ' '), ofKind('nothing'), UNREAD)
+  const unread = [...ofKind('nothing'), ...ofKind('addition')]
+  const shown = blankOut(blankOut(text, ofKind('space'), ' '), unread, UNREAD)
   const base = blankOut(shown, annotations, UNREAD)
   return [
     ...cutAtEdges(base, ofKind('block')),
     ...annotations.map(({ start, end }) => ({ start, text: shown.slice(start, end) })),
   ].filter((reading) => reading.text)
+}
+
+/** The parts of `range` that lie in none of `holes`, which are in the order of their starts. */
+export function partsOutside({ start, end }: TextRange, holes: readonly TextRange[]): TextRange[] {
+  const parts: TextRange[] = []
+  for (const hole of holes) {
+    if (hole.start >= end) break
+    if (hole.start > start) parts.push({ start, end: hole.start })
+    start = Math.max(start, hole.end)
+  }
+  return start < end ? [...parts, { start, end }] : parts
 }

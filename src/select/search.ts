@@ -3,7 +3,7 @@ import { mapOffset } from '../unicode/range.js'
 import { isWordBoundary } from '../unicode/words.js'
 import { queryFor, type Matcher } from './query.js'
 import type { SearchSelector, Selection } from './selector.js'
-import { derive, passagesOf, type Subject, take } from './subject.js'
+import { derive, chunksOf, type Subject, take } from './subject.js'
 
 /** Where a match may start and end. With `letter`, it may stop short of a vowel sign or of the rest of an emoji. */
 type Edges = 'letter' | 'grapheme' | 'word'
@@ -14,11 +14,11 @@ export const SHORT_TEXT: number = 256
 function findAll(subject: Subject, matcher: Matcher, edges: Edges, found: Selection[]): void {
   const { text, snap } = subject
   const { fold, finder } = matcher
-  // Folding one letter copies its whole passage, so a long text is cut where no match can cross.
+  // Folding one letter copies its whole chunk, so a long text is cut where no match can cross.
   let base = 0
-  for (const passage of matcher.staysInWords ? passagesOf(subject) : [subject]) {
+  for (const chunk of matcher.staysInWords ? chunksOf(subject) : [subject]) {
     const isWorthKeeping = !matcher.hasOwnFold && text.length > SHORT_TEXT
-    const folded = isWorthKeeping ? derive(passage, fold, fold) : fold(passage.text)
+    const folded = isWorthKeeping ? derive(chunk, fold, fold) : fold(chunk.text)
     const toSource = (offset: number): number => base + mapOffset(offset, folded.from, folded.to)
     // One character can fold to several, and the offsets between those are no boundary either.
     const isBoundary = (offset: number): boolean => {
@@ -35,7 +35,7 @@ function findAll(subject: Subject, matcher: Matcher, edges: Edges, found: Select
       found.push(take(subject, start, end))
       return true
     })
-    base += passage.text.length
+    base += chunk.text.length
   }
 }
 

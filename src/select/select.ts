@@ -1,48 +1,42 @@
 import { reject } from '../support/diagnostics.js'
-import { DEPTH_LIMIT, exceed, MAX_DEPTH } from '../support/limits.js'
-import { selectMask, selectOffsets } from './offsets.js'
-import { searchReadings } from './search-readings.js'
-import { searchExactly } from './search.js'
-import type { Selection, Selector } from './selector.js'
-import { type Subject, take } from './subject.js'
+import { selectQuote } from './quote/select-quote.js'
+import { selectBasic } from './select-basic.js'
+import type { QuoteSelector, Selection, Selector, SourceSelector } from './selector.js'
+import type { Subject } from './subject.js'
 
-/** `pattern` for `matchAll`. It is a copy, so that the caller's `lastIndex` is neither read nor moved. */
-export function globalCopy(pattern: RegExp): RegExp {
-  return new RegExp(pattern, pattern.flags.replace('g', '') + 'g')
+/** Whether `selector` picks a passage. Offsets or a search with a `quote` or `source` of the app's beside them do not. */
+export function isPassage(selector: unknown): selector is QuoteSelector | SourceSelector {
+  return (
+    typeof selector === 'object' &&
+    !!selector &&
+    ('quote' in selector || ('source' in selector && !(selector instanceof RegExp))) &&
+    !('start' in selector || 'search' in selector || 'mask' in selector)
+  )
+}
+
+/** Throws for a `{ source }` where there is no source to count in. */
+export function rejectSource(prop: string): never {
+  throw new TypeError(`StyledText: \`${prop}\` takes { source } only in <Markdown>, which has the source.`)
+}
+
+function selectPassage(subject: Subject, selector: unknown, prop: string, found: Selection[]): void {
+  if (!isPassage(selector)) {
+    const kinds = 'a string, a RegExp, { start }, { search }, { mask }, { quote }, a function or an array'
+    reject(prop, `a selector: ${kinds}`, selector)
+  }
+  const passage = 'quote' in selector ? selectQuote(subject, selector, prop) : rejectSource(prop)
+  if (passage) found.push(passage)
 }
 
 /**
  * The ranges that `selector` picks, in no set order. `prop` names it in errors. A bare string is exact text,
  * or with `forgiving` a search.
  */
-export function select(subject: Subject, selector: Selector, prop: string, forgiving?: boolean): Selection[] {
-  const found: Selection[] = []
-  const strings: string[] = []
-
-  const visit = (member: Selector, depth: number): void => {
-    if (depth > MAX_DEPTH) exceed(DEPTH_LIMIT)
-    if (member == null || member === false || member === '') return
-    if (typeof member === 'string') strings.push(member)
-    else if (typeof member === 'function') visit(member(subject.text), depth + 1)
-    else if (Array.isArray(member)) for (const inner of member) visit(inner, depth + 1)
-    else if (member instanceof RegExp) {
-      for (const match of subject.text.matchAll(globalCopy(member))) {
-        if (match[0]) found.push(take(subject, match.index, match.index + match[0].length, match))
-      }
-    } else if (typeof member === 'object' && 'search' in member) searchReadings(subject, member, prop, found)
-    else if (typeof member === 'object' && 'mask' in member) selectMask(subject, member, prop, found)
-    else if (typeof member === 'object' && 'start' in member) selectOffsets(subject, member, prop, found)
-    else
-      reject(
-        prop,
-        'a selector: a string, a RegExp, { start }, { search }, { mask }, a function or an array',
-        member,
-      )
-  }
-  visit(selector, 0)
-
-  // All the strings are found in one pass over the text.
-  if (strings.length && forgiving) searchReadings(subject, { search: strings }, prop, found)
-  else if (strings.length) searchExactly(subject, strings, prop, found)
-  return found
+export function select(
+  subject: Subject,
+  selector: Selector,
+  prop: string,
+  forgiving: boolean = false,
+): Selection[] {
+  return selectBasic(subject, selector, prop, forgiving, selectPassage)
 }

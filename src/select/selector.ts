@@ -32,6 +32,24 @@ export interface MaskSelector {
   readonly mask: number | bigint | readonly boolean[]
 }
 
+/** A passage by its words, which need not be quite exact. It is plain data, fit to store. */
+export interface QuoteSelector {
+  /** The words. `…` stands for text that is left out. A blank quote picks nothing. */
+  readonly quote: string | null | undefined
+  /** The text before the passage, to tell its occurrences apart. */
+  readonly prefix?: string | null
+  /** The text after the passage. */
+  readonly suffix?: string | null
+  /** An offset in the plain text. Of occurrences that fit equally well, the nearest is picked. */
+  readonly near?: number | null
+}
+
+/** A passage of a `<Markdown>` by its place in the source. */
+export interface SourceSelector {
+  /** The part of the source. A missing `start` is 0. */
+  readonly source: Partial<OffsetSelector>
+}
+
 /** Picks ranges of a text. */
 export type Selector =
   | string
@@ -39,6 +57,8 @@ export type Selector =
   | OffsetSelector
   | SearchSelector
   | MaskSelector
+  | QuoteSelector
+  | SourceSelector
   | ((text: string) => Selector)
   | readonly Selector[]
   | false

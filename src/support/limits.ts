@@ -4,6 +4,8 @@ export const MAX_LENGTH: number = 16e6
 export const MAX_RANGES: number = 1e6
 /** The deepest nesting of elements, marks, selectors or blocks. */
 export const MAX_DEPTH: number = 100
+/** The longest quote, in UTF-16 code units. */
+export const MAX_QUOTE_LENGTH: number = 20_000
 
 /** How messages name `MAX_LENGTH`. */
 export const LENGTH_LIMIT: string = '16 million code units'

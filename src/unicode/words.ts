@@ -11,11 +11,16 @@ const WINDOW: number = 40
 
 let segmenter: Intl.Segmenter | undefined
 
+/** Whether a character next to `offset` is of a script that puts no spaces between words. */
+export function isUnspaced(text: string, offset: number): boolean {
+  return UNSPACED.test(text[offset - 1] + text[offset])
+}
+
 /** Whether `offset` is not inside a word. Without `Intl.Segmenter`, unspaced scripts break anywhere. */
 export function isWordBoundary(text: string, offset: number): boolean {
   const isInsideWord = matchEnd(BEFORE_WORD_PART, text, offset) && matchEnd(AFTER_WORD_PART, text, offset)
   if (!isInsideWord) return true
-  if (!UNSPACED.test(text[offset - 1] + text[offset])) return false
+  if (!isUnspaced(text, offset)) return false
   if (!Intl.Segmenter) return true
   // Word dictionaries go by script, not locale; a fixed one keeps server and client alike.
   segmenter ??= new Intl.Segmenter('en', { granularity: 'word' })

@@ -1,0 +1,112 @@
+import { type Chunk, derive } from '../subject.js'
+import type { Aligner } from './align.js'
+import type { Occurrence } from './occurrence.js'
+
+// Comparing a quote with all of a long text is slow, so each three letters of the quote first vote for the places
+// where it would have to start. An error spoils three votes at most, which rules out nearly every place.
+
+/** Where each three letters of a text occur, as chains through a hash table. Positions count from 1. */
+interface Trigrams {
+  readonly last: Uint32Array
+  readonly previous: Uint32Array
+  readonly counts: Uint32Array
+}
+
+/** What to look for. */
+export interface Wanted {
+  readonly pattern: string
+  readonly maxErrors: number
+  /** Occurrences that are worse than the best are of no use. */
+  readonly onlyBest: boolean
+  /** These three say where to look first, in case there is no time to look everywhere. */
+  readonly before: string
+  readonly after: string
+  readonly near: number
+}
+
+const MIN_BAND_WIDTH: number = 8
+/** Trigrams are left out of the vote if they are this common, and the vote would be longer than `MAX_VOTES`. */
+const COMMON_SHARE: number = 1 / 64
+const MAX_VOTES: number = 1e6
+/** However many errors are allowed, a place needs this share of the votes. */
+const MIN_SHARE: number = 1 / 8
+
+function slotAt(text: string, index: number, slots: number): number {
+  const trigram =
+    text.charCodeAt(index) * 0x10001 + text.charCodeAt(index + 1) * 0x101 + text.charCodeAt(index + 2)
+  return (Math.imul(trigram, 0x9e3779b1) >>> 16) & (slots - 1)
+}
+
+function trigramsOf(text: string): Trigrams {
+  const slots = 2 ** Math.min(33 - Math.clz32(text.length), 16)
+  const last = new Uint32Array(slots)
+  const counts = new Uint32Array(slots)
+  const previous = new Uint32Array(text.length + 1)
+  for (let position = 1; position < text.length - 1; position++) {
+    const slot = slotAt(text, position - 1, slots)
+    previous[position] = last[slot]
+    last[slot] = position
+    counts[slot]++
+  }
+  return { last, previous, counts }
+}
+
+/** Adds the votes of `voters` for the bands in which an occurrence ends, `reach` after their start. Returns their number. */
+function vote(letters: Chunk, voters: string, reach: number, width: number, votes: Uint32Array): number {
+  const { last, previous, counts } = derive(letters, trigramsOf, trigramsOf)
+  const common = Math.max(letters.text.length * COMMON_SHARE, MAX_VOTES / voters.length)
+  let count = 0
+  for (let index = 0; index < voters.length - 2; index++) {
+    const slot = slotAt(voters, index, last.length)
+    if (counts[slot] > common) continue
+    count++
+    for (let position = last[slot]; position; position = previous[position])
+      votes[((position - 1 - index + reach) / width) | 0]++
+  }
+  return count
+}
+
+/** `occurrences` in order, with only the best of those that are one and the same. */
+function distinct(occurrences: Occurrence[]): Occurrence[] {
+  const kept: Occurrence[] = []
+  for (const next of occurrences.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    const last = kept.at(-1)
+    if (!last || next.start > (last.start + last.end) / 2) kept.push(next)
+    else if (next.errors < last.errors) kept[kept.length - 1] = next
+  }
+  return kept
+}
+
+/** The occurrences in `letters` that have at most `maxErrors`, in order. */
+export function findInexactly(letters: Chunk, wanted: Wanted, aligner: Aligner): Occurrence[] {
+  const { text } = letters
+  const { pattern, before, after, near } = wanted
+  let { maxErrors } = wanted
+  if (text.length < pattern.length - maxErrors) return []
+  // Added and missing letters shift the votes of one occurrence, but they stay within two bands of this width.
+  const width = Math.max(maxErrors + 1, MIN_BAND_WIDTH)
+  const votes = new Uint32Array(Math.ceil((text.length + pattern.length) / width) + 2)
+  const voterCount = vote(letters, pattern, pattern.length, width, votes)
+  const mayHold = (band: number): boolean =>
+    votes[band] + votes[band + 1] >= Math.max(voterCount - 3 * maxErrors, voterCount * MIN_SHARE)
+  const bands: number[] = []
+  for (let band = 0; band < votes.length - 1; band++) if (mayHold(band)) bands.push(band)
+
+  const promise = votes.slice()
+  vote(letters, before, before.length + pattern.length, width, promise)
+  vote(letters, after, 0, width, promise)
+  const promiseOf = (band: number): number => promise[band] + promise[band + 1]
+  const distanceOf = (band: number): number => Math.abs((band + 1) * width - pattern.length - near)
+  bands.sort((a, b) => promiseOf(b) - promiseOf(a) || distanceOf(a) - distanceOf(b))
+
+  const found: Occurrence[] = []
+  for (const band of bands) {
+    if (!mayHold(band)) continue
+    const range = { start: Math.max(band * width - pattern.length, 0), end: (band + 2) * width }
+    const occurrence = aligner.align(text, pattern, range, maxErrors)
+    if (occurrence) found.push(occurrence)
+    if (occurrence && wanted.onlyBest) maxErrors = occurrence.errors
+    if (aligner.isSpent) break
+  }
+  return distinct(found)
+}
