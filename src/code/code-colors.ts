@@ -25,7 +25,7 @@ function isHighlighter(value: unknown): value is Highlighter {
   return typeof value === 'object' && !!value && ('registered' in value || 'codeToTokensWithThemes' in value)
 }
 
-function highlight(highlighter: Highlighter, code: string, language: string): readonly StyleRange[] {
+function highlight(highlighter: Highlighter, code: string, language: string): readonly StyleRange[] | undefined {
   try {
     return isLowlight(highlighter)
       ? lowlightRanges(highlighter, code, language)
@@ -62,8 +62,8 @@ function createColors(highlighter: Highlighter): CodeColors {
     const key = `${language}\n${code}`
     const ranges = cache.get(key) ?? highlight(highlighter, code, language)
     // A language that is not known may be loaded later.
-    if (ranges.length) remember(key, ranges)
-    return ranges
+    if (ranges) remember(key, ranges)
+    return ranges ?? NO_RANGES
   }
 }
 

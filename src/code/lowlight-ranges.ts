@@ -16,9 +16,9 @@ export interface Lowlight {
   highlight(language: string, code: string): LowlightNode
 }
 
-/** A range for each token, with highlight.js's classes for the innermost scope that it is in. */
-export function lowlightRanges(lowlight: Lowlight, code: string, language: string): StyleRange[] {
-  if (!lowlight.registered(language)) return []
+/** A range for each token, with the classes of its innermost scope. Undefined if the language is not known. */
+export function lowlightRanges(lowlight: Lowlight, code: string, language: string): StyleRange[] | undefined {
+  if (!lowlight.registered(language)) return undefined
   const ranges: StyleRange[] = []
   let end = 0
 

@@ -44,10 +44,10 @@ function styleOf({ light, dark }: Partial<Record<string, TokenLook>>): TextStyle
   }
 }
 
-/** A range for each token, in the colours of the highlighter's themes. */
-export function shikiRanges(shiki: Shiki, code: string, language: string): StyleRange[] {
+/** A range for each token, in the colours of the highlighter's themes. Undefined if the language or a theme is missing. */
+export function shikiRanges(shiki: Shiki, code: string, language: string): StyleRange[] | undefined {
   const themes = themesOf(shiki)
-  if (!shiki.getLoadedLanguages().includes(language) || !(themes.light ?? themes.dark)) return []
+  if (!shiki.getLoadedLanguages().includes(language) || !(themes.light ?? themes.dark)) return undefined
   return shiki
     .codeToTokensWithThemes(code, { lang: language, themes })
     .flat()

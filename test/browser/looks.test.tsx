@@ -13,6 +13,7 @@ import { Formula } from 'styled-text/math'
 import stylesheet from 'styled-text/style.css?inline'
 import { describe, expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
+import proseRules from '../../stories/looks/prose.css?inline'
 import { GUIDE } from '../../stories/looks/samples'
 import { addCss, emulateMedia, holderOf, NO_MEDIA_EMULATION, skipIn, styleOf } from '../support/browser'
 import { screenshot } from '../support/pixels'
@@ -36,6 +37,7 @@ const ALERTS = ['NOTE', 'TIP', 'IMPORTANT', 'CAUTION']
   .join('')
 
 const addOurs = () => addCss(stylesheet)
+const addProse = () => [addTailwind(), addCss(proseRules)]
 const prose = (scheme) => (scheme === 'dark' ? 'prose prose-invert' : 'prose')
 const boxOf = (element) => element.getBoundingClientRect()
 
@@ -69,6 +71,7 @@ describe.each(['light', 'dark'])('on a %s page', (scheme) => {
     ['as it comes, with Shiki', () => {}, { ranges: shiki }],
     ['as it comes, under prose', addTailwind, { className: prose(scheme) }],
     ['unstyled under prose', addTailwind, { unstyled: true, className: prose(scheme) }],
+    ['under prose with its rules and Shiki', addProse, { unstyled: true, className: prose(scheme), ranges: shiki }],
     ['with our stylesheet', addOurs, OURS],
     ['with our stylesheet and Shiki', addOurs, { ...OURS, ranges: shiki }],
   ])('axe finds nothing %s, with a search on', async (_, addStyles, props) => {
@@ -212,6 +215,16 @@ describe.each([
       expect(scroller.scrollLeft).toBe(100)
     },
   )
+})
+
+test('on a phone a wordy table scrolls with readable columns, and a terse one fits', () => {
+  addOurs()
+  const table = (cell) => `| 비즈니스 모델 | b | c |\n|-|-|-|\n| 1 | ${cell} | ${cell} |\n\n`
+  const root = show(table('some words '.repeat(20)) + table('2'), OURS, 300)
+  const [wordy, terse] = root.querySelectorAll('.st-table')
+  expect([wordy, terse].map((box) => box.scrollWidth > box.clientWidth)).toEqual([true, false])
+  expect(boxOf(wordy.querySelector('td + td')).width).toBeGreaterThan(160)
+  expect(boxOf(wordy.querySelector('th')).height).toBeLessThan(70)
 })
 
 test('an inline formula stands on the baseline, and does not scroll when it fits', () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { runInNewContext } from 'node:vm'
+import { createElement } from 'react'
+import { renderToString } from 'react-dom/server'
 import { build } from 'rolldown'
 
 const POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'"
@@ -13,29 +14,30 @@ console.error = (message) => problems.push(String(message))`
 
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url))
 
-async function bundle(file) {
+async function bundleClient() {
   const { output } = await build({
-    input: pathOf(file),
+    input: pathOf('client.js'),
+    // Its paths lead the package's name to the source.
+    tsconfig: pathOf('../../../tsconfig.json'),
     // React reports a mismatch in hydration only in development.
     transform: { define: { 'process.env.NODE_ENV': '"development"' } },
-    logLevel: 'silent',
+    checks: { moduleLevelDirective: false },
     write: false,
-    output: { format: 'iife', name: 'bundle' },
+    output: { format: 'iife' },
   })
   return output[0].code
 }
 
-async function createFiles() {
-  const globals = { TextEncoder, URL, console, performance, queueMicrotask, setTimeout }
-  const { render } = runInNewContext(`${await bundle('render.js')}; bundle`, globals)
+async function createFiles(server) {
+  const { App } = await server.ssrLoadModule(pathOf('app.js'))
   const page = (props) => `<!doctype html><html lang="en"><meta charset="utf-8"><title>Strict</title>
 <script src="watcher.js"></script><link rel="stylesheet" href="style.css">
-<main>${render(props)}</main><script src="client.js"></script>`
+<main>${renderToString(createElement(App, props))}</main><script src="client.js"></script>`
   return {
     '/unstyled': ['text/html', page({ unstyled: true })],
     '/styled': ['text/html', page({ unstyled: false })],
     '/watcher.js': ['text/javascript', WATCHER],
-    '/client.js': ['text/javascript', await bundle('client.js')],
+    '/client.js': ['text/javascript', await bundleClient()],
     '/style.css': ['text/css', readFileSync(pathOf('../../../src/style.css'))],
   }
 }
@@ -46,8 +48,8 @@ async function createFiles() {
  */
 export function strictPage() {
   let files
-  async function respond(request, response, next) {
-    const file = (await (files ??= createFiles()))[request.url]
+  async function respond(server, request, response, next) {
+    const file = (await (files ??= createFiles(server)))[request.url]
     if (!file) return next()
     response.writeHead(200, {
       'content-type': `${file[0]}; charset=utf-8`,
@@ -57,10 +59,10 @@ export function strictPage() {
   }
   return {
     name: 'strict-page',
-    configureServer({ middlewares }) {
-      middlewares.use(
+    configureServer(server) {
+      server.middlewares.use(
         '/strict',
-        (request, response, next) => void respond(request, response, next).catch(next),
+        (request, response, next) => void respond(server, request, response, next).catch(next),
       )
     },
   }
