@@ -9,6 +9,8 @@ import { besideRelease, race } from './measure.js'
 const rowOf = (component) => (text, terms, key, activeIndex) =>
   h(component, { key, text, highlight: [...terms], activeIndex })
 const styledText = ({ StyledText }) => rowOf(StyledText)
+// A release without `HighlightedText` does its job with `StyledText`.
+const highlightedText = ({ HighlightedText, StyledText }) => rowOf(HighlightedText ?? StyledText)
 const peer = (text, terms, key, activeIndex) =>
   h(Highlighter, { key, textToHighlight: text, searchWords: [...terms], autoEscape: true, activeIndex })
 
@@ -39,7 +41,9 @@ const keystrokes = 'whale ship captain harpoon'
   .flatMap((word) => Array.from(word, (_, index) => [word.slice(0, index + 1)]))
 
 window.workloads = {
-  'keystroke over 2,000 rows': ({ rows }) => compare(styledText, listOf(rows), () => keystrokes),
+  'keystroke over 2,000 rows, HighlightedText': ({ rows }) =>
+    compare(highlightedText, listOf(rows), () => keystrokes),
+  'keystroke over 2,000 rows, StyledText': ({ rows }) => compare(styledText, listOf(rows), () => keystrokes),
   're-render with equal props': ({ rows, words }) =>
     compare(styledText, listOf(rows), () => Array(5).fill(words)),
   'moving activeIndex in the book': ({ book, words }) =>

@@ -24,6 +24,8 @@ const rowOf =
   ({ text, terms }) =>
     h(component, { text, highlight: terms ?? [...words] })
 const styled = both(({ StyledText }) => rowOf(StyledText))
+// A release without `HighlightedText` does its job with `StyledText`.
+const highlighted = both(({ HighlightedText, StyledText }) => rowOf(HighlightedText ?? StyledText))
 const Peer = ({ text, terms }) =>
   h(Highlighter, { textToHighlight: text, searchWords: terms ?? [...words], autoEscape: true })
 const FoldingPeer = ({ text }) =>
@@ -42,13 +44,11 @@ const inlineMarkdown = both(
 )
 
 const one = (text) => ({ texts: [text] })
+const list = (round) => ({ texts: rows(round, 2000, 100) })
 const chat = (round) => ({ texts: rows(round, 500, 120, chatMessage) })
 const workloads = [
-  [
-    '2,000 rows, 3 words',
-    (round) => ({ texts: rows(round, 2000, 100) }),
-    { ...styled, peer: Peer, floor: Floor },
-  ],
+  ['2,000 rows, HighlightedText', list, { ...highlighted, peer: Peer, floor: Floor }],
+  ['2,000 rows, StyledText', list, { ...styled, peer: Peer, floor: Floor }],
   ['book, only we fold', (round) => one(passage(round)), { ...styled, peer: Peer, floor: Floor }],
   ['book, both fold', (round) => one(passage(round)), { ...styled, peer: FoldingPeer }],
   ['200,000 accented', (round) => one(passage(round, 200_000, accent)), { ...styled, peer: FoldingPeer }],
