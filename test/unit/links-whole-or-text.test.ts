@@ -16,8 +16,12 @@ const rows = {
     '⟦https://example.org/wiki/Tea⟧👍 ⟦https://example.org/wiki/Tea⟧→next （⟦https://example.org/wiki/⟧）を見る',
     '⟦https://example.org/shop/Acme®-Tools/a⟧ ⟦https://example.org/Acme™.html⟧ ⟦https://example.org/Acme™Tools⟧ ⟦https://example.org/¿qué-es⟧',
     '⟦https://example.org/we-❤️-tea⟧ ⟦https://example.org/?q=a™&b=c⟧ ⟦https://example.org/a⟧❤️.Then',
+    '⟦https://example.org/law/§175⟧ ⟦https://example.org/800×600.png⟧ ⟦https://example.org/it’s-here⟧ ⟦https://example.org/l’article⟧ ⟦https://example.org/docs⟧’s',
+    '⟦https://example.org/«a»/b⟧ ⟦https://example.org/“a”.html⟧ ⟦https://example.org/⟧「海」を見る',
+    '⟦https://example.org/wiki/‘Til_Noon⟧ ⟦https://example.org/wiki/…And_More⟧ ⟦https://example.org/wiki/A、B_(曲)⟧ ⟦https://example.org/wiki/A†B⟧',
   ],
   quotes: [
+    "⟦https://example.org/?f=id%20eq%20guid'a-1'⟧ ⟦https://example.org/?f=Name%20eq%20'茶'⟧ ⟦https://example.org/?q='茶'⟧ '⟦https://example.org/?q=a⟧'を見る",
     "⟦https://example.org/Items?$filter=Name%20eq%20'Tea'⟧",
     "⟦https://example.org/?f=Name+eq+'O''Neil'⟧. ⟦https://example.org/?f=a%20eq%20'b'%20or%20c%20eq%20''⟧, ⟦https://example.org/?f=in:'a','b'⟧",
     "'⟦https://example.org/?f=a%20eq%20'Tea'⟧' 'see ⟦https://example.org/?f=a%20eq%20'Tea'⟧' 'see ⟦https://example.org/⟧'",
@@ -34,7 +38,7 @@ const rows = {
     '~ana/dev@lists.example.org',
     'bounce+ana=example.com@example.org',
     'ana/dev@example.org ana!dev@example.org ana#dev@example.org ana$dev@example.org ana~dev@example.org',
-    'list-ana=example.de@example.org bounce=example.com@example.org SRS0=a1=TT=example.com=ana@example.org',
+    'list-ana=example.de@example.org bounce=example.com@example.org ana=example.de@example.org SRS0=a1=TT=example.com=ana@example.org',
     'email=⟦ana.li@example.org⟧ --reply-to=⟦ana@example.org⟧ user.email=⟦ana@example.org⟧ a=1&to=⟦ana@example.org⟧ Ana|⟦ana@example.org⟧',
   ],
   'a part to fill in': [
@@ -44,7 +48,10 @@ const rows = {
     'https://example.org/{{ user.id }} https://example.org/?q={your query} https://example.org/${f(a, b)} https://example.org/{} https://example.org/$(name)',
     'https://example.org/v<n>/docs https://example.org/page-<n> https://example.org/?key=<your key> https://example.org/<用户名>',
     'https://example.org${path} https://api.example.{region}.org https://my.app.<region>.example.org http://localhost:<port> {name}.dev@example.org',
+    'https://example.org/a<id> https://example.org/a.<ext> https://example.org/<path/to/file> https://example.org/<%= id %>',
+    "https://example.org/{id:int} https://example.org/users{?q,page} https://example.org/{user['id']} https://example.org/{% id %}",
     '⟦https://example.org/?q={"a":1}⟧ ⟦https://example.org/?doc={0A1B2C3D-0000-4000-8000-0A1B2C3D4E5F}⟧ {⟦https://example.org/a⟧}',
+    '⟦https://example.org/a⟧<sup>1</sup> ⟦https://example.org/a⟧<br/> ⟦https://example.org/⟧<br />',
     '⟦https://example.org/a⟧<br>b ⟦https://example.org/a⟧.<p>Next ⟦https://example.org⟧<sup>1</sup> <td>⟦https://example.org/⟧</td>',
   ],
   code: [
@@ -70,7 +77,7 @@ const rows = {
 const inlineMarkdown = (text) => markdown(text.replaceAll('{', '\\{'))
 const inDocument = (text) => markdownBlocks(text)[0].text
 
-describe.each([linkify, inlineMarkdown, inDocument])('$name', (format) => {
+describe.each(Object.entries({ linkify, inlineMarkdown, inDocument }))('%s', (_name, format) => {
   describe.each(Object.entries(rows))('%s', (_, lines) => {
     test.each(lines)('%s', (expected) => expectLinks(format, expected))
   })
@@ -86,3 +93,6 @@ test('a part that has its value is filled in', () => {
     'https://example.org/users/7',
   ])
 })
+
+// To CommonMark, this part is an address in angle brackets.
+test('a part to fill in may name its type', () => expectLinks(linkify, 'https://example.org/<int:id>/a'))

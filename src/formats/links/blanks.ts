@@ -2,16 +2,25 @@
 
 import { ANY_LETTER, matchesAt, sticky } from './characters.js'
 
-// Braces also hold data, such as JSON or a GUID, with which an address is whole.
-const IN_BRACES: string = String.raw`(?<=\$)\{|\{\{|\{(?![\dA-Fa-f]{8}-)[^{}"':,=%\n]{0,60}\}`
-const IN_ANGLES: string = `<(?!br>)(?:${ANY_LETTER}|[-_. ]){1,40}>`
-// A tag of HTML may follow any address, so these count only where an address cannot end, or where it goes on.
+const IN_BRACES: string = [
+  // Braces also hold data, such as JSON or a GUID, with which an address is whole.
+  String.raw`\{(?![\dA-Fa-f]{8}-)[^{}"':,=%\n]{0,60}\}`,
+  // What templates write: ${a}, {{ a }}, {% a %}, {?a,b}, {a['b']}, /{id:int}.
+  String.raw`(?<=\$)\{|\{(?:\{|%[ -]|[?&#+/]\w|[\w.]{1,60}[[(])|(?<=/)\{\w{1,60}:\w`,
+].join('|')
+const IN_ANGLES: string = `<(?!br[ />]|https?:|mailto:)${ANY_LETTER}(?:${ANY_LETTER}|[-_.: |]|/(?!>)){0,40}>`
+// A tag of HTML may follow any address, so its name counts only where an address cannot end, or where it goes on.
+const HTML_TAG: string =
+  '<(?:[abipqsu]|[bh]r|h[1-6]|[ou]l|li|t[dhr]|em|su[bp]|div|span|strong|small|code|pre|table|img|wbr|font|mark)[ />]'
 const AMID_ADDRESS: string = String.raw`${IN_ANGLES}(?:[-_/]\w|\.[a-z])`
 
 const IN_PATH: RegExp = sticky(
   IN_BRACES,
   String.raw`(?<=\$)\(\w{1,60}\)`,
+  // A script of a server's template: <%= id %>.
+  '<[%?][= p]',
   `(?<=[/=_@#&+-])(?!<[abipu]>)${IN_ANGLES}`,
+  `(?!${HTML_TAG})(?=<[a-z]|<[A-Z_]{3})${IN_ANGLES}`,
   AMID_ADDRESS,
 )
 const AFTER_HOST: RegExp = sticky(

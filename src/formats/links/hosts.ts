@@ -120,8 +120,8 @@ const LOOKS_LIKE_CODE: RegExp = new RegExp(
   [
     // A property of a well-known object, or a package in reverse order.
     String.raw`^(?:this|self|window|document|process|import|props|state|user|item|obj|options|config|ctx|req|res|Object|Makefile|Dockerfile|com|org)\.`,
-    // A part of a standard library.
-    String.raw`^(?:System|Console|javax?|kotlinx?|scala|std|sys|scipy|skimage)\.`,
+    // A part of a well-known library.
+    String.raw`^(?:System|Console|javax?|kotlinx?|scala|std|sys|scipy|skimage|np|pd|plt|tf)\.`,
     // A constant: Locale.US.
     String.raw`[a-z].*\.[A-Z]+$`,
   ].join('|'),

@@ -16,8 +16,10 @@ const MAX_OPEN_BRACKETS: number = 4
 const CLOSING_BRACKETS: Readonly<Record<string, string | undefined>> = { '(': ')', '[': ']', '{': '}' }
 const OPENING_QUOTE: RegExp = sticky('(?<=[=:(,+[{]|%20)"', "(?<==)'", `(?<=[/_])"(?=${ANY_LETTER})`)
 // A quote at the start of a word may be an apostrophe, as in 's-Hertogenbosch, so it needs no partner.
-const LOOSE_QUOTE: RegExp = /(?<=[/_:(,+'-]|%[\dA-F]{2})'/iy
-// Around a word of a title. Elsewhere they are the sentence's.
+// So may one after the type of a value that a filter compares: id%20eq%20guid'1'.
+const LOOSE_QUOTE: RegExp =
+  /(?<=[/_:(,+&'-]|%[\dA-F]{2}|(?:%20|\+)(?:eq|ne|[gl][te]|has)(?:%20|\+)[\w.]{1,60})'/iy
+// Around a word of a title, or with more of the path after them. Elsewhere they are the sentence's.
 const TITLE_QUOTES: Readonly<Record<string, string | undefined>> = {
   '«': '»',
   '“': '”',
@@ -27,6 +29,7 @@ const TITLE_QUOTES: Readonly<Record<string, string | undefined>> = {
   '《': '》',
 }
 const QUOTE_IN_TITLE: RegExp = /(?<=[/_(])|.[^\s_]{1,100}[»”“」』》]_/y
+const QUOTE_AMID_PATH: RegExp = /(?<=[-/_]).[^\s/]{1,100}[»”“」』》](?:[-/_]\w|\.[a-z]{2,4}\b)/y
 // Numbers in brackets after an address, with no more of it to come.
 const CITATIONS: RegExp = /(?:\[\^?\d{1,3}\]){1,20}(?![\w=/%&[]|[.?#]\w)/y
 // Signs that a path may hold, but that may also end it.
@@ -47,8 +50,9 @@ const APOSTROPHE: RegExp = /(?<=\w)'\w/y
 /** The sign that closes the bracket or quote at `offset`, if one opens there. */
 function closerOf(text: string, offset: number, isWiki: boolean): string | undefined {
   const sign = text[offset]
-  const titleQuote = isWiki && matchesAt(QUOTE_IN_TITLE, text, offset) ? TITLE_QUOTES[sign] : undefined
-  return CLOSING_BRACKETS[sign] ?? titleQuote ?? readAt(OPENING_QUOTE, text, offset)
+  if (sign in TITLE_QUOTES)
+    return matchesAt(isWiki ? QUOTE_IN_TITLE : QUOTE_AMID_PATH, text, offset) ? TITLE_QUOTES[sign] : undefined
+  return CLOSING_BRACKETS[sign] ?? readAt(OPENING_QUOTE, text, offset)
 }
 
 interface Scan {

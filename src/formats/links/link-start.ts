@@ -43,9 +43,13 @@ const LONGER_MAILBOX: RegExp = sticky(
   String.raw`(?<=${LETTER}-[\w.]{1,63}=)[\w.-]{1,63}\.[a-z]{2,3}@`,
 )
 
+// Under a country code it may be a person's name, as in email=ana.li@example.org, so the key decides.
+const DOMAIN_AFTER_NAME: RegExp =
+  /(?<=\w=)(?<!(?:mail|\bto|from|cc|user|login|name|id|contact|author|sender|address)\w{0,12}=)[\w.-]{1,63}\.[a-z]{2}@/iy
+
 /** Whether the name of an e-mail address at `start` may be only the end of its real name. */
 export function mayStartEarlier(text: string, start: number): boolean {
-  return matchesAt(LONGER_MAILBOX, text, start)
+  return matchesAt(LONGER_MAILBOX, text, start) || matchesAt(DOMAIN_AFTER_NAME, text, start)
 }
 
 function inAnyCase(scheme: string): string {

@@ -7,7 +7,7 @@ export const MAX_URL_LENGTH: number = 10_000
 
 const PLAIN_SIGN: string = String.raw`[\w!#$%&+./:=?@\\^°\p{Sc}-]`
 // A sign that joins two words, as in Bose–Einstein or Col·legi.
-const JOINERS: string = String.raw`\xb7\u05be\u05f3\u05f4\u0f0b\u200c\u200d\u2010-\u2013`
+const JOINERS: string = String.raw`\xb7\u05be\u05f3\u05f4\u0f0b\u180e\u200c\u200d\u2010-\u2013`
 
 // Arabic and Indic scripts spell with the zero-width joiners, at the edge of a word too.
 const JOINING_LETTER: string = String.raw`(?=\p{L}|\p{M})[\u0600-\u0dff]`
@@ -30,6 +30,8 @@ const IN_ANY_PATH: readonly string[] = [
   SPELLED_JOINER,
   // Spanish opens a question or an exclamation with these.
   `(?<=[-/_=(+])[¡¿]{1,3}(?=${LETTER})`,
+  // A section of a law, and the size of a picture.
+  String.raw`§(?=\d)|(?<=\d)×(?=\d)`,
   // Symbols with more of the path after them: /Acme™_Tools.
   `(?:${ANY_SYMBOL}){1,12}(?=${MORE_PATH})`,
 ]
@@ -41,13 +43,15 @@ export const PATH_TEXT: RegExp = runOf(
   ...IN_ANY_PATH,
   `(?<=${LETTER})${NAME_SIGN}(?!http|www)(?=${LETTER})`,
   betweenWords(JOINERS),
+  // An apostrophe inside a slug: /l’article, /it’s-here. At the end, it starts a suffix of the sentence's.
+  `(?<=[-/_][cdjlmnost])’(?=${LETTER}{2})|(?<=${LETTER})’(?=${LETTER}{1,40}(?:${MORE_PATH}))`,
   // A symbol that is a whole value or folder, as in ?utf8=✓&q=a.
   String.raw`(?<=[=/])${SYMBOL}{1,12}(?=[&/]\w)`,
   // Seconds of arc, in an address of a map.
   String.raw`(?<=\d)"(?=[NSEW]\b)`,
   // A script without spaces may start a word of the path. After a Latin one it is the prose going on, as it is
   // when it leads up to the next URL or starts with the particle を.
-  `(?<=[/=#_(+&?:.@${JOINERS}-])(?!を|${UNSPACED_LETTER}{1,200}http)${UNSPACED_LETTER}`,
+  `(?<=[/=#_(+&?:.@${JOINERS}-]|%20|(?:[=(,+]|%20)['"])(?!を|${UNSPACED_LETTER}{1,200}http)${UNSPACED_LETTER}`,
   String.raw`(?<=${UNSPACED_LETTER}\d{0,8})(?:・(?!http))?${UNSPACED_LETTER}`,
   `(?<=${UNSPACED_LETTER})${betweenWords('・')}`,
   // It may follow a number too, where more of the path comes after it: /2024年報告.pdf.
@@ -65,10 +69,13 @@ export function isWikiPath(text: string, offset: number): boolean {
 export const WIKI_TEXT: RegExp = runOf(
   `(?!https?:(?<=${UNSPACED_LETTER}https?:))(?:${PLAIN_SIGN}|${ANY_LETTER}|${NAME_SIGN})`,
   ...IN_ANY_PATH,
-  betweenWords(`${JOINERS}・’×☆★＝`),
+  betweenWords(`${JOINERS}・’×☆★＝†•`),
   // A symbol that starts a word of the title, or stands inside one: ÷_(album), I♥NY.
   `(?<=/wiki/|_)(?:${ANY_SYMBOL}){1,12}`,
   String.raw`(?<=${LETTER})(?!\p{EPres})${ANY_SYMBOL}(?!http|www)(?=${LETTER})`,
   // An underscore is the title's space, so the title goes on after this sign.
   String.raw`(?![!-~»”“」』》])\p{P}(?=_(?:[(«“„]|${ANY_LETTER}))`,
+  // So it does after the first word, or up to a qualifier: ‘Til_Tuesday, A、B_(song).
+  `(?<=/wiki/)[‘…](?=${ANY_LETTER}{1,40}_)`,
+  String.raw`(?![!-~\p{Ps}\p{Pe}\p{Pi}\p{Pf}])\p{P}(?=${ANY_LETTER}{1,40}_\()`,
 )
