@@ -2,7 +2,7 @@ import { blankOut } from '../select/boundary.js'
 import type { Content } from '../text/content.js'
 import { readContent } from '../text/read-content.js'
 import { hasRightToLeft } from '../unicode/right-to-left.js'
-import { type Part, textsOf } from './outline.js'
+import { type Part, someText, type TextPart, textsOf } from './outline.js'
 
 /** The way that lines run. */
 export type Direction = 'ltr' | 'rtl'
@@ -22,10 +22,13 @@ export function readyText(content: Content): string | undefined {
   return typeof text === 'string' ? text : undefined
 }
 
-/** The content of the texts in `part` that are not code. */
-function proseOf(part: Part): Content[] {
-  const texts = part.kind === 'text' ? [part] : textsOf([part])
-  return texts.filter(({ block }) => block.type !== 'code').map(({ block }) => block.text)
+function isProse({ block }: TextPart): boolean {
+  return block.type !== 'code'
+}
+
+/** Whether `part` is of a kind that says nothing of the direction of the prose around it. */
+export function isCodeOrRule(part: Part): boolean {
+  return part.kind === 'rule' || (part.kind === 'text' && !isProse(part))
 }
 
 /** The words of `content` that have a say: all but code and addresses. */
@@ -37,35 +40,34 @@ function wordsOf(content: Content): string {
   return blankOut(text, code, ' ').replace(ADDRESS_OR_WORD, (word) => (ADDRESS_SIGN.test(word) ? '' : word))
 }
 
-function mayHaveRightToLeft(content: Content): boolean {
-  return hasRightToLeft(readyText(content) ?? readContent(content, 'text').text)
+function mayHaveRightToLeft(text: TextPart): boolean {
+  const content = text.block.text
+  return isProse(text) && hasRightToLeft(readyText(content) ?? readContent(content, 'text').text)
 }
 
-function* letterDirections(prose: readonly Content[]): Generator<Direction> {
-  for (const content of prose)
-    for (const character of wordsOf(content))
+function* letterDirections(part: Part): Generator<Direction> {
+  for (const { block } of textsOf([part]).filter(isProse))
+    for (const character of wordsOf(block.text))
       if (LETTER.test(character)) yield hasRightToLeft(character) ? 'rtl' : 'ltr'
 }
 
 /** The direction of most of the letters in `part`. With a tie, or no letters, it is left to right. */
 export function directionOf(part: Part): Direction {
-  const prose = proseOf(part)
-  if (!prose.some(mayHaveRightToLeft)) return 'ltr'
+  if (!someText(part, mayHaveRightToLeft)) return 'ltr'
   const counts = { ltr: 0, rtl: 0 }
-  for (const direction of letterDirections(prose)) counts[direction]++
+  for (const direction of letterDirections(part)) counts[direction]++
   return counts.rtl > counts.ltr ? 'rtl' : 'ltr'
 }
 
 /**
  * The direction of a block that is still growing, in which a bare majority would swing with every word. It is that
- * of the block `before` until its first letter, and then turns only for a clear lead.
+ * of the prose `before` it until its first letter, and then turns only for a clear lead.
  */
 export function growingDirectionOf(part: Part, before: Direction): Direction {
-  const prose = proseOf(part)
-  if (!prose.length || (before === 'ltr' && !prose.some(mayHaveRightToLeft))) return 'ltr'
+  if (before === 'ltr' ? !someText(part, mayHaveRightToLeft) : isCodeOrRule(part)) return 'ltr'
   const counts = { ltr: 0, rtl: 0 }
   let current: Direction | undefined
-  for (const direction of letterDirections(prose)) {
+  for (const direction of letterDirections(part)) {
     counts[direction]++
     current ??= direction
     if (counts[direction] - counts[current] >= LEAD_TO_TURN[direction]) current = direction

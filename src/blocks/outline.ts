@@ -117,12 +117,16 @@ function toParts(
   depth: number,
   firstIndex: number = 0,
 ): Part[] {
-  return blocks.flatMap((block, index) => {
+  const parts: Part[] = []
+  blocks.forEach((block, index) => {
     const path = [...parentPath, firstIndex + index]
-    if (!groupsOf(block) || depth < MAX_DEPTH) return toPart(block, path, depth)
-    reportLimit(DEPTH_LIMIT)
-    return leavesOf(block).map((leaf) => toPart(leaf, path, depth))
+    if (depth < MAX_DEPTH || !groupsOf(block)) parts.push(toPart(block, path, depth))
+    else {
+      reportLimit(DEPTH_LIMIT)
+      for (const leaf of leavesOf(block)) parts.push(toPart(leaf, path, depth))
+    }
   })
+  return parts
 }
 
 /** A document's blocks, and a part for each. */
@@ -162,9 +166,22 @@ function innerParts(part: Part): readonly (readonly Part[])[] {
   }
 }
 
+/** Whether a text in `part` passes `test`, which meets them in reading order. */
+export function someText(part: Part, test: (text: TextPart) => boolean): boolean {
+  if (part.kind === 'text') return test(part)
+  for (const parts of innerParts(part)) for (const inner of parts) if (someText(inner, test)) return true
+  return false
+}
+
 /** The texts in `parts`, in reading order. */
 export function textsOf(parts: readonly Part[]): TextPart[] {
-  return parts.flatMap((part) => (part.kind === 'text' ? part : innerParts(part).flatMap(textsOf)))
+  const texts: TextPart[] = []
+  const collect = (part: Part): void => {
+    if (part.kind === 'text') texts.push(part)
+    else for (const inner of innerParts(part)) inner.forEach(collect)
+  }
+  parts.forEach(collect)
+  return texts
 }
 
 /** The text that `part` starts with, if it starts with one. */

@@ -38,6 +38,17 @@ export interface TextMemo extends PipelineMemo {
   rendered?: Remembered<RenderedText>
 }
 
+/** A memo that starts as `committed`, and that a render may write to without changing that. */
+export function copyMemo(committed: TextMemo | undefined): TextMemo {
+  return {
+    shown: committed?.shown,
+    matches: committed?.matches,
+    runs: committed?.runs,
+    pieces: committed?.pieces,
+    rendered: committed?.rendered,
+  }
+}
+
 /** Takes the place of the default look of the current match. */
 const NO_ACTIVE_STYLE: Styles = {}
 

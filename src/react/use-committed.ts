@@ -12,8 +12,13 @@ export const IS_SERVER_COMPONENT: boolean = !useInsertionEffect
 const useOnCommit: (effect: () => void) => void = useInsertionEffect ?? ((): void => {})
 
 /** Holds what the render that is on the page made. It is empty until one is. */
-interface Committed<Value> {
-  value?: Value
+class Committed<Value> {
+  value: Value | undefined
+
+  /** Only for when React commits. */
+  set(value: Value): void {
+    this.value = value
+  }
 }
 
 /**
@@ -22,11 +27,9 @@ interface Committed<Value> {
  */
 export function useCommitted<Value>(compute: (committed: Value | undefined) => Value): Value {
   // Server components have no refs either.
-  const committed = React.useMemo((): Committed<Value> => ({}), [])
+  const committed = React.useMemo(() => new Committed<Value>(), [])
   const value = compute(committed.value)
-  useOnCommit(() => {
-    committed.value = value
-  })
+  useOnCommit(() => committed.set(value))
   return value
 }
 
@@ -34,10 +37,8 @@ export function useCommitted<Value>(compute: (committed: Value | undefined) => V
 export function useCommittedHandler<Arguments extends unknown[]>(
   handler: ((...given: Arguments) => void) | undefined,
 ): ((...given: Arguments) => void) | undefined {
-  const committed = React.useMemo((): Committed<typeof handler> => ({}), [])
-  useOnCommit(() => {
-    committed.value = handler
-  })
+  const committed = React.useMemo(() => new Committed<typeof handler>(), [])
+  useOnCommit(() => committed.set(handler))
   const call = React.useCallback((...given: Arguments): void => committed.value?.(...given), [committed])
   return handler && call
 }

@@ -1,5 +1,6 @@
-// The markup of each block, given that of what it holds.
-import { type CSSProperties, Fragment, type ReactElement, type ReactNode } from 'react'
+// The markup of each block, given that of what it holds. Props are joined with `Object.assign` where every block
+// passes: V8 takes several times as long over a spread that is not alone in its object.
+import { type CSSProperties, Fragment, type ReactElement, type ReactNode, type RefCallback } from 'react'
 import { jsx } from 'react/jsx-runtime'
 import type { AlertKind, Align, BlockOf } from '../../blocks/block.js'
 import type { Direction } from '../../blocks/direction.js'
@@ -13,7 +14,7 @@ import type { TextProps } from './texts.js'
 const HEADINGS: readonly BlockTag[] = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6']
 
 /** What an element takes from the document and from its place there. */
-export interface Setting {
+export interface ElementOptions {
   readonly components: BlockComponents
   readonly isUnstyled: boolean
   readonly key?: number
@@ -41,8 +42,8 @@ interface Props {
   readonly [name: string]: unknown
 }
 
-/** The setting of an element inside a block's outermost one. */
-function inside({ components, isUnstyled }: Setting, key?: number): Setting {
+/** The options of an element inside a block's outermost one. */
+function inside({ components, isUnstyled }: ElementOptions, key?: number): ElementOptions {
   return { components, isUnstyled, key }
 }
 
@@ -50,16 +51,16 @@ function inside({ components, isUnstyled }: Setting, key?: number): Setting {
 export function element(
   tag: BlockTag | 'code',
   props: Props,
-  setting: Setting,
+  options: ElementOptions,
   look?: BlockLook,
 ): ReactElement {
-  const { components, isUnstyled, key, dir } = setting
+  const { components, isUnstyled, key, dir } = options
   const component = components[tag]
   const dressed = component && !isUnstyled ? undefined : dress(look, isUnstyled)
-  if (dressed?.style)
-    props = { ...props, style: props.style ? { ...dressed.style, ...props.style } : dressed.style }
-  else if (dressed) props = { ...dressed, ...props }
-  return jsx(component ?? tag, dir ? { ...props, dir } : props, key)
+  if (!dressed && !dir) return jsx(component ?? tag, props, key)
+  const all: Record<string, unknown> = Object.assign({}, props, dressed, dir && { dir })
+  if (dressed?.style && props.style) all.style = Object.assign({}, dressed.style, props.style)
+  return jsx(component ?? tag, all, key)
 }
 
 /** The element that holds a text. A component may drop its props and add children, so there the text gets a span. */
@@ -67,25 +68,24 @@ function textElement(
   tag: BlockTag | 'code',
   text: TextProps,
   props: Props | undefined,
-  setting: Setting,
+  options: ElementOptions,
   look?: BlockLook,
 ): ReactElement {
-  if (setting.components[tag]) return element(tag, { ...props, children: jsx('span', text) }, setting, look)
-  if (!props && !look) return element(tag, text, setting)
+  if (options.components[tag]) return element(tag, { ...props, children: jsx('span', text) }, options, look)
+  if (!props && !look) return element(tag, text, options)
   // Attributes stand in the order in which a stream brings them, so that its markup is that of a fresh render.
-  const { 'data-st-path': path, style, ...rest } = text
-  const { style: ownStyle, ...own } = props ?? {}
-  const merged = style ? { ...style, ...ownStyle } : ownStyle
-  return element(tag, { 'data-st-path': path, style: merged, ...own, ...rest }, setting, look)
+  const style = text.style && props?.style ? { ...text.style, ...props.style } : (text.style ?? props?.style)
+  const order = { 'data-st-path': text['data-st-path'], style }
+  return element(tag, Object.assign(order, props, text, { style }), options, look)
 }
 
-function alignProps(align: Align | null | undefined, { isUnstyled }: Setting): Props | undefined {
+function alignProps(align: Align | null | undefined, { isUnstyled }: ElementOptions): Props | undefined {
   // Stored blocks can hold anything.
   if (align !== 'left' && align !== 'center' && align !== 'right') return undefined
   return isUnstyled ? { align } : { style: { textAlign: align } }
 }
 
-function checkbox({ checked, name, isHanging }: Task, { isUnstyled }: Setting): ReactElement {
+function checkbox({ checked, name, isHanging }: Task, { isUnstyled }: ElementOptions): ReactElement {
   const dressed = dress(isHanging ? LOOKS.hangingCheckbox : LOOKS.checkbox, isUnstyled)
   return <input type="checkbox" checked={checked} disabled aria-label={name} {...dressed} />
 }
@@ -95,30 +95,30 @@ export function paragraphElement(
   { align }: BlockOf<'paragraph'>,
   text: TextProps,
   start: ItemStart | undefined,
-  setting: Setting,
+  options: ElementOptions,
 ): ReactElement {
-  const props = alignProps(align, setting)
+  const props = alignProps(align, options)
   const isBare = start?.isBare && !props
-  if (!start?.task) return isBare ? jsx('span', text, setting.key) : textElement('p', text, props, setting)
+  if (!start?.task) return isBare ? jsx('span', text, options.key) : textElement('p', text, props, options)
   const children = (
     <>
-      {checkbox(start.task, setting)}
+      {checkbox(start.task, options)}
       {jsx('span', text)}
     </>
   )
-  return isBare ? jsx(Fragment, { children }, setting.key) : element('p', { ...props, children }, setting)
+  return isBare ? jsx(Fragment, { children }, options.key) : element('p', { ...props, children }, options)
 }
 
 /** A heading. */
 export function headingElement(
   { level, id, align }: BlockOf<'heading'>,
   text: TextProps,
-  setting: Setting,
+  options: ElementOptions,
 ): ReactElement {
   if (!Number.isFinite(level)) reject('blocks', 'headings with a `level` from 1 to 6', level)
   const tag = HEADINGS[Math.min(Math.max(Math.round(level), 1), 6) - 1]
-  const aligned = alignProps(align, setting)
-  return textElement(tag, text, id && typeof id === 'string' ? { id, ...aligned } : aligned, setting)
+  const aligned = alignProps(align, options)
+  return textElement(tag, text, id && typeof id === 'string' ? { id, ...aligned } : aligned, options)
 }
 
 /** A block of code. */
@@ -126,17 +126,17 @@ export function codeElement(
   block: BlockOf<'code'>,
   text: TextProps,
   labels: CodeBlockProps['labels'],
-  setting: Setting,
+  options: ElementOptions,
 ): ReactElement {
   const { language, complete = true } = block
-  const { components, isUnstyled, key } = setting
+  const { components, isUnstyled, key } = options
   const code = readContent(block.text, 'text').text
   const className = language ? `language-${language}` : undefined
   const inner = textElement(
     'code',
     text,
     { className },
-    inside(setting),
+    inside(options),
     components.pre ? undefined : LOOKS.codeInPre,
   )
   // A browser shows no line for a newline at the very end.
@@ -148,7 +148,7 @@ export function codeElement(
   ) : (
     inner
   )
-  const pre = element('pre', { children }, setting, LOOKS.pre)
+  const pre = element('pre', { children }, options, LOOKS.pre)
   if (!components.CodeBlock) return pre
   return jsx(
     components.CodeBlock,
@@ -162,7 +162,7 @@ export function alertElement(
   kind: AlertKind,
   title: string,
   children: ReactNode,
-  { isUnstyled, key, dir }: Setting,
+  { isUnstyled, key, dir }: ElementOptions,
 ): ReactElement {
   return (
     <div
@@ -181,23 +181,20 @@ export function alertElement(
 }
 
 /** The summary of a `details`. `label` stands in for one with no text. */
-export function summaryElement(text: TextProps, label: string, setting: Setting): ReactElement {
-  if (text.children !== undefined) return textElement('summary', text, undefined, setting)
-  return element('summary', { children: <span data-st-skip="">{label}</span> }, setting)
+export function summaryElement(text: TextProps, label: string, options: ElementOptions): ReactElement {
+  if (text.children !== undefined) return textElement('summary', text, undefined, options)
+  return element('summary', { children: <span data-st-skip="">{label}</span> }, options)
 }
 
-/** A `details`. If it `holdsCurrent`, the current match is in what it hides. */
+/** A `details`. It gets the ref `opener` unless it is a component's, which may take none, or on a server. */
 export function detailsElement(
   open: boolean,
-  holdsCurrent: boolean,
+  opener: RefCallback<HTMLDetailsElement> | undefined,
   children: ReactNode,
-  setting: Setting,
+  options: ElementOptions,
 ): ReactElement {
-  const props = { open, children }
-  const takesRef = holdsCurrent && !IS_SERVER_COMPONENT && !setting.components.details
-  // The reader may have closed it since React set `open`. React calls each new ref, so this opens it for each match.
-  const ref = (details: HTMLDetailsElement | null): void => void details?.setAttribute('open', '')
-  return element('details', takesRef ? { ...props, ref } : props, setting)
+  const takesRef = opener && !IS_SERVER_COMPONENT && !options.components.details
+  return element('details', takesRef ? { open, children, ref: opener } : { open, children }, options)
 }
 
 /** An item of a list. `task` is given if no paragraph in it has the checkbox. */
@@ -205,17 +202,17 @@ export function itemElement(
   children: ReactNode,
   task: Task | undefined,
   look: BlockLook | undefined,
-  setting: Setting,
+  options: ElementOptions,
 ): ReactElement {
   const content = task ? (
     <>
-      {checkbox(task, setting)}
+      {checkbox(task, options)}
       {children}
     </>
   ) : (
     children
   )
-  return element('li', { children: content }, setting, look)
+  return element('li', { children: content }, options, look)
 }
 
 /** A cell of a table. A component for the table takes the look of its cells away too. */
@@ -223,14 +220,14 @@ export function cellElement(
   tag: 'th' | 'td',
   text: TextProps,
   align: Align | null | undefined,
-  setting: Setting,
+  options: ElementOptions,
 ): ReactElement {
   return textElement(
     tag,
     text,
-    alignProps(align, setting),
-    setting,
-    setting.components.table ? undefined : LOOKS[tag],
+    alignProps(align, options),
+    options,
+    options.components.table ? undefined : LOOKS[tag],
   )
 }
 
@@ -238,18 +235,18 @@ export function cellElement(
 export function tableElement(
   head: ReactElement | undefined,
   rows: readonly ReactElement[],
-  setting: Setting,
+  options: ElementOptions,
 ): ReactElement {
-  const { components, isUnstyled, key, dir } = setting
+  const { components, isUnstyled, key, dir } = options
   const children = [
-    head && element('thead', { children: head }, inside(setting, 0)),
-    rows.length > 0 && element('tbody', { children: rows }, inside(setting, 1)),
+    head && element('thead', { children: head }, inside(options, 0)),
+    rows.length > 0 && element('tbody', { children: rows }, inside(options, 1)),
   ]
-  if (components.table) return element('table', { children }, setting)
+  if (components.table) return element('table', { children }, options)
   // The keyboard can scroll only what it can focus.
   return (
     <div key={key} tabIndex={0} {...dress(LOOKS.tableScroller, isUnstyled)} dir={dir}>
-      {element('table', { children }, inside(setting), LOOKS.table)}
+      {element('table', { children }, inside(options), LOOKS.table)}
     </div>
   )
 }
@@ -259,7 +256,7 @@ export function noteElement(
   id: string,
   children: ReactNode,
   linkBack: ReactNode,
-  setting: Setting,
+  options: ElementOptions,
 ): ReactElement {
   const content = (
     <>
@@ -267,16 +264,16 @@ export function noteElement(
       {linkBack}
     </>
   )
-  return element('li', { id, children: content }, setting)
+  return element('li', { id, children: content }, options)
 }
 
 /** The notes of a document. A component for their list takes their look away. */
-export function footnotesElement(children: ReactNode, setting: Setting): ReactElement {
-  const { components, isUnstyled, key, dir } = setting
+export function footnotesElement(children: ReactNode, options: ElementOptions): ReactElement {
+  const { components, isUnstyled, key, dir } = options
   const dressed = components.ol && !isUnstyled ? undefined : dress(LOOKS.footnotes, isUnstyled)
   return (
     <section key={key} data-footnotes="" {...dressed} dir={dir}>
-      {element('ol', { children }, inside(setting))}
+      {element('ol', { children }, inside(options))}
     </section>
   )
 }

@@ -1,8 +1,11 @@
-// The walk through one block. Each function fills a slot, and must be called in reading order.
+// The walk through one block. Each function fills a seat, and must be called in reading order.
+import type { RefCallback } from 'react'
 import type { Direction } from '../../blocks/direction.js'
 import { firstText, type Part, type TextPart } from '../../blocks/outline.js'
+import { recall } from '../../runs/memo.js'
 import { OBJECT_CHARACTER } from '../../text/ranged-text.js'
 import { readContent } from '../../text/read-content.js'
+import { copyMemo } from '../render-text.js'
 import {
   alertElement,
   cellElement,
@@ -15,7 +18,7 @@ import {
   type ItemStart,
   noteElement,
   paragraphElement,
-  type Setting,
+  type ElementOptions,
   summaryElement,
   tableElement,
   type Task,
@@ -23,13 +26,13 @@ import {
 import type { Footnotes } from './footnotes.js'
 import type { Labels } from './labels.js'
 import { isAlertKind, LOOKS } from './looks.js'
-import { fill, type Rendered, type Slot, slotsForBlocks, slotsInOrder } from './slots.js'
+import { fill, type Rendered, type Seat, seatsForBlocks, seatsInOrder } from './seats.js'
 import type { Texts } from './texts.js'
 
 type PartOf<Kind extends Part['kind']> = Extract<Part, { kind: Kind }>
 
 /** What holds throughout one top-level block, in one render. */
-export interface Scope extends Pick<Setting, 'components' | 'isUnstyled'> {
+export interface Scope extends Pick<ElementOptions, 'components' | 'isUnstyled'> {
   readonly labels: Required<Labels>
   readonly texts: Texts
   readonly footnotes: Footnotes
@@ -40,94 +43,97 @@ export interface Scope extends Pick<Setting, 'components' | 'isUnstyled'> {
   readonly isRightToLeft: boolean
 }
 
-function settingOf({ key }: Slot, { components, isUnstyled, top, dir }: Scope, part?: Part): Setting {
+function optionsAt({ key }: Seat, { components, isUnstyled, top, dir }: Scope, part?: Part): ElementOptions {
   return { components, isUnstyled, key, dir: part === top ? dir : undefined }
 }
 
-/** Renders `part`, which may be the `start` of an item, in `slot`. */
-export function renderBlock(part: Part, slot: Slot, scope: Scope, start?: ItemStart): Rendered {
+/** Renders `part`, which may be the `start` of an item, in `seat`. */
+export function renderBlock(part: Part, seat: Seat, scope: Scope, start?: ItemStart): Rendered {
   switch (part.kind) {
     case 'text':
-      return renderTextBlock(part, slot, scope, start)
+      return renderTextBlock(part, seat, scope, start)
     case 'rule': {
-      const setting = settingOf(slot, scope, part)
-      return fill(slot, { part, inputs: ['rule', setting] }, () => element('hr', {}, setting))
+      const options = optionsAt(seat, scope, part)
+      return fill(seat, { part, inputs: ['rule', options] }, () => element('hr', {}, options))
     }
     case 'quote':
-      return renderQuote(part, slot, scope)
+      return renderQuote(part, seat, scope)
     case 'details':
-      return renderDetails(part, slot, scope)
+      return renderDetails(part, seat, scope)
     case 'list':
-      return renderList(part, slot, scope)
+      return renderList(part, seat, scope)
     case 'table':
-      return renderTable(part, slot, scope)
+      return renderTable(part, seat, scope)
     case 'footnotes':
-      return renderFootnotes(part, slot, scope)
+      return renderFootnotes(part, seat, scope)
   }
 }
 
-function renderBlocks(parts: readonly Part[], parent: Slot, scope: Scope, start?: ItemStart): Rendered[] {
-  const slots = slotsForBlocks(parent.children, parts)
-  return parts.map((part, index) => renderBlock(part, slots[index], scope, index ? undefined : start))
+function renderBlocks(parts: readonly Part[], parent: Seat, scope: Scope, start?: ItemStart): Rendered[] {
+  const seats = seatsForBlocks(parent.children, parts)
+  return parts.map((part, index) => renderBlock(part, seats[index], scope, index ? undefined : start))
 }
 
-function renderTextBlock(part: TextPart, slot: Slot, scope: Scope, start?: ItemStart): Rendered {
+function renderTextBlock(part: TextPart, seat: Seat, scope: Scope, start?: ItemStart): Rendered {
   const { block } = part
   const { labels } = scope
-  const memo = { ...slot.memo }
+  const memo = copyMemo(seat.memo)
   const text = scope.texts.render(part, memo, scope.isRightToLeft && block.type !== 'code')
-  const setting = settingOf(slot, scope, part)
+  const options = optionsAt(seat, scope, part)
   if (block.type === 'code') {
     const words = { copy: labels.copy, copied: labels.copied }
-    const own: Setting = scope.isRightToLeft ? { ...setting, dir: 'ltr' } : setting
-    return fill(slot, { part, memo, inputs: [text, block, words, own] }, () =>
+    const own: ElementOptions = scope.isRightToLeft ? { ...options, dir: 'ltr' } : options
+    return fill(seat, { part, memo, inputs: [text, block, words, own] }, () =>
       codeElement(block, text, words, own),
     )
   }
   if (block.type === 'heading')
-    return fill(slot, { part, memo, inputs: [text, block.level, block.id, block.align, setting] }, () =>
-      headingElement(block, text, setting),
+    return fill(seat, { part, memo, inputs: [text, block.level, block.id, block.align, options] }, () =>
+      headingElement(block, text, options),
     )
   if (block.type === 'paragraph')
-    return fill(slot, { part, memo, inputs: [text, block.align, start, 'paragraph', setting] }, () =>
-      paragraphElement(block, text, start, setting),
+    return fill(seat, { part, memo, inputs: [text, block.align, start, 'paragraph', options] }, () =>
+      paragraphElement(block, text, start, options),
     )
-  return fill(slot, { part, memo, inputs: [text, labels.details, setting] }, () =>
-    summaryElement(text, labels.details, setting),
+  return fill(seat, { part, memo, inputs: [text, labels.details, options] }, () =>
+    summaryElement(text, labels.details, options),
   )
 }
 
-function renderQuote(part: PartOf<'quote'>, slot: Slot, scope: Scope): Rendered {
+function renderQuote(part: PartOf<'quote'>, seat: Seat, scope: Scope): Rendered {
   const { alert } = part.block
-  const setting = settingOf(slot, scope, part)
-  const children = renderBlocks(part.parts, slot, scope)
+  const options = optionsAt(seat, scope, part)
+  const children = renderBlocks(part.parts, seat, scope)
   if (!isAlertKind(alert))
-    return fill(slot, { part, children, inputs: ['quote', setting] }, (inner) =>
-      element('blockquote', { children: inner }, setting, LOOKS.blockquote),
+    return fill(seat, { part, children, inputs: ['quote', options] }, (inner) =>
+      element('blockquote', { children: inner }, options, LOOKS.blockquote),
     )
   const title = scope.labels[alert]
-  return fill(slot, { part, children, inputs: ['alert', alert, title, setting] }, (inner) =>
-    alertElement(alert, title, inner, setting),
+  return fill(seat, { part, children, inputs: ['alert', alert, title, options] }, (inner) =>
+    alertElement(alert, title, inner, options),
   )
 }
 
-function renderDetails(part: PartOf<'details'>, slot: Slot, scope: Scope): Rendered {
+function createOpener(): RefCallback<HTMLDetailsElement> {
+  return (details) => details?.setAttribute('open', '')
+}
+
+function renderDetails(part: PartOf<'details'>, seat: Seat, scope: Scope): Rendered {
   const { block, summary, parts } = part
   const { texts } = scope
-  const [summarySlot, ...slots] = slotsForBlocks(slot.children, [summary, ...parts])
-  const shown = renderBlock(summary, summarySlot, scope)
+  const [summarySeat, ...seats] = seatsForBlocks(seat.children, [summary, ...parts])
+  const shown = renderBlock(summary, summarySeat, scope)
   const { currentCount } = texts
-  const hidden = parts.map((inner, index) => renderBlock(inner, slots[index], scope))
+  const hidden = parts.map((inner, index) => renderBlock(inner, seats[index], scope))
   const holdsCurrent = texts.currentCount > currentCount
+  // The reader may close it again. React calls a ref only when it is new, so each match gets one, and opens it once.
+  const opener = holdsCurrent ? recall(seat.opener, texts.currentMatch, createOpener) : seat.opener
+  const ref = holdsCurrent ? opener?.result : undefined
   // As after the browser's own search, it stays open when the match moves on: the page would jump if it closed.
-  const wasRevealed = holdsCurrent || !!slot.wasRevealed
-  const isOpen = !!block.open || wasRevealed
-  const setting = settingOf(slot, scope, part)
-  const filling = { part, children: [shown, ...hidden], inputs: ['details', isOpen, holdsCurrent, setting] }
-  return {
-    ...fill(slot, filling, (inner) => detailsElement(isOpen, holdsCurrent, inner, setting)),
-    wasRevealed,
-  }
+  const isOpen = !!(block.open || opener)
+  const options = optionsAt(seat, scope, part)
+  const filling = { part, children: [shown, ...hidden], inputs: ['details', isOpen, ref, options] }
+  return { ...fill(seat, filling, (inner) => detailsElement(isOpen, ref, inner, options)), opener }
 }
 
 function startsWithParagraph([first]: readonly Part[]): boolean {
@@ -135,9 +141,9 @@ function startsWithParagraph([first]: readonly Part[]): boolean {
 }
 
 /** The blocks of a list's item or of a note. */
-function renderItemBlocks(parts: readonly Part[], slot: Slot, scope: Scope, task?: Task): Rendered[] {
+function renderItemBlocks(parts: readonly Part[], seat: Seat, scope: Scope, task?: Task): Rendered[] {
   const isBare = parts.every(({ kind }, index) => !index || kind === 'list')
-  return renderBlocks(parts, slot, scope, startsWithParagraph(parts) ? { isBare, task } : undefined)
+  return renderBlocks(parts, seat, scope, startsWithParagraph(parts) ? { isBare, task } : undefined)
 }
 
 /** The words that name a task. */
@@ -145,84 +151,84 @@ function nameOf([first]: readonly Part[]): string {
   return readContent(firstText(first)?.block.text, 'text').text.replaceAll(OBJECT_CHARACTER, '')
 }
 
-function renderList(part: PartOf<'list'>, slot: Slot, scope: Scope): Rendered {
+function renderList(part: PartOf<'list'>, seat: Seat, scope: Scope): Rendered {
   const { ordered, start, checked } = part.block
   const { components } = scope
   const isBulletless = !ordered && !components.li
   const isHanging = isBulletless && !components.ul
   let hasTasks = false
 
-  const children = slotsInOrder(slot.children, part.items.length).map((itemSlot, index) => {
+  const children = seatsInOrder(seat.children, part.items.length).map((itemSeat, index) => {
     const parts = part.items[index]
     const state = checked?.[index]
     const task = typeof state === 'boolean' ? { checked: state, name: nameOf(parts), isHanging } : undefined
     if (task) hasTasks = true
     const ownTask = startsWithParagraph(parts) ? undefined : task
     const look = task && (isBulletless ? LOOKS.bulletlessTask : LOOKS.task)
-    const setting = settingOf(itemSlot, scope)
+    const options = optionsAt(itemSeat, scope)
     const filling = {
-      children: renderItemBlocks(parts, itemSlot, scope, task),
-      inputs: ['item', ownTask, look, setting],
+      children: renderItemBlocks(parts, itemSeat, scope, task),
+      inputs: ['item', ownTask, look, options],
     }
-    return fill(itemSlot, filling, (inner) => itemElement(inner, ownTask, look, setting))
+    return fill(itemSeat, filling, (inner) => itemElement(inner, ownTask, look, options))
   })
 
   const look = hasTasks && isHanging ? LOOKS.listWithHangingTasks : undefined
-  const setting = settingOf(slot, scope, part)
-  return fill(slot, { part, children, inputs: ['list', ordered, start, look, setting] }, (items) =>
+  const options = optionsAt(seat, scope, part)
+  return fill(seat, { part, children, inputs: ['list', ordered, start, look, options] }, (items) =>
     element(
       ordered ? 'ol' : 'ul',
       ordered && start !== 1 ? { start, children: items } : { children: items },
-      setting,
+      options,
       look,
     ),
   )
 }
 
-function renderTable(part: PartOf<'table'>, slot: Slot, scope: Scope): Rendered {
+function renderTable(part: PartOf<'table'>, seat: Seat, scope: Scope): Rendered {
   const { block, rows } = part
-  const children = slotsInOrder(slot.children, rows.length).map((rowSlot, row) => {
+  const children = seatsInOrder(seat.children, rows.length).map((rowSeat, row) => {
     const tag = row ? 'td' : 'th'
-    const cells = slotsInOrder(rowSlot.children, rows[row].length).map((cellSlot, column) => {
-      const memo = { ...cellSlot.memo }
+    const cells = seatsInOrder(rowSeat.children, rows[row].length).map((cellSeat, column) => {
+      const memo = copyMemo(cellSeat.memo)
       const text = scope.texts.render(rows[row][column], memo, scope.isRightToLeft)
       const align = block.align?.[column]
-      const setting = settingOf(cellSlot, scope)
-      return fill(cellSlot, { memo, inputs: [text, tag, align, setting] }, () =>
-        cellElement(tag, text, align, setting),
+      const options = optionsAt(cellSeat, scope)
+      return fill(cellSeat, { memo, inputs: [text, tag, align, options] }, () =>
+        cellElement(tag, text, align, options),
       )
     })
-    const setting = settingOf(rowSlot, scope)
-    return fill(rowSlot, { children: cells, inputs: ['row', setting] }, (inner) =>
-      element('tr', { children: inner }, setting),
+    const options = optionsAt(rowSeat, scope)
+    return fill(rowSeat, { children: cells, inputs: ['row', options] }, (inner) =>
+      element('tr', { children: inner }, options),
     )
   })
-  const setting = settingOf(slot, scope, part)
-  return fill(slot, { part, children, inputs: ['table', setting] }, ([head, ...body]) =>
-    tableElement(rows[0].length ? head : undefined, body, setting),
+  const options = optionsAt(seat, scope, part)
+  return fill(seat, { part, children, inputs: ['table', options] }, ([head, ...body]) =>
+    tableElement(rows[0].length ? head : undefined, body, options),
   )
 }
 
-function renderFootnotes(part: PartOf<'footnotes'>, slot: Slot, scope: Scope): Rendered {
+function renderFootnotes(part: PartOf<'footnotes'>, seat: Seat, scope: Scope): Rendered {
   const { footnotes, labels } = scope
-  const slots = slotsInOrder(slot.children, part.items.length)
+  const seats = seatsInOrder(seat.children, part.items.length)
   // All of them come first, since a later note may be what refers to an earlier one.
-  const contents = part.items.map((parts, index) => renderItemBlocks(parts, slots[index], scope))
-  const children = slots.map((noteSlot, index) => {
+  const contents = part.items.map((parts, index) => renderItemBlocks(parts, seats[index], scope))
+  const children = seats.map((noteSeat, index) => {
     const number = index + 1
     const label = footnotes.isReferenced(number) ? labels.backToReference(number) : undefined
-    const setting = settingOf(noteSlot, scope)
-    return fill(noteSlot, { children: contents[index], inputs: ['note', label, setting] }, (inner) =>
+    const options = optionsAt(noteSeat, scope)
+    return fill(noteSeat, { children: contents[index], inputs: ['note', label, options] }, (inner) =>
       noteElement(
         footnotes.noteId(number),
         inner,
         label !== undefined && footnotes.linkBack(number, label),
-        setting,
+        options,
       ),
     )
   })
-  const setting = settingOf(slot, scope, part)
-  return fill(slot, { part, children, inputs: ['footnotes', setting] }, (notes) =>
-    footnotesElement(notes, setting),
+  const options = optionsAt(seat, scope, part)
+  return fill(seat, { part, children, inputs: ['footnotes', options] }, (notes) =>
+    footnotesElement(notes, options),
   )
 }

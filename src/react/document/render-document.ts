@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import type { Block } from '../../blocks/block.js'
-import { type Direction, directionOf, growingDirectionOf } from '../../blocks/direction.js'
+import { type Direction, directionOf, growingDirectionOf, isCodeOrRule } from '../../blocks/direction.js'
 import { type Outline, outline } from '../../blocks/outline.js'
 import { planTexts } from '../../blocks/per-block.js'
 import type { SourceMap } from '../../blocks/source-map.js'
@@ -9,7 +9,7 @@ import { Footnotes } from './footnotes.js'
 import { readLabels } from './labels.js'
 import type { BlockComponents, DocumentOptions } from './options.js'
 import { renderBlock } from './render-block.js'
-import { type Rendered, slotsForBlocks } from './slots.js'
+import { type Rendered, seatsForBlocks } from './seats.js'
 import { Texts } from './texts.js'
 
 /** All that a document is rendered from. */
@@ -52,6 +52,11 @@ function dirUnder(rootDir: string | undefined, direction: Direction): Direction 
   return direction === 'rtl' || rootDir === 'auto' ? direction : undefined
 }
 
+/** The direction of the last prose in `topBlocks`. */
+function directionAtEnd(topBlocks: readonly TopBlock[]): Direction {
+  return topBlocks.findLast(({ rendered }) => !isCodeOrRule(rendered.part!))?.direction ?? 'ltr'
+}
+
 /** Whether `block` comes out as it did, given how many matches and whether any changes come before it. */
 function fitsAgain(block: TopBlock, firstMatch: number, hasChangeAbove: boolean): boolean {
   // Only the first reference to a note is linked back to.
@@ -74,7 +79,7 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
 
   const shared = plan.isLocal ? [options, rootDir, noteCount] : undefined
   const isSharedSame = !!shared && isEqual(shared, last?.shared)
-  const slots = slotsForBlocks(
+  const seats = seatsForBlocks(
     last?.topBlocks.map(({ rendered }) => rendered),
     parts,
   )
@@ -87,7 +92,7 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
     const firstMatch = texts.matchCount
     const before = last?.topBlocks[index]
     const isSame =
-      before?.rendered === slots[index] && before.rendered.part === part && !before.isGrowing && !isGrowing
+      before?.rendered === seats[index] && before.rendered.part === part && !before.isGrowing && !isGrowing
     if (isSame && isSharedSame && fitsAgain(before, firstMatch, hasChangeAbove)) {
       texts.matchCount += before.matchCount
       for (const number of before.references) footnotes.refer(number)
@@ -97,13 +102,13 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
 
     hasChangeAbove = true
     let direction: Direction
-    if (isGrowing) direction = growingDirectionOf(part, topBlocks.at(-1)?.direction ?? 'ltr')
+    if (isGrowing) direction = growingDirectionOf(part, directionAtEnd(topBlocks))
     else direction = isSame ? before.direction : directionOf(part)
     const dir = dirUnder(rootDir, direction)
     const isRightToLeft = (dir ?? rootDir) === 'rtl'
     const firstReference = footnotes.references.length
     const scope = { components, isUnstyled, labels, texts, footnotes, top: part, dir, isRightToLeft }
-    const rendered = renderBlock(part, slots[index], scope)
+    const rendered = renderBlock(part, seats[index], scope)
     const matchCount = texts.matchCount - firstMatch
     const references = footnotes.references.slice(firstReference)
     topBlocks.push({ rendered, direction, isGrowing, firstMatch, matchCount, references })

@@ -1,3 +1,4 @@
+import type { BlockPath } from '../../blocks/block.js'
 import type { TextPart } from '../../blocks/outline.js'
 import type { TextPlan } from '../../blocks/per-block.js'
 import { searchStages } from '../../runs/pipeline.js'
@@ -21,6 +22,12 @@ function inlineComponents(components: BlockComponents | undefined): InlineCompon
   return given.length ? Object.fromEntries(given.map((name) => [name, components[name]])) : undefined
 }
 
+function pathBelowTop(path: BlockPath): string {
+  let joined = ''
+  for (let index = 1; index < path.length; index++) joined += index > 1 ? `.${path[index]}` : path[index]
+  return joined
+}
+
 /** The texts of a document, as one render meets them in reading order. It numbers the matches through them. */
 export class Texts {
   readonly #options: DocumentOptions
@@ -37,6 +44,11 @@ export class Texts {
     this.#components = inlineComponents(options.components)
     this.#plan = plan
     this.#footnotes = footnotes
+  }
+
+  /** What tells the current match from any other. */
+  get currentMatch(): readonly unknown[] {
+    return [this.#options.highlight, this.#options.activeIndex]
   }
 
   /** Renders the next text. Its stages are taken from `memo` where they still hold, and left there. */
@@ -68,7 +80,6 @@ export class Texts {
       // Recolouring takes a `style`, and does not reach the classes of tokens.
       markGuard: unstyled || part.block.type === 'code' ? 'split' : 'recolor',
     })
-    const { path } = part
-    return { 'data-st-path': path.length > 1 ? path.slice(1).join('.') : '', ...rendered }
+    return Object.assign({ 'data-st-path': pathBelowTop(part.path) }, rendered)
   }
 }

@@ -4,6 +4,7 @@ import type { SourceMap } from '../../blocks/source-map.js'
 import { toLookProps } from '../../style/look-props.js'
 import { toLook } from '../../style/look.js'
 import { readStyle } from '../../style/read-style.js'
+import { reject } from '../../support/diagnostics.js'
 import { asOneCall } from '../../support/limits.js'
 import { useCommitted, useCommittedHandler } from '../use-committed.js'
 import type { DocumentOptions, RichTextProps } from './options.js'
@@ -33,6 +34,7 @@ export function useDocument(
   } = props
   const id = useId()
   checkBlockOptions(props)
+  if (unstyled && unstyled !== true) reject('unstyled', 'a boolean', unstyled)
 
   // Headings and code have a size and face of their own, relative to the root's. So the font goes there.
   const { font, fontDesign } = readStyle(textStyle, 'textStyle')

@@ -1,7 +1,10 @@
-import type { ReactElement } from 'react'
+// How blocks keep their DOM nodes. Each block, item, row and cell is rendered in a seat, which has its React key and
+// whatever the committed render made there.
+import type { ReactElement, RefCallback } from 'react'
 import { readyText } from '../../blocks/direction.js'
 import { firstText, type Part } from '../../blocks/outline.js'
 import { isEqual } from '../../runs/equal.js'
+import type { Remembered } from '../../runs/memo.js'
 import type { TextMemo } from '../render-text.js'
 
 /** What one render made of a block, an item, a row or a cell. The next render reads it, and never changes it. */
@@ -16,14 +19,14 @@ export interface Rendered {
   readonly part: Part | undefined
   /** The stages of its text, if it has one. */
   readonly memo: TextMemo | undefined
-  /** It is a `details` that the current match has opened. */
-  readonly wasRevealed?: boolean
+  /** The ref that opens it, if it is a `details` that holds the current match, or once did. */
+  readonly opener?: Remembered<RefCallback<HTMLDetailsElement>>
 }
 
 /** Where something is about to be rendered: in the place of what is on the page, or under a new key. */
-export type Slot = Pick<Rendered, 'key'> & Partial<Rendered>
+export type Seat = Pick<Rendered, 'key'> & Partial<Rendered>
 
-/** What goes in a slot. */
+/** What goes in a seat. */
 export type Filling = Pick<Rendered, 'inputs'> & Partial<Pick<Rendered, 'children' | 'part' | 'memo'>>
 
 const NONE: readonly never[] = []
@@ -33,35 +36,35 @@ function hasSameElements(last: readonly Rendered[], next: readonly Rendered[]): 
 }
 
 /**
- * Fills `slot`. It keeps its element while the inputs are equal by content and the children kept theirs: React skips
+ * Fills `seat`. It keeps its element while the inputs are equal by content and the children kept theirs: React skips
  * an element that it has seen, so what has not changed is not rendered again.
  */
 export function fill(
-  slot: Slot,
+  seat: Seat,
   { inputs, children = NONE, part, memo }: Filling,
   create: (children: ReactElement[]) => ReactElement,
 ): Rendered {
   const kept =
-    slot.children && hasSameElements(slot.children, children) && isEqual(slot.inputs, inputs) && slot.element
+    seat.children && hasSameElements(seat.children, children) && isEqual(seat.inputs, inputs) && seat.element
   const element = kept || create(children.map((child) => child.element))
-  return { key: slot.key, element, inputs, children, part, memo }
+  return { key: seat.key, element, inputs, children, part, memo }
 }
 
-/** Makes slots whose keys none of `last` has. */
-function newSlots(last: readonly Slot[]): () => Slot {
+/** Makes seats whose keys none of `last` has. */
+function newSeats(last: readonly Seat[]): () => Seat {
   let key: number | undefined
   return () => {
-    key ??= last.reduce((highest, slot) => Math.max(highest, slot.key), -1)
+    key ??= last.reduce((highest, seat) => Math.max(highest, seat.key), -1)
     return { key: ++key }
   }
 }
 
-/** A slot for each of `count` children that go by their order, as items, rows and cells do. */
-export function slotsInOrder(last: readonly Slot[] = NONE, count: number): Slot[] {
-  const slots = last.slice(0, count)
-  const newSlot = newSlots(last)
-  while (slots.length < count) slots.push(newSlot())
-  return slots
+/** A seat for each of `count` children that go by their order, as items, rows and cells do. */
+export function seatsInOrder(last: readonly Seat[] = NONE, count: number): Seat[] {
+  const seats = last.slice(0, count)
+  const newSeat = newSeats(last)
+  while (seats.length < count) seats.push(newSeat())
+  return seats
 }
 
 /** What a block is known by after it has moved: the text that it starts with, if that is cheap to read. */
@@ -69,28 +72,29 @@ function signatureOf(part: Part | undefined): unknown {
   return readyText(firstText(part)?.block.text) ?? part?.kind
 }
 
-function isAlike({ part: last }: Slot, part: Part): boolean {
+function isAlike({ part: last }: Seat, part: Part): boolean {
   return last === part || signatureOf(last) === signatureOf(part)
 }
 
-/** For each of `parts`, the slot in `last` that has its signature, wherever that is, or else one that is left over. */
-function followMoves(last: readonly Slot[], parts: readonly Part[], newSlot: () => Slot): Slot[] {
-  if (!last.length) return parts.map(newSlot)
-  const waiting = new Map<unknown, Slot[]>()
-  for (const slot of [...last].reverse()) {
-    const signature = signatureOf(slot.part)
+/** For each of `parts`, the seat in `last` that has its signature, wherever that is, or else one that is left over. */
+function followMoves(last: readonly Seat[], parts: readonly Part[], newSeat: () => Seat): Seat[] {
+  if (!last.length) return parts.map(newSeat)
+  const waiting = new Map<unknown, Seat[]>()
+  for (const seat of [...last].reverse()) {
+    const signature = signatureOf(seat.part)
     const alike = waiting.get(signature) ?? []
-    alike.push(slot)
+    alike.push(seat)
     waiting.set(signature, alike)
   }
   const moved = parts.map((part) => waiting.get(signatureOf(part))?.pop())
   const taken = new Set(moved)
-  const leftOver = last.filter((slot) => !taken.has(slot)).reverse()
-  return moved.map((slot) => slot ?? leftOver.pop() ?? newSlot())
+  const leftOver = last.filter((seat) => !taken.has(seat)).reverse()
+  return moved.map((seat) => seat ?? leftOver.pop() ?? newSeat())
 }
 
-/** A slot for each of `parts`, so that a block keeps its DOM node as others come, go and change around it. */
-export function slotsForBlocks(last: readonly Slot[] = NONE, parts: readonly Part[]): Slot[] {
+/** A seat for each of `parts`, so that a block keeps its DOM node as others come, go and change around it. */
+export function seatsForBlocks(last: readonly Seat[] = NONE, parts: readonly Part[]): Seat[] {
+  if (!last.length) return parts.map((_, key) => ({ key }))
   // Pairing both ends first keeps a block in place when an equal one beside it changes.
   const shorter = Math.min(last.length, parts.length)
   let head = 0
@@ -101,8 +105,8 @@ export function slotsForBlocks(last: readonly Slot[] = NONE, parts: readonly Par
   const middle = followMoves(
     last.slice(head, last.length - tail),
     parts.slice(head, parts.length - tail),
-    newSlots(last),
+    newSeats(last),
   )
-  const start: Slot[] = last.slice(0, head)
+  const start: Seat[] = last.slice(0, head)
   return start.concat(middle, last.slice(last.length - tail))
 }
