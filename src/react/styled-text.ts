@@ -8,7 +8,6 @@ import {
   useMemo,
 } from 'react'
 import { jsx } from 'react/jsx-runtime'
-import { isEqual } from '../runs/equal.js'
 import { bareText, searchStages } from '../runs/pipeline.js'
 import { matchesIn } from '../select/matches.js'
 import { isQuickSearch } from '../select/quick-search.js'
@@ -20,6 +19,7 @@ import { markMatches } from '../text/mark-matches.js'
 import type { RenderOptions, RunOptions } from '../text/options.js'
 import { type RangedText, withBase } from '../text/ranged-text.js'
 import { DISSOLVE, type Dissolved } from '../text/react-data.js'
+import { arePropsEqual, nativeProps } from './own-props.js'
 import { renderText, type TextMemo } from './render-text.js'
 
 /** The props that `<StyledText>` reads itself. */
@@ -50,12 +50,6 @@ const OWN_PROPS: Set<string> = /* @__PURE__ */ new Set<keyof AnyProps>([
   'as',
 ])
 
-function nativeProps(props: AnyProps): Record<string, unknown> {
-  const native: Record<string, unknown> = {}
-  for (const name in props) if (!OWN_PROPS.has(name)) native[name] = Reflect.get(props, name)
-  return native
-}
-
 /** A nested `<StyledText>` becomes part of the outer text, and keeps an element only if it has use for one. */
 function dissolve(props: AnyProps, given: RangedText): Dissolved {
   const { as, highlight, onLinkClick, components } = props
@@ -63,7 +57,7 @@ function dissolve(props: AnyProps, given: RangedText): Dissolved {
   let content = markMatches(shown, matchesIn(shown.text, boundariesOf(shown), highlight, 'highlight'), props)
   if (onLinkClick) content = withBase(content, { kind: 'settings', settings: { onLinkClick } })
   if (components) content = withBase(content, { kind: 'settings', settings: { components } })
-  const native = nativeProps(props)
+  const native = nativeProps(props, OWN_PROPS)
   // An element that takes raw text is rendered as it is, so it has to hold that text already.
   if (typeof as === 'string' && takesRawText(as)) native.children = shown.text
   return { content, host: as || Object.keys(native).length ? jsx(as ?? 'span', native) : undefined }
@@ -87,7 +81,7 @@ function StyledTextRoot(props: AnyProps, ref: ForwardedRef<Element>): ReactEleme
   const lastingMemo = useMemo((): TextMemo => ({}), [])
   const textMemo = isListRow(props) ? {} : lastingMemo
   const rendered = asOneCall(() => renderText(textMemo, searchStages(textMemo, props), props))
-  const native = nativeProps(props)
+  const native = nativeProps(props, OWN_PROPS)
   // oxlint-disable-next-line react/refs -- it is passed on, not read
   if (ref) native.ref = ref
   native.children = rendered.children
@@ -96,19 +90,11 @@ function StyledTextRoot(props: AnyProps, ref: ForwardedRef<Element>): ReactEleme
   return jsx(props.as ?? 'span', native)
 }
 
-/** Our props are compared by content. The rest are the root's, and are compared as React does: two refs are not one. */
-function arePropsEqual(last: AnyProps, next: AnyProps): boolean {
-  for (const name in last) if (!(name in next)) return false
-  for (const name in next) {
-    const isSame = OWN_PROPS.has(name) ? isEqual : Object.is
-    if (!isSame(Reflect.get(last, name), Reflect.get(next, name))) return false
-  }
-  return true
-}
-
 /** Text with styled, linked, replaced and highlighted parts, in one root element. */
 export const StyledText = /* @__PURE__ */ Object.assign(
-  /* @__PURE__ */ memo(/* @__PURE__ */ forwardRef(StyledTextRoot), arePropsEqual),
+  /* @__PURE__ */ memo(/* @__PURE__ */ forwardRef(StyledTextRoot), (last, next) =>
+    arePropsEqual(last, next, OWN_PROPS),
+  ),
   {
     displayName: 'StyledText',
     [DISSOLVE]: dissolve,
