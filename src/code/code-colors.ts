@@ -25,7 +25,11 @@ function isHighlighter(value: unknown): value is Highlighter {
   return typeof value === 'object' && !!value && ('registered' in value || 'codeToTokensWithThemes' in value)
 }
 
-function highlight(highlighter: Highlighter, code: string, language: string): readonly StyleRange[] | undefined {
+function highlight(
+  highlighter: Highlighter,
+  code: string,
+  language: string,
+): readonly StyleRange[] | undefined {
   try {
     return isLowlight(highlighter)
       ? lowlightRanges(highlighter, code, language)

@@ -13,10 +13,19 @@ import { Formula } from 'styled-text/math'
 import stylesheet from 'styled-text/style.css?inline'
 import { describe, expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import proseRules from '../../stories/looks/prose.css?inline'
+import manual from '../../docs/looks.md?raw'
+import proseRules from '../../stories/looks/prose.css?raw'
 import { GUIDE } from '../../stories/looks/samples'
-import { addCss, emulateMedia, holderOf, NO_MEDIA_EMULATION, skipIn, styleOf } from '../support/browser'
-import { screenshot } from '../support/pixels'
+import {
+  addCss,
+  emulateMedia,
+  holderOf,
+  NO_MEDIA_EMULATION,
+  NO_PRINTING,
+  skipIn,
+  styleOf,
+} from '../support/browser'
+import { near, printout, screenshot } from '../support/pixels'
 import { addTailwind, addTailwind3Reset } from '../support/tailwind'
 
 const lowlight = codeColors(createLowlight(common))
@@ -71,7 +80,11 @@ describe.each(['light', 'dark'])('on a %s page', (scheme) => {
     ['as it comes, with Shiki', () => {}, { ranges: shiki }],
     ['as it comes, under prose', addTailwind, { className: prose(scheme) }],
     ['unstyled under prose', addTailwind, { unstyled: true, className: prose(scheme) }],
-    ['under prose with its rules and Shiki', addProse, { unstyled: true, className: prose(scheme), ranges: shiki }],
+    [
+      'under prose with its rules and Shiki',
+      addProse,
+      { unstyled: true, className: prose(scheme), ranges: shiki },
+    ],
     ['with our stylesheet', addOurs, OURS],
     ['with our stylesheet and Shiki', addOurs, { ...OURS, ranges: shiki }],
   ])('axe finds nothing %s, with a search on', async (_, addStyles, props) => {
@@ -128,6 +141,15 @@ test.each([
   }
 })
 
+test('the manual’s rules for prose align cells, and set the current match apart', () => {
+  expect(manual).toContain(proseRules)
+  addProse()
+  const props = { unstyled: true, className: 'prose', highlight: ['one', 'two'], activeIndex: 0 }
+  show('| one two |\n| --: |\n| 3 |', props)
+  expect(styleOf('3').textAlign).toBe('right')
+  expect(styleOf('one').backgroundColor).not.toBe(styleOf('two').backgroundColor)
+})
+
 describe('the stylesheet', () => {
   const layoutOf = (root) =>
     [...root.querySelectorAll(':not(.katex *, details:not([open]) > :not(summary))')].map((element) => {
@@ -176,6 +198,16 @@ describe('the stylesheet', () => {
       'rgb(4, 5, 6)',
       '40px',
     ])
+  })
+
+  test('prints a dark page in black, and wraps its long lines of code', async (context) => {
+    skipIn(context, NO_PRINTING)
+    addOurs()
+    addCss(`${PAGES.dark} .styled-text { font-size: 36px }`)
+    const root = show(`~~~\n${'HHH '.repeat(20)}\n~~~`, { ...OURS, components: {} }, 400)
+    const { left, right, bottom } = boxOf(root)
+    const below = await printout({ left, right, top: bottom, bottom: bottom + 100 })
+    expect(below.count(near([0, 0, 0], 10))).toBeGreaterThan(500)
   })
 
   test('tells done from open, and the current match from the rest, in forced colours', async (context) => {

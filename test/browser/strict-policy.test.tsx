@@ -6,7 +6,9 @@ import { frames } from '../support/browser'
 /** The window of a page that was rendered on the server, sent with a strict policy, and hydrated. */
 async function open(name) {
   const response = await fetch(`/strict/${name}`)
-  expect(response.headers.get('content-security-policy'), await response.text()).toContain("style-src 'self';")
+  expect(response.headers.get('content-security-policy'), await response.text()).toContain(
+    "style-src 'self';",
+  )
   render(<iframe title="Strict" src={`/strict/${name}`} width={700} height={600} />)
   const frame = screen.getByTitle('Strict')
   await expect.poll(() => frame.contentWindow.isHydrated).toBe(true)
