@@ -11,6 +11,7 @@ import { jsx } from 'react/jsx-runtime'
 import type { Look } from '../style/declaration.js'
 import { toLookProps } from '../style/look-props.js'
 import type { Stretch } from '../style/text-style.js'
+import { reject } from '../support/diagnostics.js'
 import { takesRawText } from '../text/html.js'
 import type { InlineTag, RenderOptions } from '../text/options.js'
 import type { Settings } from '../text/ranged-text.js'
@@ -175,6 +176,8 @@ export class TreeRenderer {
   #formula(node: NodeOf<'formula'>, key: Key): ReactElement {
     const { formula, settings } = node
     const Formula = settings.components?.Formula ?? this.#scene.components?.Formula
+    if (Formula && (isValidElement(Formula) || /boolean|number/.test(typeof Formula)))
+      reject('components.Formula', 'a component', Formula)
     const children = Formula
       ? jsx(Formula, { ...formula })
       : jsx(this.#typeFor('code', settings), { children: formula.tex })

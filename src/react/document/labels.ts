@@ -28,7 +28,7 @@ const ENGLISH: Required<Labels> = {
 /** The user's `labels`, with English for those that are left out. */
 export function readLabels(labels: Labels | undefined): Required<Labels> {
   if (!labels) return ENGLISH
-  if (typeof labels !== 'object') reject('labels', 'an object', labels)
+  if (typeof labels !== 'object' || Array.isArray(labels)) reject('labels', 'an object', labels)
   const read = { ...ENGLISH }
   for (const [name, english] of Object.entries(ENGLISH)) {
     const label: unknown = Reflect.get(labels, name) ?? english

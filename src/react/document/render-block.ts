@@ -3,7 +3,7 @@ import type { RefCallback } from 'react'
 import type { Direction } from '../../blocks/direction.js'
 import { firstText, type Part, type TextPart } from '../../blocks/outline.js'
 import { recall } from '../../runs/memo.js'
-import { OBJECT_CHARACTER } from '../../text/ranged-text.js'
+import { type AttributeRange, OBJECT_CHARACTER } from '../../text/ranged-text.js'
 import { readContent } from '../../text/read-content.js'
 import { copyMemo } from '../render-text.js'
 import {
@@ -146,9 +146,16 @@ function renderItemBlocks(parts: readonly Part[], seat: Seat, scope: Scope, task
   return renderBlocks(parts, seat, scope, startsWithParagraph(parts) ? { isBare, task } : undefined)
 }
 
-/** The words that name a task. */
+function describe({ attribute }: AttributeRange): string | never[] {
+  if (attribute.kind === 'image') return attribute.image.alt
+  return attribute.kind === 'formula' ? attribute.formula.tex : []
+}
+
+/** The words that name a task, or if it has none, its images and formulas. */
 function nameOf([first]: readonly Part[]): string {
-  return readContent(firstText(first)?.block.text, 'text').text.replaceAll(OBJECT_CHARACTER, '')
+  const { text, ranges } = readContent(firstText(first)?.block.text, 'text')
+  const words = text.replaceAll(OBJECT_CHARACTER, '')
+  return words.trim() ? words : ranges.flatMap(describe).join(' ')
 }
 
 function renderList(part: PartOf<'list'>, seat: Seat, scope: Scope): Rendered {
