@@ -73,5 +73,8 @@ export type TextBlock =
  */
 export type BlockPath = readonly number[]
 
+/** Gives each text of a document its own value. */
+export type ForBlock<Value> = (block: TextBlock, path: BlockPath) => Value
+
 /** One value for every text of a document, or a function that gives each its own. */
-export type PerBlock<Value> = Value | ((block: TextBlock, path: BlockPath) => Value)
+export type PerBlock<Value> = Value | ForBlock<Value>

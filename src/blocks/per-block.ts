@@ -1,47 +1,23 @@
 import type { Selector } from '../select/selector.js'
 import { IS_DEVELOPMENT, warn } from '../support/diagnostics.js'
-import type { HighlightOptions, TextOptions } from '../text/options.js'
-import type { PerBlock } from './block.js'
-import type { Part, TextPart } from './outline.js'
-import type { SourceMap } from './source-map.js'
+import type { Replacement } from '../text/content.js'
+import type { StyleRange, TextOptions } from '../text/options.js'
+import type { ForBlock, PerBlock } from './block.js'
+import type { Skipped } from './rules.js'
 
 /** The options that act on each text of a document. */
 export interface BlockOptions {
-  /** Styles for parts of each block's text. Offsets need the function, since they differ from block to block. */
-  readonly ranges?: PerBlock<TextOptions['ranges']>
-  /** Parts of each block's text to swap for other content, after `ranges`. */
-  readonly replacements?: PerBlock<TextOptions['replacements']>
-}
-
-/** The content of one text, and what `options` say about it. */
-export function optionsFor({ block, path }: TextPart, { ranges, replacements }: BlockOptions): TextOptions {
-  return {
-    text: block.text,
-    ranges: typeof ranges === 'function' ? ranges(block, path) : ranges,
-    replacements: typeof replacements === 'function' ? replacements(block, path) : replacements,
-  }
-}
-
-/** What the options of a document mean for each of its texts. */
-export interface TextPlan {
-  /** `continuesMatch` says that the text's first match is the last one of the texts before it. */
-  optionsFor(
-    part: TextPart,
-  ): TextOptions & Pick<HighlightOptions, 'highlight'> & { readonly continuesMatch?: boolean }
-  /** The options of a text depend on no other text. */
-  readonly isLocal: boolean
-}
-
-/** Works out the options of each text in `parts`. */
-export function planTexts(
-  _parts: readonly Part[],
-  options: BlockOptions & Pick<HighlightOptions, 'highlight'>,
-  _sourceMap?: SourceMap,
-): TextPlan {
-  return {
-    optionsFor: (part) => ({ ...optionsFor(part, options), highlight: options.highlight }),
-    isLocal: true,
-  }
+  /**
+   * Styles for passages, or for parts of each block's text. Offsets in a text need a function, since they differ from
+   * block to block. An entry of the array may be one too.
+   */
+  readonly ranges?:
+    | PerBlock<TextOptions['ranges']>
+    | readonly (StyleRange | ForBlock<TextOptions['ranges']> | Skipped)[]
+  /** Passages, or parts of each block's text, to swap for other content or to add some after. They follow `ranges`. */
+  readonly replacements?:
+    | PerBlock<TextOptions['replacements']>
+    | readonly (Replacement | ForBlock<TextOptions['replacements']> | Skipped)[]
 }
 
 function hasOffsets(selector: Selector): boolean {

@@ -6,7 +6,7 @@ import type { PageText } from './page-text.js'
 /** A match on the page. */
 export interface DomMatch {
   readonly range: Range
-  /** What to paint: the range, less any ruby annotation that it passes over. */
+  /** What to paint: the range, less what it passes over, such as a ruby annotation. */
   readonly parts: readonly Range[]
 }
 
@@ -40,6 +40,13 @@ function liesAt(range: Range, first: Node, start: number, last: Node, end: numbe
   return startsThere && endsThere
 }
 
+/** `range` in pieces that meet at those of the ascending `offsets` which are inside it. */
+function cutAt(range: TextRange, offsets: readonly number[]): TextRange[] {
+  const inside = offsets.slice(countUpTo(offsets, range.start), countUpTo(offsets, range.end - 1))
+  if (!inside.length) return [range]
+  return [range.start, ...inside].map((start, index) => ({ start, end: inside[index] ?? range.end }))
+}
+
 function areSame<Item>(a: readonly Item[], b: readonly Item[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index])
 }
@@ -53,7 +60,9 @@ export function toDomMatches(
   const placed = matches.map((match, index): DomMatch => {
     const old = known.at(index)
     const range = toDomRange(page, match, old?.range)
-    const parts = match.parts?.map((part, place) => toDomRange(page, part, old?.parts[place])) ?? [range]
+    const pieces = (match.parts ?? [match]).flatMap((part) => cutAt(part, page.skips))
+    const parts =
+      pieces[0] === match ? [range] : pieces.map((part, place) => toDomRange(page, part, old?.parts[place]))
     return range === old?.range && areSame(parts, old.parts) ? old : { range, parts }
   })
   return areSame(placed, known) ? known : placed

@@ -30,6 +30,11 @@ export function isAtom(element: Element): boolean {
   return element.localName === 'svg' || isEmpty(element)
 }
 
+/** The one character that `element` stands for. */
+export function characterFor(element: Element): string {
+  return element.hasAttribute('data-st-newline') ? '\n' : OBJECT_CHARACTER
+}
+
 function offsetIn(element: Element, attribute: string): number | undefined {
   const value = element.localName === 'span' && element.getAttribute(attribute)
   return value && /^\d+$/.test(value) ? Number(value) : undefined
@@ -43,7 +48,7 @@ function plainLeaves(parent: Element, start: number): Leaf[] {
   }
   const visit = (node: Node): void => {
     if (isText(node)) add(node, node.data)
-    else if (isElement(node) && isAtom(node)) add(node, OBJECT_CHARACTER)
+    else if (isElement(node) && isAtom(node)) add(node, characterFor(node))
     else node.childNodes.forEach(visit)
   }
   parent.childNodes.forEach(visit)
@@ -72,6 +77,7 @@ function offsetLeaves(root: Element): RenderedLeaves {
       }
       if (declared.length) return
       if (node.querySelector(OFFSET_LEAF)) return node.childNodes.forEach(visit)
+      if (node.hasAttribute('data-st-skip')) return
     }
     if (isElement(node) || isText(node)) gap.push(node)
   }

@@ -1,8 +1,10 @@
+import { SEPARATORS } from '../blocks/separators.js'
 import type { Boundary } from '../select/boundary.js'
 import { isDrawing, isEmbed } from '../text/html.js'
-import { OBJECT_CHARACTER } from '../text/ranged-text.js'
 import { isElement, isEmpty, isText } from '../support/dom-nodes.js'
 import { isHidden, isLeftOut, isOnShow, isVisible } from './is-shown.js'
+import { characterFor } from './leaves.js'
+import { describe, type Region, regionAround, regionIn, separatorBefore } from './regions.js'
 
 /** The text that an element shows, as the `highlight` prop would read it, and where on the page it is. */
 export interface PageText {
@@ -12,6 +14,8 @@ export interface PageText {
   readonly nodes: readonly (Text | Element)[]
   /** The offset of each of `nodes`. */
   readonly starts: readonly number[]
+  /** The offsets at which something with `data-st-skip` was passed over. */
+  readonly skips: readonly number[]
   /** The shadow trees whose slots had a say in what shows. */
   readonly shadowRoots: readonly ShadowRoot[]
 }
@@ -32,25 +36,46 @@ function isReplaced(tag: string): boolean {
 
 function isOneCharacter(element: Element): boolean {
   const { localName } = element
-  return isReplaced(localName) || isDrawing(localName) || isEmpty(element)
+  return (
+    isReplaced(localName) || isDrawing(localName) || isEmpty(element) || element.hasAttribute('data-st-tex')
+  )
 }
 
-/** Reads what `target` shows. It asks for the style of each element once, and for no layout. */
-export function readPageText(target: Element): PageText {
+/**
+ * Reads what `target` shows. It asks for the style of each element once, and for no layout. With `opensDetails`, it
+ * also reads what a document has folded away, as the `highlight` prop does.
+ */
+export function readPageText(target: Element, opensDetails: boolean = false): PageText {
   let text = ''
   const boundaries: Boundary[] = []
   const nodes: (Text | Element)[] = []
   const starts: number[] = []
+  const skips: number[] = []
   const shadowRoots: ShadowRoot[] = []
+  /** How often a part of the content has been met, which tells whether an element has held any so far. */
+  let contentCount = 0
+  /** What plain text has before the next content. */
+  let separator = ''
 
-  const write = (node: Text | Element, characters: string): void => {
+  const meetContent = (): void => {
+    if (separator)
+      boundaries.push({ start: text.length, end: text.length, kind: 'separator', plain: separator })
+    separator = ''
+    contentCount++
+  }
+
+  const write = (node: Text | Element, characters: string, region: Region): void => {
     if (!characters) return
+    const start = text.length
+    const isExtra = region === 'betweenTexts' || (region === 'betweenLeaves' && isText(node))
+    if (isExtra) boundaries.push({ start, end: start + characters.length, kind: 'extra' })
+    else meetContent()
     nodes.push(node)
-    starts.push(text.length)
+    starts.push(start)
     text += characters
   }
 
-  const readSlotted = (shadowRoot: ShadowRoot): void => {
+  const readSlotted = (shadowRoot: ShadowRoot, region: Region): void => {
     shadowRoots.push(shadowRoot)
     // The host is known to show, so only what lies between it and a slot is asked.
     const slots = new Set(
@@ -60,31 +85,48 @@ export function readPageText(target: Element): PageText {
       if (!isElement(child) && !isText(child)) continue
       const slot = child.assignedSlot
       if (!slot || !slots.has(slot)) continue
-      if (isElement(child)) readElement(child)
-      else if (isVisible(getComputedStyle(slot))) write(child, child.data)
+      if (isElement(child)) readElement(child, region)
+      else if (isVisible(getComputedStyle(slot))) write(child, child.data, region)
     }
   }
 
-  const readChildren = (parent: Element, style: CSSStyleDeclaration): void => {
-    if (parent.shadowRoot) return readSlotted(parent.shadowRoot)
+  const readChildren = (parent: Element, style: CSSStyleDeclaration, region: Region): void => {
+    if (parent.shadowRoot) return readSlotted(parent.shadowRoot, region)
     const showsText = isVisible(style)
+    const holdsBlocks = region === 'betweenTexts'
+    const countBefore = contentCount
     for (let child = parent.firstChild; child; child = child.nextSibling) {
-      if (isLeftOut(child, parent)) continue
-      if (isElement(child)) readElement(child)
-      else if (showsText && isText(child)) write(child, child.data)
+      if (!(opensDetails && holdsBlocks) && isLeftOut(child, parent)) continue
+      if (showsText && isText(child)) write(child, child.data, region)
+      if (!isElement(child)) continue
+      if (holdsBlocks && parent.localName === 'tr') {
+        if (child.previousElementSibling) {
+          separator += SEPARATORS.cell
+          meetContent()
+        }
+      } else if (holdsBlocks && contentCount > countBefore) separator = separatorBefore(child)
+      readElement(child, region)
     }
   }
 
-  const readElement = (element: Element): void => {
+  const readElement = (element: Element, around: Region): void => {
     const style = getComputedStyle(element)
     if (isHidden(element, style)) return
     const start = text.length
-    if (isOneCharacter(element)) write(element, OBJECT_CHARACTER)
-    else readChildren(element, style)
+    const region = regionIn(element, around)
+    if (element.hasAttribute('data-st-skip')) {
+      if (skips.at(-1) !== start) skips.push(start)
+    } else if (!isOneCharacter(element)) readChildren(element, style, region)
+    // An empty block of a document is no character of its content.
+    else write(element, characterFor(element), around === 'betweenTexts' ? around : region)
+    const range = { start, end: text.length }
     const kind = KIND_OF_TAG.get(element.localName) ?? (!FLOWS_WITH_TEXT.test(style.display) && 'block')
-    if (kind) boundaries.push({ start, end: text.length, kind })
+    if (kind) boundaries.push({ ...range, kind })
+    const described = start < text.length && describe(element, around)
+    if (described) boundaries.push({ ...range, ...described })
   }
 
-  if (!isReplaced(target.localName) && isOnShow(target)) readChildren(target, getComputedStyle(target))
-  return { text, boundaries, nodes, starts, shadowRoots }
+  if (!isReplaced(target.localName) && isOnShow(target))
+    readChildren(target, getComputedStyle(target), regionAround(target))
+  return { text, boundaries, nodes, starts, skips, shadowRoots }
 }

@@ -5,7 +5,7 @@ import { blockRootsIn, pathOf } from './block-roots.js'
 import { offsetsWithGaps } from './gaps.js'
 import { inUnits } from './in-units.js'
 import { leavesOf } from './leaves.js'
-import { isShadowRoot } from '../support/dom-nodes.js'
+import { selectionAround } from './selection.js'
 import { elementOf, type ElementTarget } from './target.js'
 
 /** How `selectedRange` counts. */
@@ -27,26 +27,6 @@ export interface SelectedRange {
 }
 
 const UNITS: readonly Unit[] = ['utf16', 'utf8', 'codePoint', 'grapheme']
-
-function toLiveRange({ startContainer, startOffset, endContainer, endOffset }: StaticRange): Range {
-  const range = new Range()
-  range.setStart(startContainer, startOffset)
-  range.setEnd(endContainer, endOffset)
-  return range
-}
-
-/** The ranges of the selection in the tree that `element` is in. */
-function selectionAround(element: Element): Range[] {
-  const selection = element.ownerDocument.getSelection()
-  if (!selection) return []
-  const tree = element.getRootNode()
-  // A selection shows its ends inside a shadow tree only to those who name that tree.
-  const ranges =
-    isShadowRoot(tree) && selection.getComposedRanges
-      ? selection.getComposedRanges({ shadowRoots: [tree] }).map(toLiveRange)
-      : Array.from({ length: selection.rangeCount }, (_, index) => selection.getRangeAt(index))
-  return ranges.filter((range) => !range.collapsed && range.intersectsNode(element))
-}
 
 /**
  * The reader's selection in the root element of a `<StyledText>` or `<RichText>`, as a selector for the text as

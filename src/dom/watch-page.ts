@@ -37,6 +37,14 @@ export function watchPage(target: Element, onChange: () => void): WatchedPage {
   const ancestors = ancestorsOf(target)
   for (const ancestor of ancestors) mutations.observe(ancestor, { attributes: true })
 
+  // So can a stylesheet that comes, changes or goes.
+  if (ownerDocument.head)
+    mutations.observe(ownerDocument.head, { subtree: true, childList: true, characterData: true })
+  const onLoad = (event: Event): void => {
+    if ((event.target as Element).localName === 'link') forget()
+  }
+  ownerDocument.addEventListener('load', onLoad, true)
+
   // These events do not all bubble, nor leave a shadow tree, so each tree is heard at its root.
   const trees = new Set([target, ...ancestors].map((element) => element.getRootNode()))
   const onShowing = (event: Event): void => {
@@ -45,7 +53,7 @@ export function watchPage(target: Element, onChange: () => void): WatchedPage {
   }
   const listeners = Array.from(trees, (tree) => listen(tree, SHOWING_EVENTS, onShowing))
 
-  // So can a media query or a new stylesheet, whose only trace is the size. A DOM without layout has no observer.
+  // The only trace of a media query is the size. A DOM without layout has no observer.
   const sizes =
     typeof ResizeObserver === 'undefined'
       ? undefined
@@ -73,6 +81,7 @@ export function watchPage(target: Element, onChange: () => void): WatchedPage {
       sizes?.disconnect()
       for (const stopListening of listeners) stopListening()
       ownerDocument.removeEventListener('transitionend', onTransitionEnd, true)
+      ownerDocument.removeEventListener('load', onLoad, true)
       cancelAnimationFrame(frame)
     },
   }

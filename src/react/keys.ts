@@ -17,6 +17,7 @@ function identityOf(node: TreeNode): string {
     case 'wrapper': {
       const { wrapper, isPinned } = node
       if (wrapper.kind === 'host') return wrapper.path
+      if (wrapper.kind === 'addition') return `added ${wrapper.path}`
       const kind = wrapper.kind === 'custom' ? `custom ${wrapper.name}` : wrapper.kind
       return isPinned ? `pinned ${kind}` : kind
     }

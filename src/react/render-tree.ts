@@ -152,6 +152,8 @@ export class TreeRenderer {
         const applied = wrapper.apply(children(), { value: wrapper.value, ...this.#stretch(node) })
         return jsx(typeof applied === 'object' ? Fragment : this.#tag('span'), { children: applied }, key)
       }
+      case 'addition':
+        return jsx(this.#tag('span'), { 'data-st-added': '', children: children() }, key)
       case 'match': {
         // Only its first mark says that a match is current, unless that is all that a stylesheet has to go by.
         const isCurrent = wrapper.isActive && (this.#isUnstyled || !this.#hasCurrentMark)

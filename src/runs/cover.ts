@@ -1,6 +1,6 @@
 import { mergeStyles, NO_STYLE, type Style } from '../style/style.js'
 import { isAllowedUrl } from '../style/url.js'
-import type { Attribute, Match, Settings } from '../text/ranged-text.js'
+import type { Addition, Attribute, Match, Settings } from '../text/ranged-text.js'
 import type { TextRange } from '../unicode/range.js'
 import type { Inset, Run, Wrapper } from './run.js'
 
@@ -14,6 +14,7 @@ export interface Cover {
   /** The range that set `footnote`. */
   readonly footnote: TextRange | undefined
   readonly match: Match | undefined
+  readonly addition: Addition | undefined
   readonly inset: Inset
   readonly settings: Settings
 }
@@ -27,14 +28,24 @@ export const NO_COVER: Cover = {
   button: undefined,
   footnote: undefined,
   match: undefined,
+  addition: undefined,
   inset: TEXT,
   settings: {},
 }
 
 function styleCover(style: Style, range: TextRange, match?: Match): Cover {
-  const { hosts, inset, settings } = NO_COVER
+  const { hosts, addition, inset, settings } = NO_COVER
   const button = style.onClick ? range : undefined
-  return { style, hosts, button, footnote: style.footnote ? range : undefined, match, inset, settings }
+  return {
+    style,
+    hosts,
+    button,
+    footnote: style.footnote ? range : undefined,
+    match,
+    addition,
+    inset,
+    settings,
+  }
 }
 
 /** The cover of one attribute on `range`. */
@@ -46,6 +57,8 @@ export function toCover(attribute: Attribute, range: TextRange): Cover {
       return styleCover(attribute.style, range, attribute)
     case 'settings':
       return { ...NO_COVER, settings: attribute.settings }
+    case 'addition':
+      return { ...NO_COVER, addition: attribute }
     case 'host':
       return { ...NO_COVER, hosts: [{ ...range, ...attribute }] }
     case 'node':
@@ -63,13 +76,22 @@ export function mergeCovers(under: Cover, over: Cover): Cover {
     button: over.button ?? under.button,
     footnote: over.footnote ?? under.footnote,
     match: over.match ?? under.match,
+    addition: over.addition ?? under.addition,
     inset: over.inset === TEXT ? under.inset : over.inset,
     settings: over.settings === NO_COVER.settings ? under.settings : { ...under.settings, ...over.settings },
   }
 }
 
-function wrappersOf({ style, hosts, button, footnote, match, settings }: Cover): readonly Wrapper[] {
-  if (style === NO_STYLE && !match) return hosts
+function wrappersOf({
+  style,
+  hosts,
+  button,
+  footnote,
+  match,
+  addition,
+  settings,
+}: Cover): readonly Wrapper[] {
+  if (style === NO_STYLE && !match && !addition) return hosts
   const wrappers = hosts.slice()
   // A reference to a footnote is a link too, and no link lies in a link.
   if (footnote && style.footnote) wrappers.push({ kind: 'footnote', number: style.footnote, ...footnote })
@@ -82,6 +104,7 @@ function wrappersOf({ style, hosts, button, footnote, match, settings }: Cover):
     if (custom && typeof custom.apply === 'function') wrappers.push({ ...custom, kind: 'custom', name })
   }
   if (match) wrappers.push(match)
+  if (addition) wrappers.push(addition)
   return wrappers
 }
 

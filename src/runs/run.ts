@@ -1,6 +1,6 @@
 import type { Style } from '../style/style.js'
 import type { CustomValue, TextStyle } from '../style/text-style.js'
-import type { Attribute, Host, Match, Settings } from '../text/ranged-text.js'
+import type { Addition, Attribute, Host, Match, Settings } from '../text/ranged-text.js'
 import type { TextRange } from '../unicode/range.js'
 
 /** A range throughout which nothing changes. */
@@ -27,6 +27,7 @@ export type Wrapper =
     } & TextRange)
   | ({ readonly kind: 'custom'; readonly name: string } & CustomValue)
   | Match
+  | Addition
 
 /** Text, a node, an image or a formula. The `src` of an image is empty if its scheme is not allowed. */
 export type Inset = { readonly kind: 'text' } | Extract<Attribute, { kind: 'node' | 'image' | 'formula' }>

@@ -43,7 +43,7 @@ function detailsOf({ wrappers, inset }: Run): Details {
 
 /** Whether a caller could tell the two apart by anything but their styles. */
 function areApart(a: Run, b: Run): boolean {
-  const isOwn = ({ kind }: Wrapper): boolean => kind !== 'link' && kind !== 'custom'
+  const isOwn = ({ kind }: Wrapper): boolean => kind !== 'link' && kind !== 'custom' && kind !== 'addition'
   return (
     a.inset.kind !== 'text' ||
     b.inset.kind !== 'text' ||

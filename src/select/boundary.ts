@@ -6,8 +6,9 @@ export interface Boundary extends TextRange {
    * Words end at both edges of a `block`. A `space` reads as white space, and `nothing` as if it were not there.
    * An `annotation` is nothing to the text around it, and a text of its own. An `addition` is what `after` added.
    *
-   * The other kinds matter only to a quote. An `object` is one character of the content, such as an image. An `extra`
-   * is on the page but not in the content, and a `separator` is in the plain text of a document but not on the page.
+   * The other kinds matter only to a quote. An `object` is what a quote may leave out, such as an image, a formula
+   * or the number of a note. An `extra` is on the page but not in the content, and a `separator` is in the plain text
+   * of a document but not on the page.
    */
   readonly kind: 'block' | 'space' | 'nothing' | 'annotation' | 'addition' | 'object' | 'extra' | 'separator'
   /** What plain text has in its place: an image's description, a formula's TeX, or the separator. */

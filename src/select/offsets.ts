@@ -1,4 +1,5 @@
 import { reject, warn } from '../support/diagnostics.js'
+import type { TextRange } from '../unicode/range.js'
 import { type Unit, unitOffsets } from '../unicode/units.js'
 import type { MaskSelector, OffsetSelector, Selection } from './selector.js'
 import { derive, type Subject, take } from './subject.js'
@@ -7,13 +8,14 @@ function offsetsOf(subject: Subject, unit: Exclude<Unit, 'utf16'>): Uint32Array 
   return derive(subject, unit, (text) => unitOffsets(text, unit))
 }
 
-/** Adds a range given by offsets to `found`, clamped to the text. */
-export function selectOffsets(
-  subject: Subject,
-  range: OffsetSelector,
-  prop: string,
-  found: Selection[],
-): void {
+/** A range in UTF-16, clamped to its text. It may be empty. */
+export interface Clamped extends TextRange {
+  /** It was given with an end past that of the text. */
+  readonly isCutShort: boolean
+}
+
+/** Where a range given by offsets lies in the text. It is undefined if it is reversed. */
+export function clampOffsets(subject: Subject, range: OffsetSelector, prop: string): Clamped | undefined {
   const { start, length, unit = 'utf16' } = range
   const given = range.end ?? length ?? Infinity
   if (
@@ -26,15 +28,29 @@ export function selectOffsets(
   const end = given === range.end ? given + (range.inclusiveEnd ? 1 : 0) : start + given
   if (!(start <= end)) {
     warn(`\`${prop}\` skips the range { start: ${start}, end: ${end} }: it is reversed or NaN.`)
-    return
+    return undefined
   }
   const offsets = unit !== 'utf16' && offsetsOf(subject, unit)
+  const count = (offsets || subject.text).length
+  const toUtf16 = (index: number): number =>
+    index >= count ? subject.text.length : offsets ? offsets[index] : index
   const first = Math.max(Math.floor(start), 0)
-  const last = Math.min(Math.ceil(end), (offsets || subject.text).length) - 1
-  if (first > last) return
-  const toUtf16 = (index: number): number => (offsets ? (offsets[index] ?? subject.text.length) : index)
+  const last = Math.min(Math.ceil(end), count) - 1
+  const from = toUtf16(first)
   // Graphemes are counted in the plain string, where one may cross the edge of a block. Widening would stop there.
-  found.push(take(subject, toUtf16(first), unit === 'grapheme' ? toUtf16(last + 1) : toUtf16(last) + 1))
+  const to = first > last ? from : unit === 'grapheme' ? toUtf16(last + 1) : toUtf16(last) + 1
+  return { start: from, end: to, isCutShort: end > count }
+}
+
+/** Adds a range given by offsets to `found`, clamped to the text. */
+export function selectOffsets(
+  subject: Subject,
+  range: OffsetSelector,
+  prop: string,
+  found: Selection[],
+): void {
+  const clamped = clampOffsets(subject, range, prop)
+  if (clamped && clamped.start < clamped.end) found.push(take(subject, clamped.start, clamped.end))
 }
 
 /** Adds each unbroken stretch of set bits to `found`. */

@@ -1,11 +1,12 @@
 import { reject } from '../support/diagnostics.js'
+import { MAX_DEPTH } from '../support/limits.js'
 import { selectQuote } from './quote/select-quote.js'
 import { selectBasic } from './select-basic.js'
-import type { QuoteSelector, Selection, Selector, SourceSelector } from './selector.js'
+import type { PassageSelector, Selection, Selector } from './selector.js'
 import type { Subject } from './subject.js'
 
 /** Whether `selector` picks a passage. Offsets or a search with a `quote` or `source` of the app's beside them do not. */
-export function isPassage(selector: unknown): selector is QuoteSelector | SourceSelector {
+function isPassage(selector: unknown): selector is PassageSelector {
   return (
     typeof selector === 'object' &&
     !!selector &&
@@ -16,7 +17,21 @@ export function isPassage(selector: unknown): selector is QuoteSelector | Source
 
 /** Throws for a `{ source }` where there is no source to count in. */
 export function rejectSource(prop: string): never {
-  throw new TypeError(`StyledText: \`${prop}\` takes { source } only in <Markdown>, which has the source.`)
+  throw new TypeError(
+    `StyledText: \`${prop}\` takes { source } only in <Markdown>, and not from a function of the text.`,
+  )
+}
+
+/** The passages in `selector`, and what is left of it. A function is not called, so it is left. */
+export function splitPassages(
+  selector: Selector,
+  depth: number = 0,
+): { passages: PassageSelector[]; rest: Selector } {
+  if (isPassage(selector)) return { passages: [selector], rest: undefined }
+  if (!Array.isArray(selector) || depth > MAX_DEPTH) return { passages: [], rest: selector }
+  const members = selector.map((member: Selector) => splitPassages(member, depth + 1))
+  const rest = members.map((member) => member.rest).filter(Boolean)
+  return { passages: members.flatMap(({ passages }) => passages), rest: rest.length ? rest : undefined }
 }
 
 function selectPassage(subject: Subject, selector: unknown, prop: string, found: Selection[]): void {

@@ -50,6 +50,9 @@ export interface SourceSelector {
   readonly source: Partial<OffsetSelector>
 }
 
+/** Picks one passage, which may cross blocks. */
+export type PassageSelector = QuoteSelector | SourceSelector
+
 /** Picks ranges of a text. */
 export type Selector =
   | string

@@ -1,15 +1,30 @@
 import type { Boundary } from '../select/boundary.js'
 import { createSubject, type Subject } from '../select/subject.js'
 import { isBlock, takesRawText } from './html.js'
-import type { RangedText } from './ranged-text.js'
+import type { Attribute, RangedText } from './ranged-text.js'
+import { isReactElement } from './react-data.js'
 
 const NO_BOUNDARIES: readonly Boundary[] = []
+
+/** What plain text has in the place of an image or a formula. */
+function descriptionOf(attribute: Attribute): string | undefined {
+  if (attribute.kind === 'image') return attribute.image.alt
+  if (attribute.kind === 'formula') return attribute.formula.tex
+  if (attribute.kind !== 'node' || attribute.tag !== 'img' || !isReactElement(attribute.node))
+    return undefined
+  const { alt } = attribute.node.props
+  return typeof alt === 'string' ? alt : ''
+}
 
 /** Where the elements of `content` make it read otherwise than its string. */
 export function boundariesOf(content: RangedText): readonly Boundary[] {
   if (!content.ranges.length) return NO_BOUNDARIES
   const boundaries: Boundary[] = []
   for (const { start, end, attribute } of content.ranges) {
+    if (attribute.kind === 'addition') boundaries.push({ start, end, kind: 'addition' })
+    const isNote = attribute.kind === 'style' && attribute.style.footnote
+    const plain = isNote ? content.text.slice(start, end) : descriptionOf(attribute)
+    if (plain !== undefined) boundaries.push({ start, end, kind: 'object', plain })
     if (attribute.kind !== 'host' && attribute.kind !== 'node') continue
     const { tag } = attribute
     const add = (kind: Boundary['kind']): unknown => boundaries.push({ start, end, kind })

@@ -35,7 +35,7 @@ export function applyRanges(
 export function compose(content: RangedText, options: TextOptions): RangedText {
   const { replacements, textStyle, linkSchemes } = options
   const styled = applyRanges(content, options.ranges, 'ranges')
-  let shown = (replacements && withinLimits(() => replace(styled, replacements))) || styled
+  let shown = (replacements && withinLimits(() => replace(styled, replacements).content)) || styled
   if (textStyle) shown = withBase(shown, { kind: 'style', style: readStyle(textStyle, 'textStyle') })
   if (!linkSchemes) return shown
   if (!Array.isArray(linkSchemes)) reject('linkSchemes', 'an array of strings', linkSchemes)

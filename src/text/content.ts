@@ -27,13 +27,28 @@ export interface ReplacementMatch extends TextRange {
   readonly groups: readonly (string | undefined)[] & { readonly [name: string]: string | undefined }
 }
 
-/** Makes what takes the place of a match. */
+/** Makes content for a match. */
 export type Build = (match: string, details: ReplacementMatch) => Content
+
+/** A builder, and the matches that it is for. */
+export type Replacement =
+  | {
+      readonly at: Selector
+      /** Makes what takes the place of each match. */
+      readonly build: Build
+      readonly after?: undefined
+    }
+  | {
+      readonly at: Selector
+      /** Makes what follows each match, outside its link. The match stays, and may overlap others. */
+      readonly after: Build
+      readonly build?: undefined
+    }
 
 /** Builders by exact text, or by selector. */
 export type Replacements =
   | { readonly [text: string]: Build }
-  | readonly ({ readonly at: Selector; readonly build: Build } | false | 0 | '' | null | undefined)[]
+  | readonly (Replacement | false | 0 | '' | null | undefined)[]
 
 /** Immutable styled text. Every method returns a new value. */
 export interface AttributedText {

@@ -23,6 +23,7 @@ export type Attribute =
   | InlineNode
   | { readonly kind: 'image'; readonly image: InlineImage }
   | { readonly kind: 'formula'; readonly formula: InlineFormula }
+  | Addition
   | Match
 
 /** The props that hold for a part of the text, because a nested `<StyledText>` can have its own. */
@@ -53,6 +54,11 @@ export interface InlineNode extends Given {
   readonly role: 'icon' | 'embed' | 'empty'
   /** It may put text on the page that is not in the string. */
   readonly isOpaque: boolean
+}
+
+/** What an `after` added. A search or a quote passes over it. */
+export interface Addition extends Pick<Given, 'path'> {
+  readonly kind: 'addition'
 }
 
 /**

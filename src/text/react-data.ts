@@ -8,6 +8,7 @@ import type { InlineNode, RangedText } from './ranged-text.js'
 interface ContentProps {
   readonly children?: Content
   readonly text?: Content
+  readonly alt?: unknown
   readonly className?: unknown
   readonly dangerouslySetInnerHTML?: unknown
 }
@@ -63,7 +64,8 @@ function isLazy(value: unknown): value is LazyData {
   return typeof value === 'object' && !!value && '_init' in value && isReactData(value)
 }
 
-function isElement(value: unknown): value is ElementData {
+/** Whether `value` is a React element. */
+export function isReactElement(value: unknown): value is ElementData {
   return typeof value === 'object' && !!value && 'props' in value && isReactData(value)
 }
 
@@ -79,7 +81,7 @@ export function resolveLazy(value: unknown): unknown {
 
 /** React looks through one fragment with no key around all the children of an element. */
 export function unwrapFragment(children: unknown): unknown {
-  return isElement(children) && children.type === FRAGMENT && children.key === null
+  return isReactElement(children) && children.type === FRAGMENT && children.key === null
     ? children.props.children
     : children
 }
@@ -105,14 +107,14 @@ function leafRole(element: ElementData, tag: string | undefined): InlineNode['ro
 }
 
 /** React 18 keeps the ref beside the props, and React 19 warns if it is read there. */
-function propsWithRef(element: ElementData): object {
+export function propsWithRef(element: ElementData): object {
   const { props } = element
   return Object.keys(props).includes('ref') || !element.ref ? props : { ...props, ref: element.ref }
 }
 
 /** Says what `node` is to the text. */
 export function readReactValue(node: Extract<ReactNode, object>): ReactPart {
-  if (!isElement(node))
+  if (!isReactElement(node))
     return {
       kind: 'leaf',
       // A portal may have one.

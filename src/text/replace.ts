@@ -1,12 +1,29 @@
 import { select } from '../select/select.js'
+import type { Selection } from '../select/selector.js'
 import { reject } from '../support/diagnostics.js'
+import { mapOffset, type TextRange } from '../unicode/range.js'
+import { addAfter, type Insertion } from './add-after.js'
 import { subjectOf } from './boundaries.js'
-import type { ReplacementMatch, Replacements } from './content.js'
+import type { Build, Replacement, ReplacementMatch, Replacements } from './content.js'
 import { type Attribute, OBJECT_CHARACTER, fromString, type RangedText, withBase } from './ranged-text.js'
 import { readContent } from './read-content.js'
-import { type Edit, splice } from './splice.js'
+import { type Edit, movesOf, splice } from './splice.js'
 
 type Rules = Extract<Replacements, readonly unknown[]>
+
+/** A match of one rule. */
+interface RuleMatch extends Selection {
+  readonly builder: Build
+  readonly isAfter: boolean
+  readonly path: string
+}
+
+/** A text after its replacements. */
+export interface Replaced {
+  readonly content: RangedText
+  /** Where a range of the original, which is not empty, is now. It takes in all of a replacement that it touches. */
+  readonly carry: (range: TextRange) => TextRange
+}
 
 const NOTHING: Attribute = {
   kind: 'node',
@@ -17,7 +34,8 @@ const NOTHING: Attribute = {
   isOpaque: true,
 }
 
-function toRules(replacements: Replacements): Rules {
+/** `replacements` in the form of an array. */
+export function toRules(replacements: Replacements): Rules {
   if (typeof replacements !== 'object') reject('replacements', 'an object or an array', replacements)
   return Array.isArray(replacements)
     ? replacements
@@ -30,32 +48,62 @@ function groupsOf(match: RegExpMatchArray | undefined): ReplacementMatch['groups
   return Object.assign(match?.slice(1) ?? [], named)
 }
 
-/** Swaps matches for what their builders return: by position, then longest first, skipping overlaps. */
-export function replace(original: RangedText, replacements: Replacements): RangedText {
+/** The one builder of `rule`. */
+export function builderOf({ build, after }: Replacement): Build {
+  if (build && after)
+    throw new TypeError('StyledText: an entry of `replacements` takes `build` or `after`, not both.')
+  const builder = after ?? build
+  return typeof builder === 'function'
+    ? builder
+    : reject('replacements', 'a function to build each one', builder)
+}
+
+/**
+ * Swaps matches for what `build` returns: by position, then longest first, skipping overlaps. Then adds what `after`
+ * returns for each of its matches.
+ */
+export function replace(original: RangedText, replacements: Replacements): Replaced {
   const subject = subjectOf(original)
-  const matches = toRules(replacements)
-    .flatMap((rule, index) => {
-      if (!rule) return []
-      const { at, build } = rule
-      if (typeof build !== 'function') reject('replacements', 'a function to build each one', build)
-      const path = `rule${index}/`
-      return select(subject, at, 'replacements').map((selection) => ({ ...selection, build, path }))
-    })
-    .sort((a, b) => a.start - b.start || b.end - a.end)
+  const matches = toRules(replacements).flatMap((rule, index): RuleMatch[] => {
+    if (!rule) return []
+    const shared = { builder: builderOf(rule), isAfter: !!rule.after, path: `rule${index}/` }
+    return select(subject, rule.at, 'replacements').map((selection) => ({ ...selection, ...shared }))
+  })
+  const contentFor = ({ start, end, match, builder }: RuleMatch): RangedText =>
+    readContent(
+      builder(original.text.slice(start, end), { start, end, groups: groupsOf(match) }),
+      'replacements',
+    )
 
   const blockStarts = new Set(subject.boundaries.map(({ kind, start }) => kind === 'block' && start))
   const blockEnds = new Set(subject.boundaries.map(({ kind, end }) => kind === 'block' && end))
   const edits: Edit[] = []
   let done = 0
-  for (const { start, end, match, build, path } of matches) {
+  for (const match of matches
+    .filter(({ isAfter }) => !isAfter)
+    .sort((a, b) => a.start - b.start || b.end - a.end)) {
+    const { start, end, path } = match
     if (start < done) continue
-    const built = build(original.text.slice(start, end), { start, end, groups: groupsOf(match) })
-    let content = readContent(built, 'replacements')
+    let content = contentFor(match)
     // A host with no character left would vanish, and a table would lose its cell.
     if (!content.text && blockStarts.has(start) && blockEnds.has(end))
       content = withBase(fromString(OBJECT_CHARACTER), NOTHING)
     edits.push({ start, end, content, path })
     done = end
   }
-  return splice(original, edits)
+
+  const { from, to } = movesOf(original, edits)
+  const carryEnd = (end: number): number => mapOffset(end, from, to, true)
+  const insertions = matches
+    .filter(({ isAfter }) => isAfter)
+    .map((match): Insertion => ({
+      offset: carryEnd(match.end),
+      content: contentFor(match),
+      path: match.path,
+    }))
+  const added = addAfter(splice(original, edits), insertions)
+  return {
+    content: added.content,
+    carry: ({ start, end }) => added.carry({ start: mapOffset(start, from, to), end: carryEnd(end) }),
+  }
 }

@@ -30,6 +30,7 @@ function isData({ attribute }: AttributeRange): boolean {
       return !attribute.settings.onLinkClick && !attribute.settings.components
     case 'image':
     case 'formula':
+    case 'addition':
       return true
     case 'host':
     case 'node':

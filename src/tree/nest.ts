@@ -50,6 +50,7 @@ const RANKS: Record<Wrapper['kind'], number> = {
   button: 2,
   custom: 3,
   match: 4,
+  addition: 5,
 }
 
 /** The tags of the root and of the hosts around `run`, from the outside in. */

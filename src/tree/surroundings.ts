@@ -91,6 +91,7 @@ export function enter(fork: Fork, around: Surroundings): Entered | undefined {
     case 'host':
     case 'footnote':
     case 'custom':
+    case 'addition':
       return undefined
   }
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import type { Block } from '../../blocks/block.js'
 import { type Direction, directionOf, growingDirectionOf, isCodeOrRule } from '../../blocks/direction.js'
 import { type Outline, outline } from '../../blocks/outline.js'
-import { planTexts } from '../../blocks/per-block.js'
+import { Plan } from '../../blocks/plan.js'
 import type { SourceMap } from '../../blocks/source-map.js'
 import { isEqual } from '../../runs/equal.js'
 import { Footnotes } from './footnotes.js'
@@ -39,9 +39,10 @@ interface TopBlock {
 export interface RenderedDocument {
   readonly elements: readonly ReactElement[]
   readonly outline: Outline
+  readonly plan: Plan
   readonly topBlocks: readonly TopBlock[]
   /** What every block depends on. While this stays equal, a block that is as it was is not even looked into. */
-  readonly shared: readonly unknown[] | undefined
+  readonly shared: readonly unknown[]
 }
 
 const NO_COMPONENTS: BlockComponents = {}
@@ -74,11 +75,11 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
   const labels = readLabels(options.labels)
   const noteCount = parts.find((part) => part.kind === 'footnotes')?.items.length ?? 0
   const footnotes = new Footnotes(id, noteCount, isUnstyled)
-  const plan = planTexts(parts, options, sourceMap)
+  const plan = new Plan(parts, options, sourceMap, last?.plan)
   const texts = new Texts(options, plan, footnotes)
 
-  const shared = plan.isLocal ? [options, rootDir, noteCount] : undefined
-  const isSharedSame = !!shared && isEqual(shared, last?.shared)
+  const shared = [options, rootDir, noteCount]
+  const isSharedSame = isEqual(shared, last?.shared)
   const seats = seatsForBlocks(
     last?.topBlocks.map(({ rendered }) => rendered),
     parts,
@@ -93,7 +94,7 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
     const before = last?.topBlocks[index]
     const isSame =
       before?.rendered === seats[index] && before.rendered.part === part && !before.isGrowing && !isGrowing
-    if (isSame && isSharedSame && fitsAgain(before, firstMatch, hasChangeAbove)) {
+    if (isSame && isSharedSame && plan.isUnchanged(index) && fitsAgain(before, firstMatch, hasChangeAbove)) {
       texts.matchCount += before.matchCount
       for (const number of before.references) footnotes.refer(number)
       topBlocks.push(before)
@@ -113,5 +114,11 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
     const references = footnotes.references.slice(firstReference)
     topBlocks.push({ rendered, direction, isGrowing, firstMatch, matchCount, references })
   })
-  return { elements: topBlocks.map(({ rendered }) => rendered.element), outline: outlined, topBlocks, shared }
+  return {
+    elements: topBlocks.map(({ rendered }) => rendered.element),
+    outline: outlined,
+    plan,
+    topBlocks,
+    shared,
+  }
 }

@@ -1,6 +1,6 @@
 import type { BlockPath } from '../../blocks/block.js'
 import type { TextPart } from '../../blocks/outline.js'
-import type { TextPlan } from '../../blocks/per-block.js'
+import type { Plan } from '../../blocks/plan.js'
 import { searchStages } from '../../runs/pipeline.js'
 import { SEMANTIC_KEYS } from '../../style/style.js'
 import type { InlineComponents } from '../../text/options.js'
@@ -32,14 +32,14 @@ function pathBelowTop(path: BlockPath): string {
 export class Texts {
   readonly #options: DocumentOptions
   readonly #components: InlineComponents | undefined
-  readonly #plan: TextPlan
+  readonly #plan: Plan
   readonly #footnotes: Footnotes
   /** How many matches the texts so far have. */
   matchCount: number = 0
   /** How many of the texts so far show the current match, or a part of it. */
   currentCount: number = 0
 
-  constructor(options: DocumentOptions, plan: TextPlan, footnotes: Footnotes) {
+  constructor(options: DocumentOptions, plan: Plan, footnotes: Footnotes) {
     this.#options = options
     this.#components = inlineComponents(options.components)
     this.#plan = plan

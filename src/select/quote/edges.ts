@@ -2,6 +2,7 @@ import { foldFor } from '../../unicode/fold.js'
 import type { TextRange } from '../../unicode/range.js'
 import type { Candidate } from './find-candidates.js'
 import { isSentenceEdge, isWordEdge, type Letters, originalRange } from './letters.js'
+import { OBJECT } from './wording.js'
 
 /** The way inwards from an edge: 1 from the start, -1 from the end. */
 type Step = 1 | -1
@@ -82,6 +83,7 @@ function overPunctuation(
     let at = reached
     // The kind and amount of white space between two marks does not matter.
     if (hasSpace && !isSpace) while (SPACE.test(outside(at) ?? '')) at -= step
+    while (outside(at) === OBJECT) at -= step
     const found = outside(at)
     // A mark that the text lacks is one of Markdown's, or the quoter's own.
     if (!found || (isSpace ? !keepsSpace || !SPACE.test(found) : fold(found) !== fold(mark))) continue

@@ -17,7 +17,7 @@ export interface Letters extends Chunk {
 // Bounded, since an engine may need stack for each letter of a match.
 const WORDS: Readonly<Record<Alphabet, RegExp>> = {
   letters: /[\p{L}\p{N}\p{M}]{1,4096}/gu,
-  visible: /\S{1,4096}/gu,
+  visible: /[^\s\ufffc]{1,4096}/gu,
 }
 const APOSTROPHE: RegExp = /['’]/
 const SENTENCE_END: RegExp = /[\n\t。！？]|[.!?:]\s/

@@ -1,6 +1,6 @@
 import { countUpTo, mapOffset, type TextRange } from '../../unicode/range.js'
 import type { Rewritten } from '../../unicode/rewrite.js'
-import { partsOutside } from '../boundary.js'
+import { type Boundary, partsOutside } from '../boundary.js'
 import type { QuoteSelector, Selection } from '../selector.js'
 import { derive, type Subject, take } from '../subject.js'
 import { bestInContext } from './context.js'
@@ -8,10 +8,11 @@ import { passageOf } from './edges.js'
 import { type Attempt, type Candidate, findCandidates, isWholeWords } from './find-candidates.js'
 import { lettersOf } from './letters.js'
 import { readQuote } from './read-quote.js'
-import { type Wording, writeOut } from './wording.js'
+import { isLeftOut, type Wording, writeOut } from './wording.js'
 
 /** An attempt, with the way back from its wording to the subject. */
 interface WordedAttempt extends Attempt {
+  readonly wording: Wording
   readonly worded: Rewritten
 }
 
@@ -27,10 +28,18 @@ function wordingOf(subject: Subject, wording: Wording): Rewritten {
   return derive(subject, wording, (text) => writeOut(text, subject.boundaries, wording))
 }
 
+/** The wordings that differ for a text with these boundaries. */
+function wordingsFor(boundaries: readonly Boundary[]): Wording[] {
+  const wordings: Wording[] = ['bare']
+  if (boundaries.some(({ kind, plain }) => kind === 'object' && plain)) wordings.push('described')
+  if (boundaries.some(({ kind, plain }) => kind === 'extra' || (kind === 'object' && !plain)))
+    wordings.push('drawn')
+  return wordings
+}
+
 /** `near` is an offset of the subject. */
 function attemptsAt(subject: Subject, selector: QuoteSelector, near: number, prop: string): WordedAttempt[] {
-  const hasTwoWordings = subject.boundaries.some(({ kind }) => kind === 'object' || kind === 'extra')
-  const wordings: Wording[] = hasTwoWordings ? ['bare', 'described'] : ['bare']
+  const wordings = derive(subject, wordingsFor, () => wordingsFor(subject.boundaries))
   return readQuote(selector, prop).flatMap((quote) =>
     wordings.map((wording) => {
       const worded = wordingOf(subject, wording)
@@ -40,6 +49,7 @@ function attemptsAt(subject: Subject, selector: QuoteSelector, near: number, pro
       return {
         quote,
         letters,
+        wording,
         worded,
         near: countUpTo(letters.offsets, mapOffset(near, worded.to, worded.from) - 1),
       }
@@ -67,11 +77,15 @@ function countOddNeighbours({ start, end, candidate }: Finalist): number {
 }
 
 /** The range of the subject that a range of one of its wordings stands for, less what is not read. */
-function toSelection(subject: Subject, { from, to }: Rewritten, passage: TextRange): Selection | undefined {
+function toSelection(subject: Subject, passage: Finalist): Selection | undefined {
+  const {
+    wording,
+    worded: { from, to },
+  } = passage.candidate.attempt
   const range = { start: mapOffset(passage.start, from, to), end: mapOffset(passage.end, from, to, true) }
-  const unread = subject.boundaries
-    .filter(({ kind }) => kind === 'nothing' || kind === 'annotation' || kind === 'addition')
-    .sort((a, b) => a.start - b.start)
+  const unread = derive(subject, `${wording} unread`, () =>
+    subject.boundaries.filter((boundary) => isLeftOut(boundary, wording)).sort((a, b) => a.start - b.start),
+  )
   const parts = partsOutside(range, unread)
   if (!parts.length) return undefined
   const selection = take(subject, parts[0].start, parts[parts.length - 1].end)
@@ -104,5 +118,5 @@ export function selectQuote(subject: Subject, selector: QuoteSelector, prop: str
     return written.toLowerCase() !== selector.quote?.trim().toLowerCase()
   })
   const best = cheapest(finalists, startOf).at(0)
-  return best && toSelection(subject, best.candidate.attempt.worded, best)
+  return best && toSelection(subject, best)
 }

@@ -7,6 +7,8 @@ const MARKS: readonly RegExp[] = [
   /\]\[[^\]\n]{0,200}\]/g,
   // A definition, or the label that starts a note.
   /^ {0,3}\[(?:\^[^\]\n]{1,200}\]:|[^\]\n]{1,200}\]: .*)/gm,
+  // A reference to a note.
+  /\[\^[^\]\n]{1,200}\]/g,
   // The number of an item, a task's box and an alert's kind.
   /^[ \t>*+-]{0,200}(?:\d{1,9}[.)](?:[ \t]+|$))?(?:\[x\]|\[!\w+\])?/gim,
   // The language of a fence.

@@ -4,15 +4,17 @@ import type { Boundary } from '../boundary.js'
 
 /**
  * A way to write out a text that has boundaries. People quote it with the descriptions of its images and the TeX of
- * its formulas (`described`) or without (`bare`). `near` counts in the `plain` one.
+ * its formulas (`described`), without them (`bare`), or with all that components add to it on the page (`drawn`).
+ * `near` counts in the `plain` one.
  */
-export type Wording = 'bare' | 'described' | 'plain'
+export type Wording = 'bare' | 'described' | 'drawn' | 'plain'
 
 interface Change extends TextRange {
   readonly text: string
 }
 
-const OBJECT: string = '\ufffc'
+/** What a wording has for an object that it does not describe. */
+export const OBJECT: string = '\ufffc'
 
 /** What takes the place of `boundary`, unless it stays as it is. */
 function textFor({ kind, plain }: Boundary, wording: Wording): string | undefined {
@@ -20,9 +22,11 @@ function textFor({ kind, plain }: Boundary, wording: Wording): string | undefine
     case 'addition':
       return ''
     case 'object':
-      return wording === 'bare' ? OBJECT : (plain ?? (wording === 'plain' ? OBJECT : undefined))
+      if (wording === 'bare') return OBJECT
+      if (wording === 'plain') return plain ?? OBJECT
+      return plain || (wording === 'drawn' ? undefined : OBJECT)
     case 'extra':
-      return wording === 'described' ? undefined : ''
+      return wording === 'drawn' ? undefined : ''
     case 'separator':
       return wording === 'plain' ? plain : undefined
     case 'space':
@@ -33,6 +37,11 @@ function textFor({ kind, plain }: Boundary, wording: Wording): string | undefine
     case 'block':
       return undefined
   }
+}
+
+/** Whether `wording` has nothing in the place of `boundary`. */
+export function isLeftOut(boundary: Boundary, wording: Wording): boolean {
+  return textFor(boundary, wording) === ''
 }
 
 function changesFor(boundary: Boundary, wording: Wording): Change[] {

@@ -1,19 +1,9 @@
-import { matchesIn } from '../select/matches.js'
-import type { Selector } from '../select/selector.js'
-import { reject } from '../support/diagnostics.js'
-import { boundariesOf } from '../text/boundaries.js'
-import type { AttributedText, Content } from '../text/content.js'
-import { readContent } from '../text/read-content.js'
+import type { AttributedText } from '../text/content.js'
+import type { RangedText } from '../text/ranged-text.js'
 import { countUpTo, type TextRange } from '../unicode/range.js'
 import { unitOffsets } from '../unicode/units.js'
 import { isWordBoundary } from '../unicode/words.js'
 import { concat, toAttributedText } from './attributed-text.js'
-
-/** The options of `excerpt`. */
-export interface ExcerptOptions {
-  /** About how many graphemes to keep; 160 by default. */
-  readonly length?: number
-}
 
 /** The first stretch of at most `length` that holds the most matches. It holds at least one. */
 function densest(matches: readonly TextRange[], length: number): TextRange {
@@ -29,19 +19,10 @@ function densest(matches: readonly TextRange[], length: number): TextRange {
   return best
 }
 
-/** About `length` graphemes around the densest matches, or the beginning if there are none. */
-export function excerpt(
-  content: Content,
-  selector: Selector,
-  { length = 160 }: ExcerptOptions = {},
-): AttributedText {
-  if (typeof length !== 'number' || !(length >= 0)) reject('length', 'a number that is not negative', length)
-  const read = readContent(content, 'excerpt')
-  const whole = toAttributedText(read)
-  const { text } = whole
-  const matches = matchesIn(text, boundariesOf(read), selector, 'excerpt')
+/** About `length` graphemes of `text` around the densest `matches`, or its beginning if there are none. */
+export function excerptRange(text: string, matches: readonly TextRange[], length: number): TextRange {
   const offsets = unitOffsets(text, 'grapheme')
-  if (offsets.length <= length) return whole
+  if (offsets.length <= length) return { start: 0, end: text.length }
 
   // From here on, positions count graphemes.
   const offsetOf = (position: number): number => offsets[position] ?? text.length
@@ -68,5 +49,12 @@ export function excerpt(
   }
   const start = offsetOf(settle(from, core.start, 1))
   const end = offsetOf(settle(from + size, Math.max(core.end, 1), -1))
-  return concat(start > 0 && '…', whole.slice(start, end), end < text.length && '…')
+  return { start, end }
+}
+
+/** A range of `content`, with an ellipsis on each side where it goes on. */
+export function cutOut(content: RangedText, { start, end }: TextRange): AttributedText {
+  const whole = toAttributedText(content)
+  const goesOn = end < whole.text.length
+  return start > 0 || goesOn ? concat(start > 0 && '…', whole.slice(start, end), goesOn && '…') : whole
 }
