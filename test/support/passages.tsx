@@ -29,11 +29,3 @@ export function bracketed(root, selector = 'mark') {
 export function marksIn(root, selector) {
   return Array.from(bracketed(root, selector).matchAll(/⟦([^⟧]*)⟧/g), ([, text]) => text)
 }
-
-/** A generator of numbers from 0 up to `limit`, the same for each `seed`. */
-export function seeded(seed) {
-  return (limit) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0
-    return Math.floor((seed / 2 ** 32) * limit)
-  }
-}

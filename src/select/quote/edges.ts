@@ -1,16 +1,21 @@
 import { foldFor } from '../../unicode/fold.js'
 import type { TextRange } from '../../unicode/range.js'
 import type { Candidate } from './find-candidates.js'
-import { isSentenceEdge, isWordEdge, type Letters, originalRange } from './letters.js'
+import { isGap, isSentenceEdge, isWordEdge, type Letters, originalRange } from './letters.js'
 import { OBJECT } from './wording.js'
 
 /** The way inwards from an edge: 1 from the start, -1 from the end. */
 type Step = 1 | -1
 
 /** So many words at each edge are looked at. */
-const EDGE_WORDS: number = 8
+const EDGE_WORDS: number = 10
 /** So many letters in a row do not agree by chance. */
-const SURE: number = 3
+const SURE: number = 8
+// A word of the quote that the text lacks more likely stands for another than for none, unless that one lies in a
+// sentence which the quote does not reach into.
+const CHANGED_WORD: number = 4
+const ADDED_WORD: number = 5
+const STRAY_WORD: number = 8
 /** A longer word is cut. */
 const LONGEST_WORD: number = 256
 const SPACE: RegExp = /\s/
@@ -19,49 +24,53 @@ function between({ text }: Letters, a: number, b: number): string {
   return text.slice(Math.min(a, b), Math.max(a, b))
 }
 
-/** The first edge of a word from `index` on. */
-function nextWordEdge(letters: Letters, index: number, step: number): number {
+/** The first place from `index` on that passes `isEdge`. */
+function nextEdge(letters: Letters, index: number, step: number, isEdge: typeof isWordEdge): number {
   for (let distance = 0; distance < LONGEST_WORD; distance++)
-    if (isWordEdge(letters, index + distance * step)) return index + distance * step
+    if (isEdge(letters, index + distance * step)) return index + distance * step
   return index
 }
 
-/** `from`, and the edges of the next few words on the way to `limit`. */
-function wordEdges(letters: Letters, from: number, limit: number, step: Step): number[] {
-  const edges = [from]
-  while (edges.length <= EDGE_WORDS && (limit - from) * step > 0)
-    edges.push((from = nextWordEdge(letters, from + step, step)))
-  return edges
+/** `from`, and the next `count` places between spaces on the way to `limit`. */
+function gapsFrom(letters: Letters, from: number, limit: number, count: number): number[] {
+  const step = Math.sign(limit - from)
+  const gaps = [from]
+  while (gaps.length <= count && (limit - from) * step > 0) gaps.push((from = nextEdge(letters, from + step, step, isGap)))
+  return gaps
 }
 
 /**
- * Where an inexact passage starts or ends. Letters that differ say nothing of that, so it counts words: as many lie
- * outside the first one that agrees as in the quote, and none in a sentence that the quote does not reach into.
+ * Where an inexact passage starts or ends. Letters that differ say nothing of that, so the outer words of the quote
+ * are laid against those of the text, from the inside out, by the least edit distance.
  */
 function wordEdgeOf({ start, end, attempt: { quote, letters } }: Candidate, step: Step): number {
   const own = quote.letters
-  const [edge, limit] = step > 0 ? [start, end] : [end, start]
+  const [edge, limit, textEdge] = step > 0 ? [start, end, 0] : [end, start, letters.text.length]
   const [ownEdge, ownLimit] = step > 0 ? [0, own.text.length] : [own.text.length, 0]
-  const outer = nextWordEdge(letters, edge, -step)
   if (between(letters, edge, edge + SURE * step) === between(own, ownEdge, ownEdge + SURE * step))
-    return outer
+    return nextEdge(letters, edge, -step, isWordEdge)
 
-  const edges = wordEdges(letters, outer, limit, step)
-  const ownEdges = wordEdges(own, ownEdge, ownLimit, step)
-  for (let ownCount = 0; ownCount < ownEdges.length - 1; ownCount++) {
-    const from = ownEdges[ownCount]
-    const to = ownEdges.find((other) => (other - from) * step >= (ownCount ? SURE : 1)) ?? ownLimit
-    const count = edges.findIndex(
-      (other) => between(letters, other, other + to - from) === between(own, from, to),
-    )
-    if (count < 0 || (!ownCount && count && Math.abs(to - from) < SURE)) continue
-    const outside = edges.slice(Math.max(count - ownCount, 0), count + 1)
-    const spansSentences = ownEdges.slice(1, ownCount + 1).some((other) => isSentenceEdge(own, other))
-    return (
-      (spansSentences ? undefined : outside.findLast((other) => isSentenceEdge(letters, other))) ?? outside[0]
-    )
+  const outer = nextEdge(letters, edge, -step, isGap)
+  const ownGaps = gapsFrom(own, ownEdge, ownLimit, EDGE_WORDS).reverse()
+  const gaps = [
+    ...gapsFrom(letters, outer, limit, 2 * EDGE_WORDS).reverse(),
+    ...gapsFrom(letters, outer, textEdge, EDGE_WORDS).slice(1),
+  ]
+  const words = gaps.map((gap, index) => between(letters, gaps[index - 1] ?? gap, gap))
+  /** The cost of the quote's words so far, for each gap of the text that they might reach. */
+  let costs = gaps.map(() => 0)
+  for (let place = 1; place < ownGaps.length; place++) {
+    const word = between(own, ownGaps[place - 1], ownGaps[place])
+    const next = [costs[0] + ADDED_WORD]
+    for (let index = 1; index < gaps.length; index++) {
+      const strays = isSentenceEdge(letters, gaps[index - 1]) && !isSentenceEdge(own, ownGaps[place - 1])
+      const change = word === words[index] ? 0 : strays ? STRAY_WORD : CHANGED_WORD
+      next.push(Math.min(costs[index - 1] + change, costs[index] + ADDED_WORD, next[index - 1] + ADDED_WORD))
+    }
+    costs = next
   }
-  return outer
+  const least = Math.min(...costs)
+  return gaps.filter((_, index) => costs[index] === least).sort((a, b) => Math.abs(a - edge) - Math.abs(b - edge))[0]
 }
 
 /** `offset`, moved outwards over as much of the quote's outer punctuation as `text` has there. */

@@ -1,7 +1,7 @@
 import { changesLetter } from '../../unicode/fold.js'
 import { createSnap } from '../../unicode/graphemes.js'
 import { countUpTo } from '../../unicode/range.js'
-import { derive } from '../subject.js'
+import { type Chunk, derive } from '../subject.js'
 import { Aligner } from './align.js'
 import { findInexactly } from './find-inexactly.js'
 import { isWordEdge, leadUpTo, type Letters, originalRange } from './letters.js'
@@ -92,8 +92,7 @@ function join(letters: Letters, heads: readonly Occurrence[], tails: readonly Oc
 }
 
 /** The occurrences of the parts, one after the other. With an `aligner`, letters may differ. */
-function findParts({ quote, letters, near }: Attempt, aligner?: Aligner): Occurrence[] {
-  const { parts } = quote
+function findParts({ quote, letters, near }: Attempt, aligner?: Aligner, parts: readonly Chunk[] = quote.parts): Occurrence[] {
   const { length } = quote.letters.text
   const mayDiffer = !!aligner && quote.alphabet === 'letters' && length >= SHORT_QUOTE
   // Such a search has been made already.
@@ -143,5 +142,7 @@ export function findCandidates<Kind extends Attempt>(attempts: readonly Kind[]):
   ]) {
     if (hasContext || !candidates.length) candidates = candidates.concat(findAll(find))
   }
-  return candidates
+  if (candidates.length) return candidates
+  // The ellipses may be the text's own, and cut the quote into parts too short to bear an error.
+  return findAll((attempt) => (attempt.quote.parts.length > 1 ? findParts(attempt, aligner, [attempt.quote.letters]) : []))
 }

@@ -60,6 +60,14 @@ export function isWordEdge({ original, offsets }: Letters, index: number): boole
   return isUnspaced(original, offset) || isWordBoundary(original, offset)
 }
 
+/** Whether a space stands before the letter at `index`. In a script without spaces, the edge of a word counts. */
+export function isGap(letters: Letters, index: number): boolean {
+  const { original, offsets } = letters
+  if (index <= 0 || index >= offsets.length) return true
+  const offset = offsets[index]
+  return /\s/.test(leadUpTo(letters, index)) || (isUnspaced(original, offset) && isWordBoundary(original, offset))
+}
+
 /** Whether a sentence, a line or a block ends before the letter at `index`. */
 export function isSentenceEdge(letters: Letters, index: number): boolean {
   return SENTENCE_END.test(leadUpTo(letters, index))
