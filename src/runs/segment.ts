@@ -1,4 +1,4 @@
-import { countNames } from '../style/style.js'
+import { countNames, type Style } from '../style/style.js'
 import {
   DEPTH_LIMIT,
   exceed,
@@ -16,13 +16,18 @@ import { isEqual } from './equal.js'
 import type { Run } from './run.js'
 import { type Layer, sweep } from './sweep.js'
 
+function hasNoKeys(style: Style): boolean {
+  for (const _ in style) return false
+  return true
+}
+
 function canJoin(a: Run, b: Run): boolean {
   return (
     a.inset.kind === 'text' &&
     b.inset.kind === 'text' &&
-    // Most neighbours differ in one of these two counts, which are quicker to compare.
+    // Most neighbours differ in these, which are quicker to compare.
     a.wrappers.length === b.wrappers.length &&
-    Object.keys(a.style).length === Object.keys(b.style).length &&
+    hasNoKeys(a.style) === hasNoKeys(b.style) &&
     isEqual(a.style, b.style) &&
     isEqual(a.wrappers, b.wrappers) &&
     isEqual(a.settings, b.settings)

@@ -5,15 +5,17 @@ import type { TextRange } from './range.js'
 // surrogates and whatever this engine's Unicode tables lack, so the result never depends on the engine.
 const MAY_JOIN: RegExp = /[\p{M}\p{C}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f]/u
 const FIRST_COMBINING_MARK: number = 0x300
+const LINE_FEED: number = 10
 const CARRIAGE_RETURN: number = 13
 
 /** Whether the two code units around `offset` alone prove that it is a boundary. */
 function isPlainBoundary(text: string, offset: number): boolean {
   if (offset <= 0 || offset >= text.length) return true
   const before = text.charCodeAt(offset - 1)
-  return before < FIRST_COMBINING_MARK && text.charCodeAt(offset) < FIRST_COMBINING_MARK
-    ? before !== CARRIAGE_RETURN || text[offset] !== '\n'
-    : !MAY_JOIN.test(text[offset - 1]) && !MAY_JOIN.test(text[offset])
+  const after = text.charCodeAt(offset)
+  if (after === LINE_FEED) return before !== CARRIAGE_RETURN
+  if (before === LINE_FEED || (before < FIRST_COMBINING_MARK && after < FIRST_COMBINING_MARK)) return true
+  return !MAY_JOIN.test(text[offset - 1]) && !MAY_JOIN.test(text[offset])
 }
 
 /** Moves an offset to a grapheme boundary: back to the nearest, or with `forward` on to the next. */

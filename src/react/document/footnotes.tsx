@@ -41,6 +41,7 @@ export class Footnotes {
 
   /** Counts the references in the next text, and gives the link to each note that they name. */
   linksIn({ ranges }: RangedText): Record<number, NoteLink> | undefined {
+    if (!this.#count) return undefined
     let links: Record<number, NoteLink> | undefined
     for (const { start, attribute } of ranges) {
       const number = attribute.kind === 'style' && attribute.style.footnote

@@ -80,6 +80,10 @@ export class Texts {
       // Recolouring takes a `style`, and does not reach the classes of tokens.
       markGuard: unstyled || part.block.type === 'code' ? 'split' : 'recolor',
     })
-    return Object.assign({ 'data-st-path': pathBelowTop(part.path) }, rendered)
+    const path = pathBelowTop(part.path)
+    const hasOnlyChildren = !rendered.style && rendered['data-st-offsets'] === undefined
+    return hasOnlyChildren
+      ? { 'data-st-path': path, children: rendered.children }
+      : { 'data-st-path': path, ...rendered }
   }
 }
