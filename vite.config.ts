@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { hasData, readData } from './test/support/data.js'
 import { browserOptions } from './test/support/engines/index.js'
+import { recipes } from './test/support/recipes.js'
 import { strictPage } from './test/support/strict-page/plugin.js'
 import { compileTailwind3Reset } from './test/support/tailwind/version-3.js'
 
@@ -75,7 +76,7 @@ export default defineConfig({
       },
       {
         extends: true,
-        plugins: [strictPage()],
+        plugins: [strictPage(), recipes()],
         // Found up front, or Vite would reload the page in the middle of a test.
         optimizeDeps: {
           entries: ['test/browser/*.test.tsx', 'stories/**/*.stories.tsx'],
