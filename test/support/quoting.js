@@ -26,7 +26,9 @@ export function readForQuoting(source) {
   findMatches(blocks, null, { replacements: collect })
   const words = []
   for (const { 0: run, index: start } of text.matchAll(/\S+/g))
-    for (const { segment, index } of UNSPACED.test(run) ? segmenter.segment(run) : [{ segment: run, index: 0 }])
+    for (const { segment, index } of UNSPACED.test(run)
+      ? segmenter.segment(run)
+      : [{ segment: run, index: 0 }])
       if (LETTER.test(segment)) words.push({ start: start + index, end: start + index + segment.length })
   const rangeOf = ({ parts }) => ({
     start: starts.get(parts[0].path.join()) + parts[0].start,
@@ -54,7 +56,12 @@ export function pickPassage({ text, words }, random) {
     end,
     quotes: {
       exact: text.slice(start, end),
-      'two words changed': text.slice(start, a.start) + anyWord() + text.slice(a.end, b.start) + anyWord() + text.slice(b.end, end),
+      'two words changed':
+        text.slice(start, a.start) +
+        anyWord() +
+        text.slice(a.end, b.start) +
+        anyWord() +
+        text.slice(b.end, end),
       'middle left out': `${text.slice(start, own[9].end)} … ${text.slice(own[20].start, end)}`,
     },
   }

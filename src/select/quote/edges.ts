@@ -35,7 +35,8 @@ function nextEdge(letters: Letters, index: number, step: number, isEdge: typeof 
 function gapsFrom(letters: Letters, from: number, limit: number, count: number): number[] {
   const step = Math.sign(limit - from)
   const gaps = [from]
-  while (gaps.length <= count && (limit - from) * step > 0) gaps.push((from = nextEdge(letters, from + step, step, isGap)))
+  while (gaps.length <= count && (limit - from) * step > 0)
+    gaps.push((from = nextEdge(letters, from + step, step, isGap)))
   return gaps
 }
 
@@ -70,7 +71,9 @@ function wordEdgeOf({ start, end, attempt: { quote, letters } }: Candidate, step
     costs = next
   }
   const least = Math.min(...costs)
-  return gaps.filter((_, index) => costs[index] === least).sort((a, b) => Math.abs(a - edge) - Math.abs(b - edge))[0]
+  return gaps
+    .filter((_, index) => costs[index] === least)
+    .sort((a, b) => Math.abs(a - edge) - Math.abs(b - edge))[0]
 }
 
 /** `offset`, moved outwards over as much of the quote's outer punctuation as `text` has there. */

@@ -92,7 +92,11 @@ function join(letters: Letters, heads: readonly Occurrence[], tails: readonly Oc
 }
 
 /** The occurrences of the parts, one after the other. With an `aligner`, letters may differ. */
-function findParts({ quote, letters, near }: Attempt, aligner?: Aligner, parts: readonly Chunk[] = quote.parts): Occurrence[] {
+function findParts(
+  { quote, letters, near }: Attempt,
+  aligner?: Aligner,
+  parts: readonly Chunk[] = quote.parts,
+): Occurrence[] {
   const { length } = quote.letters.text
   const mayDiffer = !!aligner && quote.alphabet === 'letters' && length >= SHORT_QUOTE
   // Such a search has been made already.
@@ -144,5 +148,7 @@ export function findCandidates<Kind extends Attempt>(attempts: readonly Kind[]):
   }
   if (candidates.length) return candidates
   // The ellipses may be the text's own, and cut the quote into parts too short to bear an error.
-  return findAll((attempt) => (attempt.quote.parts.length > 1 ? findParts(attempt, aligner, [attempt.quote.letters]) : []))
+  return findAll((attempt) =>
+    attempt.quote.parts.length > 1 ? findParts(attempt, aligner, [attempt.quote.letters]) : [],
+  )
 }

@@ -65,7 +65,9 @@ export function isGap(letters: Letters, index: number): boolean {
   const { original, offsets } = letters
   if (index <= 0 || index >= offsets.length) return true
   const offset = offsets[index]
-  return /\s/.test(leadUpTo(letters, index)) || (isUnspaced(original, offset) && isWordBoundary(original, offset))
+  return (
+    /\s/.test(leadUpTo(letters, index)) || (isUnspaced(original, offset) && isWordBoundary(original, offset))
+  )
 }
 
 /** Whether a sentence, a line or a block ends before the letter at `index`. */
