@@ -133,6 +133,8 @@ function toParts(
 export interface Outline {
   readonly blocks: readonly Block[]
   readonly parts: readonly Part[]
+  /** How many blocks at its start are those of the last outline. */
+  readonly sameCount: number
 }
 
 /**
@@ -141,11 +143,15 @@ export interface Outline {
  */
 export function outline(blocks: readonly Block[], last?: Outline): Outline {
   if (!Array.isArray(blocks satisfies unknown)) reject('blocks', 'an array of blocks', blocks)
-  const parts = blocks.map((block, index) =>
-    last && block && block === last.blocks[index] ? last.parts[index] : toPart(block, [index], 0),
-  )
+  const { blocks: lastBlocks, parts: lastParts } = last ?? { blocks: [], parts: [] }
+  const isSame = (index: number): boolean => index < lastBlocks.length && blocks[index] === lastBlocks[index]
+  let sameCount = 0
+  while (isSame(sameCount)) sameCount++
+  const parts: Part[] = lastParts.slice(0, sameCount)
+  for (let index = sameCount; index < blocks.length; index++)
+    parts.push(isSame(index) ? lastParts[index] : toPart(blocks[index], [index], 0))
   // A copy, since the caller may push to its array.
-  return { blocks: [...blocks], parts }
+  return { blocks: blocks.slice(), parts, sameCount }
 }
 
 /** The sequences of parts directly inside `part`. */

@@ -118,6 +118,14 @@ export class Plan {
     return !this.#isStale && isEqual(this.#memo.passages.get(index), this.#last?.passages.get(index))
   }
 
+  /** The index of the first top-level block that is not `isUnchanged`, or Infinity. */
+  firstChange(): number {
+    const touched = [...this.#memo.passages.keys(), ...(this.#last?.passages.keys() ?? [])]
+    const first = (lowest: number, index: number): number =>
+      index < lowest && !this.isUnchanged(index) ? index : lowest
+    return this.#isStale ? 0 : touched.reduce(first, Infinity)
+  }
+
   #find(selector: PassageSelector, prop: string, texts: keyof PlanMemo['finders']): Passage {
     if (!('quote' in selector))
       return (this.#findSource ??= sourceFinder(this.#parts, this.#sourceMap))(selector, prop)

@@ -226,3 +226,20 @@ test('every kind of block and text survives JSON', () => {
   expect(markup).toBe(renderToStaticMarkup(<RichText blocks={blocks} />))
   expect(markup).toMatch(/<h2[^>]+id="top".*<details open.*<table[^>]*><tbody>/)
 })
+
+test('a passage that ends in an unchanged block gets a new number when a match arrives above it', () => {
+  const below = [paragraph('the harbour was full'), paragraph('of small boats')]
+  const view = (first) => (
+    <RichText
+      blocks={[paragraph(first), ...below]}
+      highlight={['cat', { quote: 'was full of small boats' }]}
+    />
+  )
+  const { container, rerender } = render(view('dog'))
+  rerender(view('cat'))
+  expect(Array.from(container.querySelectorAll('mark'), ({ dataset }) => dataset.match)).toEqual([
+    '0',
+    '1',
+    '1',
+  ])
+})

@@ -31,11 +31,17 @@ import type { Texts } from './texts.js'
 
 type PartOf<Kind extends Part['kind']> = Extract<Part, { kind: Kind }>
 
-/** What holds throughout one top-level block, in one render. */
-export interface Scope extends Pick<ElementOptions, 'components' | 'isUnstyled'> {
+/** What holds throughout a document, in one render. */
+export interface DocumentScope extends Pick<ElementOptions, 'components' | 'isUnstyled'> {
   readonly labels: Required<Labels>
   readonly texts: Texts
   readonly footnotes: Footnotes
+  /** The `dir` of the root. */
+  readonly rootDir: string | undefined
+}
+
+/** What holds throughout one top-level block. */
+export interface Scope extends Omit<DocumentScope, 'rootDir'> {
   /** The top-level block, and its `dir` attribute. */
   readonly top: Part
   readonly dir: Direction | undefined

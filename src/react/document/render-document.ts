@@ -1,15 +1,15 @@
-import type { ReactElement } from 'react'
 import type { Block } from '../../blocks/block.js'
 import { type Direction, directionOf, growingDirectionOf, isCodeOrRule } from '../../blocks/direction.js'
-import { type Outline, outline } from '../../blocks/outline.js'
+import { type Outline, outline, type Part } from '../../blocks/outline.js'
 import { Plan } from '../../blocks/plan.js'
 import type { SourceMap } from '../../blocks/source-map.js'
 import { isEqual } from '../../runs/equal.js'
 import { Footnotes } from './footnotes.js'
+import { type Group, groupBlocks } from './groups.js'
 import { readLabels } from './labels.js'
 import type { BlockComponents, DocumentOptions } from './options.js'
-import { renderBlock } from './render-block.js'
-import { type Rendered, seatsForBlocks } from './seats.js'
+import { type DocumentScope, renderBlock } from './render-block.js'
+import { keyAfter, type Rendered, type Seat, seatsForBlocks } from './seats.js'
 import { Texts } from './texts.js'
 
 /** All that a document is rendered from. */
@@ -27,20 +27,25 @@ export interface DocumentInput {
 interface TopBlock {
   readonly rendered: Rendered
   readonly direction: Direction
-  /** It was the last block of a stream. */
-  readonly isGrowing: boolean
   readonly firstMatch: number
   readonly matchCount: number
+  /** It has a mark, perhaps only of a match that began above it. */
+  readonly isMarked: boolean
   /** The notes that it refers to. */
   readonly references: readonly number[]
 }
 
 /** What one render made of a document. The next render reads it, and never changes it. */
 export interface RenderedDocument {
-  readonly elements: readonly ReactElement[]
+  /** The children of the root. */
+  readonly groups: readonly Group[]
   readonly outline: Outline
   readonly plan: Plan
   readonly topBlocks: readonly TopBlock[]
+  /** No top-level block has had this key, or a higher one. */
+  readonly nextKey: number
+  /** The index of the block that a stream is adding to, or Infinity. */
+  readonly growingIndex: number
   /** What every block depends on. While this stays equal, a block that is as it was is not even looked into. */
   readonly shared: readonly unknown[]
 }
@@ -58,67 +63,115 @@ function directionAtEnd(topBlocks: readonly TopBlock[]): Direction {
   return topBlocks.findLast(({ rendered }) => !isCodeOrRule(rendered.part!))?.direction ?? 'ltr'
 }
 
-/** Whether `block` comes out as it did, given how many matches and whether any changes come before it. */
-function fitsAgain(block: TopBlock, firstMatch: number, hasChangeAbove: boolean): boolean {
-  // Only the first reference to a note is linked back to.
-  const dependsOnAbove = block.references.length > 0 || block.rendered.part?.kind === 'footnotes'
-  return (!block.matchCount || block.firstMatch === firstMatch) && !(dependsOnAbove && hasChangeAbove)
-}
-
-/** Renders a document. What has not changed since `last` keeps its key and its element. */
-export function renderDocument(input: DocumentInput, last: RenderedDocument | undefined): RenderedDocument {
-  const { blocks, options, dir: rootDir, id, sourceMap } = input
-  const outlined = outline(blocks, last?.outline)
-  const { parts } = outlined
-  const components = options.components ?? NO_COMPONENTS
-  const isUnstyled = !!options.unstyled
-  const labels = readLabels(options.labels)
-  const noteCount = parts.find((part) => part.kind === 'footnotes')?.items.length ?? 0
-  const footnotes = new Footnotes(id, noteCount, isUnstyled)
-  const plan = new Plan(parts, options, sourceMap, last?.plan)
-  const texts = new Texts(options, plan, footnotes)
-
-  const shared = [options, rootDir, noteCount]
-  const isSharedSame = isEqual(shared, last?.shared)
-  const seats = seatsForBlocks(
-    last?.topBlocks.map(({ rendered }) => rendered),
-    parts,
-  )
-  const growingIndex = sourceMap?.isStreaming ? parts.findLastIndex(({ kind }) => kind !== 'footnotes') : -1
-  const topBlocks: TopBlock[] = []
-  let hasChangeAbove = false
-
-  parts.forEach((part, index) => {
-    const isGrowing = index === growingIndex
-    const firstMatch = texts.matchCount
-    const before = last?.topBlocks[index]
-    const isSame =
-      before?.rendered === seats[index] && before.rendered.part === part && !before.isGrowing && !isGrowing
-    if (isSame && isSharedSame && plan.isUnchanged(index) && fitsAgain(before, firstMatch, hasChangeAbove)) {
-      texts.matchCount += before.matchCount
-      for (const number of before.references) footnotes.refer(number)
-      topBlocks.push(before)
-      return
-    }
-
-    hasChangeAbove = true
-    let direction: Direction
-    if (isGrowing) direction = growingDirectionOf(part, directionAtEnd(topBlocks))
-    else direction = isSame ? before.direction : directionOf(part)
-    const dir = dirUnder(rootDir, direction)
-    const isRightToLeft = (dir ?? rootDir) === 'rtl'
-    const firstReference = footnotes.references.length
-    const scope = { components, isUnstyled, labels, texts, footnotes, top: part, dir, isRightToLeft }
-    const rendered = renderBlock(part, seats[index], scope)
-    const matchCount = texts.matchCount - firstMatch
-    const references = footnotes.references.slice(firstReference)
-    topBlocks.push({ rendered, direction, isGrowing, firstMatch, matchCount, references })
+/** Renders a top-level block in `seat`. */
+function renderTopBlock(part: Part, seat: Seat, direction: Direction, scope: DocumentScope): TopBlock {
+  const { components, isUnstyled, labels, texts, footnotes, rootDir } = scope
+  const { matchCount: firstMatch, markedCount } = texts
+  const firstReference = footnotes.references.length
+  const dir = dirUnder(rootDir, direction)
+  const isRightToLeft = (dir ?? rootDir) === 'rtl'
+  const rendered = renderBlock(part, seat, {
+    components,
+    isUnstyled,
+    labels,
+    texts,
+    footnotes,
+    top: part,
+    dir,
+    isRightToLeft,
   })
   return {
-    elements: topBlocks.map(({ rendered }) => rendered.element),
-    outline: outlined,
-    plan,
-    topBlocks,
-    shared,
+    rendered,
+    direction,
+    firstMatch,
+    matchCount: texts.matchCount - firstMatch,
+    isMarked: texts.markedCount > markedCount,
+    references: footnotes.references.slice(firstReference),
   }
+}
+
+/** Whether `block` needs no render where it now stands, if it is the same and so are the options. */
+function canPassOver(
+  { rendered, firstMatch, isMarked, references }: TopBlock,
+  { texts }: DocumentScope,
+): boolean {
+  // Only the first reference to a note is linked back to, so these depend on the blocks above.
+  const hasNotes = references.length > 0 || rendered.part?.kind === 'footnotes'
+  return !hasNotes && (!isMarked || firstMatch === texts.matchCount)
+}
+
+/** Counts the matches of a block that is not rendered again. */
+function passOver(block: TopBlock, { texts }: DocumentScope): TopBlock {
+  const firstMatch = texts.matchCount
+  texts.matchCount += block.matchCount
+  return block.firstMatch === firstMatch ? block : { ...block, firstMatch }
+}
+
+function createScope(input: DocumentInput, plan: Plan, noteCount: number): DocumentScope {
+  const { options } = input
+  const isUnstyled = !!options.unstyled
+  const footnotes = new Footnotes(input.id, noteCount, isUnstyled)
+  return {
+    components: options.components ?? NO_COMPONENTS,
+    isUnstyled,
+    labels: readLabels(options.labels),
+    texts: new Texts(options, plan, footnotes),
+    footnotes,
+    rootDir: input.dir,
+  }
+}
+
+/**
+ * Renders a document. What has not changed since `last` keeps its key and its element. The _settled_ blocks, those
+ * before the first change, are not even visited.
+ */
+export function renderDocument(input: DocumentInput, last: RenderedDocument | undefined): RenderedDocument {
+  const { blocks, options, sourceMap } = input
+  const outlined = outline(blocks, last?.outline)
+  const { parts } = outlined
+  const plan = new Plan(parts, options, sourceMap, last?.plan)
+  const noteCount = parts.find((part) => part.kind === 'footnotes')?.items.length ?? 0
+  const scope = createScope(input, plan, noteCount)
+  const isStreaming = !!sourceMap?.isStreaming
+  const growingIndex = isStreaming
+    ? Math.max(
+        parts.findLastIndex(({ kind }) => kind !== 'footnotes'),
+        0,
+      )
+    : Infinity
+
+  const shared = [options, input.dir, noteCount]
+  const isSharedSame = !!last && isEqual(shared, last.shared)
+  const settledCount = isSharedSame
+    ? Math.min(outlined.sameCount, plan.firstChange(), growingIndex, last.growingIndex)
+    : 0
+  const lastBlocks = last?.topBlocks ?? []
+  const topBlocks = lastBlocks.slice(0, settledCount)
+  const lastSettled = topBlocks.at(-1)
+  if (lastSettled) scope.texts.matchCount = lastSettled.firstMatch + lastSettled.matchCount
+  if (noteCount)
+    for (const { references } of topBlocks) for (const number of references) scope.footnotes.refer(number)
+
+  const seats = seatsForBlocks(
+    lastBlocks.slice(settledCount).map(({ rendered }) => rendered),
+    parts.slice(settledCount),
+    last?.nextKey,
+  )
+  const others = seats.map((seat) => {
+    const index = topBlocks.length
+    const part = parts[index]
+    const before = lastBlocks[index]
+    const isSame = before?.rendered === seat && seat.part === part && index !== last?.growingIndex
+    let block: TopBlock
+    if (index === growingIndex)
+      block = renderTopBlock(part, seat, growingDirectionOf(part, directionAtEnd(topBlocks)), scope)
+    else if (isSame && isSharedSame && plan.isUnchanged(index) && canPassOver(before, scope))
+      block = passOver(before, scope)
+    else block = renderTopBlock(part, seat, isSame ? before.direction : directionOf(part), scope)
+    topBlocks.push(block)
+    return block.rendered
+  })
+  const groups = groupBlocks(last?.groups, settledCount, others, isStreaming)
+  const nextKey = keyAfter(seats, last?.nextKey ?? 0)
+  return { groups, outline: outlined, plan, topBlocks, nextKey, growingIndex, shared }
 }

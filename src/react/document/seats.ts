@@ -50,20 +50,15 @@ export function fill(
   return { key: seat.key, element, inputs, children, part, memo }
 }
 
-/** Makes seats whose keys none of `last` has. */
-function newSeats(last: readonly Seat[]): () => Seat {
-  let key: number | undefined
-  return () => {
-    key ??= last.reduce((highest, seat) => Math.max(highest, seat.key), -1)
-    return { key: ++key }
-  }
+/** The lowest key above those of `seats`, and at least `firstKey`. */
+export function keyAfter(seats: readonly Seat[], firstKey: number): number {
+  return seats.reduce((next, { key }) => Math.max(next, key + 1), firstKey)
 }
 
 /** A seat for each of `count` children that go by their order, as items, rows and cells do. */
 export function seatsInOrder(last: readonly Seat[] = NONE, count: number): Seat[] {
   const seats = last.slice(0, count)
-  const newSeat = newSeats(last)
-  while (seats.length < count) seats.push(newSeat())
+  for (let key = keyAfter(seats, 0); seats.length < count; key++) seats.push({ key })
   return seats
 }
 
@@ -92,9 +87,16 @@ function followMoves(last: readonly Seat[], parts: readonly Part[], newSeat: () 
   return moved.map((seat) => seat ?? leftOver.pop() ?? newSeat())
 }
 
-/** A seat for each of `parts`, so that a block keeps its DOM node as others come, go and change around it. */
-export function seatsForBlocks(last: readonly Seat[] = NONE, parts: readonly Part[]): Seat[] {
-  if (!last.length) return parts.map((_, key) => ({ key }))
+/**
+ * A seat for each of `parts`, so that a block keeps its DOM node as others come, go and change around it. Keys under
+ * `firstKey` are taken.
+ */
+export function seatsForBlocks(
+  last: readonly Seat[] = NONE,
+  parts: readonly Part[],
+  firstKey: number = 0,
+): Seat[] {
+  if (!last.length) return parts.map((_, index) => ({ key: firstKey + index }))
   // Pairing both ends first keeps a block in place when an equal one beside it changes.
   const shorter = Math.min(last.length, parts.length)
   let head = 0
@@ -102,10 +104,11 @@ export function seatsForBlocks(last: readonly Seat[] = NONE, parts: readonly Par
   let tail = 0
   while (head + tail < shorter && isAlike(last.at(-1 - tail)!, parts.at(-1 - tail)!)) tail++
 
+  let key = keyAfter(last, firstKey)
   const middle = followMoves(
     last.slice(head, last.length - tail),
     parts.slice(head, parts.length - tail),
-    newSeats(last),
+    () => ({ key: key++ }),
   )
   const start: Seat[] = last.slice(0, head)
   return start.concat(middle, last.slice(last.length - tail))

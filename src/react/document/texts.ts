@@ -36,6 +36,8 @@ export class Texts {
   readonly #footnotes: Footnotes
   /** How many matches the texts so far have. */
   matchCount: number = 0
+  /** How many of the texts so far have a mark. */
+  markedCount: number = 0
   /** How many of the texts so far show the current match, or a part of it. */
   currentCount: number = 0
 
@@ -62,6 +64,7 @@ export class Texts {
     const firstMatch = continuesMatch && length ? this.matchCount - 1 : this.matchCount
     this.matchCount = firstMatch + length
     const hasCurrent = activeIndex != null && activeIndex >= firstMatch && activeIndex < this.matchCount
+    if (length) this.markedCount++
     if (hasCurrent) this.currentCount++
 
     const rendered = renderText(memo, searched, {

@@ -55,7 +55,7 @@ export function useDocument(
     unstyled,
   }
   const input = { blocks: blocks ?? [], options, dir: native.dir, id, sourceMap }
-  const { elements } = useCommitted<RenderedDocument>((committed) =>
+  const { groups, topBlocks } = useCommitted<RenderedDocument>((committed) =>
     asOneCall(() => renderDocument(input, committed)),
   )
 
@@ -64,10 +64,10 @@ export function useDocument(
     <div
       {...native}
       ref={ref}
-      data-st-blocks={elements.length}
+      data-st-blocks={topBlocks.length}
       style={ownStyle ? { ...ownStyle, ...native.style } : native.style}
     >
-      {elements}
+      {groups.map(({ element }) => element)}
     </div>
   )
 }
