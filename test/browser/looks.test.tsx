@@ -168,7 +168,7 @@ describe('the stylesheet', () => {
 
   test.each([
     [3, addTailwind3Reset],
-    [4, addTailwind],
+    [4, async () => addTailwind()],
   ])('lays a document out the same with the reset of Tailwind %i after it', async (_, addReset) => {
     addOurs()
     addCss('body { font-family: sans-serif }')
