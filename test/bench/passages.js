@@ -38,20 +38,23 @@ const workloads = {
   quotes() {
     const source = settledDocument(100_000)
     const document = readForQuoting(source)
+    const other = readForQuoting(settledDocument(200_000).slice(source.length))
     const style = { underline: true }
     // New quotes for each round, since a cache knows the last ones.
-    const quotesFor = () =>
-      many(100, () => ({ quote: pickPassage(document, random).quotes['two words changed'] }))
+    const quotesFor = (from = document) =>
+      many(100, () => ({ quote: pickPassage(from, random).quotes['two words changed'] }))
     const render = (props) => renderToString(h(Markdown, props, source))
     const times = race(
       {
         plain: () => render(),
         highlight: ([quotes]) => render({ highlight: quotes }),
         ranges: ([, quotes]) => render({ ranges: quotes.map((at) => ({ at, style })) }),
+        'absent quotes': ([, , quotes]) => render({ highlight: quotes }),
       },
-      () => [quotesFor(), quotesFor()],
+      () => [quotesFor(), quotesFor(), quotesFor(other)],
     )
-    const found = quotesFor().filter((quote) => findMatches(document.blocks, quote).length).length
+    let found = 0
+    findMatches(document.blocks, null, { replacements: quotesFor().map((at) => ({ at, after: () => void found++ })) })
     console.log(
       `quotes: 100 inexact ones, of which ${found} are found, in ${source.length} characters, with renderToString`,
     )

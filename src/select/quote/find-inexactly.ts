@@ -5,11 +5,12 @@ import type { Occurrence } from './occurrence.js'
 // Comparing a quote with all of a long text is slow, so each three letters of the quote first vote for the places
 // where it would have to start. An error spoils three votes at most, which rules out nearly every place.
 
-/** Where each three letters of a text occur, as chains through a hash table. Positions count from 1. */
+/** Where each three letters of a text occur, by their slot in a hash table. */
 interface Trigrams {
-  readonly last: Uint32Array
-  readonly previous: Uint32Array
-  readonly counts: Uint32Array
+  /** Those of one slot stand together. */
+  readonly positions: Uint32Array
+  /** Where in `positions` each slot starts, and last of all their number. */
+  readonly starts: Uint32Array
 }
 
 /** What to look for. */
@@ -30,6 +31,8 @@ const COMMON_SHARE: number = 1 / 64
 const MAX_VOTES: number = 1e6
 /** However many errors are allowed, a place needs this share of the votes. */
 const MIN_SHARE: number = 1 / 8
+/** Once an occurrence is found, a place needs this share of its votes to be looked at. */
+const RIVAL_SHARE: number = 1 / 2
 
 function slotAt(text: string, index: number, slots: number): number {
   const trigram =
@@ -38,30 +41,29 @@ function slotAt(text: string, index: number, slots: number): number {
 }
 
 function trigramsOf(text: string): Trigrams {
-  const slots = 2 ** Math.min(33 - Math.clz32(text.length), 16)
-  const last = new Uint32Array(slots)
-  const counts = new Uint32Array(slots)
-  const previous = new Uint32Array(text.length + 1)
-  for (let position = 1; position < text.length - 1; position++) {
-    const slot = slotAt(text, position - 1, slots)
-    previous[position] = last[slot]
-    last[slot] = position
-    counts[slot]++
-  }
-  return { last, previous, counts }
+  const slotCount = 2 ** Math.min(33 - Math.clz32(text.length), 16)
+  const slots = new Uint16Array(Math.max(text.length - 2, 0))
+  const starts = new Uint32Array(slotCount + 1)
+  const positions = new Uint32Array(slots.length)
+  // A counting sort.
+  for (let position = 0; position < slots.length; position++) starts[(slots[position] = slotAt(text, position, slotCount))]++
+  for (let slot = 0; slot < slotCount; slot++) starts[slot + 1] += starts[slot]
+  for (let position = slots.length; position--; ) positions[--starts[slots[position]]] = position
+  return { positions, starts }
 }
 
 /** Adds the votes of `voters` for the bands in which an occurrence ends, `reach` after their start. Returns their number. */
 function vote(letters: Chunk, voters: string, reach: number, width: number, votes: Uint32Array): number {
-  const { last, previous, counts } = derive(letters, trigramsOf, trigramsOf)
+  const { positions, starts } = derive(letters, trigramsOf, trigramsOf)
   const common = Math.max(letters.text.length * COMMON_SHARE, MAX_VOTES / voters.length)
+  const scale = 1 / width
   let count = 0
   for (let index = 0; index < voters.length - 2; index++) {
-    const slot = slotAt(voters, index, last.length)
-    if (counts[slot] > common) continue
+    const slot = slotAt(voters, index, starts.length - 1)
+    const end = starts[slot + 1]
+    if (end - starts[slot] > common) continue
     count++
-    for (let position = last[slot]; position; position = previous[position])
-      votes[((position - 1 - index + reach) / width) | 0]++
+    for (let place = starts[slot]; place < end; place++) votes[((positions[place] - index + reach) * scale) | 0]++
   }
   return count
 }
@@ -92,7 +94,7 @@ export function findInexactly(letters: Chunk, wanted: Wanted, aligner: Aligner):
   const bands: number[] = []
   for (let band = 0; band < votes.length - 1; band++) if (mayHold(band)) bands.push(band)
 
-  const promise = votes.slice()
+  const promise = before || after ? votes.slice() : votes
   vote(letters, before, before.length + pattern.length, width, promise)
   vote(letters, after, 0, width, promise)
   const promiseOf = (band: number): number => promise[band] + promise[band + 1]
@@ -100,12 +102,20 @@ export function findInexactly(letters: Chunk, wanted: Wanted, aligner: Aligner):
   bands.sort((a, b) => promiseOf(b) - promiseOf(a) || distanceOf(a) - distanceOf(b))
 
   const found: Occurrence[] = []
+  const settled = new Set<number>()
+  let leastPromise = 0
   for (const band of bands) {
-    if (!mayHold(band)) continue
+    if (promiseOf(band) < leastPromise) break
+    if (!mayHold(band) || settled.has(band)) continue
     const range = { start: Math.max(band * width - pattern.length, 0), end: (band + 2) * width }
     const occurrence = aligner.align(text, pattern, range, maxErrors)
-    if (occurrence) found.push(occurrence)
-    if (occurrence && wanted.onlyBest) maxErrors = occurrence.errors
+    if (occurrence) {
+      found.push(occurrence)
+      leastPromise ||= promiseOf(band) * RIVAL_SHARE
+      if (wanted.onlyBest) maxErrors = occurrence.errors
+      // The bands beside this one overlap it, and would give the same occurrence again.
+      if (occurrence.start > range.start && occurrence.end < range.end) settled.add(band - 1).add(band + 1)
+    }
     if (aligner.isSpent) break
   }
   return distinct(found)

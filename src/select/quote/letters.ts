@@ -1,5 +1,7 @@
+import { type Cache, createCache } from '../../support/cache.js'
 import { foldFor } from '../../unicode/fold.js'
-import { mapOffset, type TextRange } from '../../unicode/range.js'
+import type { TextRange } from '../../unicode/range.js'
+import { matchEnd } from '../../unicode/rewrite.js'
 import { isUnspaced, isWordBoundary } from '../../unicode/words.js'
 import type { Chunk } from '../subject.js'
 
@@ -14,37 +16,65 @@ export interface Letters extends Chunk {
   readonly offsets: readonly number[]
 }
 
-// Bounded, since an engine may need stack for each letter of a match.
-const WORDS: Readonly<Record<Alphabet, RegExp>> = {
-  letters: /[\p{L}\p{N}\p{M}]{1,4096}/gu,
-  visible: /[^\s\ufffc]{1,4096}/gu,
-}
+const NO_LETTER: Readonly<Record<Alphabet, RegExp>> = { letters: /[^\p{L}\p{N}\p{M}]/gu, visible: /[\s\ufffc]/g }
+// A character with what composes with it: marks, Hangul's vowels and finals, and the voicing of narrow kana.
+const CHARACTER: RegExp = /[^][\p{M}\u1160-\u11ff\uff9e\uff9f]{0,30}/uy
+const NEVER_ALONE: RegExp = /[\p{M}\p{Cs}\u1160-\u11ff\uff9e\uff9f]/u
+/** What a table has for a code unit that gives no letter. */
+const NONE: number = 1
+/** The most code units to pass as arguments at once. */
+const BATCH: number = 4096
 const APOSTROPHE: RegExp = /['’]/
 const SENTENCE_END: RegExp = /[\n\t。！？]|[.!?:]\s/
 
+/** For each code unit that has been met as a character of its own, its one letter or `NONE`. */
+const tables: Partial<Record<Alphabet, Uint16Array>> = {}
+const spellings: Cache<string> = /* @__PURE__ */ createCache(4096)
+
+function spell(character: string, alphabet: Alphabet): string {
+  // The fold takes a Hangul syllable or a voiced kana apart, but to a reader it is one letter.
+  return spellings(alphabet + character, () =>
+    foldFor({})(character).text.toLowerCase().replace(NO_LETTER[alphabet], '').normalize(),
+  )
+}
+
 /** The letters of `original`. */
 export function lettersOf(original: string, alphabet: Alphabet): Letters {
-  const { text, from, to } = foldFor({})(original)
+  const table = (tables[alphabet] ??= new Uint16Array(0x10000))
+  const { length } = original
   const offsets: number[] = []
-  const words: string[] = []
-  for (const { 0: word, index } of text.toLowerCase().matchAll(WORDS[alphabet])) {
-    // The fold takes a Hangul syllable or a voiced kana apart, but to a reader it is one letter.
-    const composed = word.normalize()
-    const hasShrunk = composed.length < word.length
-    for (let letter = 0, offset = index; letter < composed.length; letter++) {
-      offsets.push(mapOffset(offset, from, to))
-      offset += hasShrunk ? composed[letter].normalize('NFD').length : 1
+  const codes: number[] = []
+  let text = ''
+  for (let offset = 0; offset < length; ) {
+    const known = table[original.charCodeAt(offset)]
+    // What follows must be in the table too, which proves that it is no mark.
+    if (known && offset + 1 < length && table[original.charCodeAt(offset + 1)]) {
+      if (known !== NONE) {
+        codes.push(known)
+        offsets.push(offset)
+      }
+      offset++
+    } else {
+      const character = original.slice(offset, matchEnd(CHARACTER, original, offset))
+      const spelling = spell(character, alphabet)
+      if (character.length === 1 && spelling.length < 2 && !NEVER_ALONE.test(character))
+        table[character.charCodeAt(0)] = spelling ? spelling.charCodeAt(0) : NONE
+      for (let index = 0; index < spelling.length; index++) {
+        codes.push(spelling.charCodeAt(index))
+        offsets.push(spelling.length === character.length ? offset + index : offset)
+      }
+      offset += character.length
     }
-    words.push(composed)
+    if (codes.length > BATCH) text += String.fromCharCode(...codes.splice(0))
   }
-  return { text: words.join(''), original, offsets, derived: undefined }
+  return { text: text + String.fromCharCode(...codes), original, offsets, derived: undefined }
 }
 
 /** The range of the original from the first of some letters to the last. */
 export function originalRange({ offsets, original }: Letters, { start, end }: TextRange): TextRange {
   // The marks that the fold has dropped belong to the last letter.
-  const [last] = /^[^]\p{M}*/u.exec(original.slice(offsets[end - 1], offsets[end - 1] + 32)) ?? ['']
-  return { start: offsets[start], end: offsets[end - 1] + last.length }
+  const last = offsets[end - 1]
+  return { start: offsets[start], end: matchEnd(CHARACTER, original, last) }
 }
 
 /** What stands between the letter at `index` and the one before it, that one included. */
