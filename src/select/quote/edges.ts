@@ -98,7 +98,7 @@ function overPunctuation(
     while (outside(at) === OBJECT) at -= step
     const found = outside(at)
     // A mark that the text lacks is one of Markdown's, or the quoter's own.
-    if (!found || (isSpace ? !keepsSpace || !SPACE.test(found) : fold(found) !== fold(mark))) continue
+    if (!found || (isSpace ? !keepsSpace || !SPACE.test(found) : found !== mark && fold(found) !== fold(mark))) continue
     reached = at - step
     hasSpace = isSpace
   }

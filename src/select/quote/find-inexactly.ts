@@ -26,7 +26,10 @@ export interface Wanted {
 }
 
 const MIN_BAND_WIDTH: number = 8
-/** Trigrams are left out of the vote if they are this common, and the vote would be longer than `MAX_VOTES`. */
+/** The rarer trigrams say the most, and the others take most of the time. A short pattern needs them all. */
+const VOTING_SHARE: number = 3 / 4
+const MIN_VOTERS: number = 48
+/** Trigrams are also left out if they are this common, and the vote would be longer than `MAX_VOTES`. */
 const COMMON_SHARE: number = 1 / 64
 const MAX_VOTES: number = 1e6
 /** However many errors are allowed, a place needs this share of the votes. */
@@ -55,11 +58,15 @@ function trigramsOf(text: string): Trigrams {
 /** Adds the votes of `voters` for the bands in which an occurrence ends, `reach` after their start. Returns their number. */
 function vote(letters: Chunk, voters: string, reach: number, width: number, votes: Uint32Array): number {
   const { positions, starts } = derive(letters, trigramsOf, trigramsOf)
-  const common = Math.max(letters.text.length * COMMON_SHARE, MAX_VOTES / voters.length)
+  const slots = Array.from({ length: voters.length - 2 }, (_, index) => slotAt(voters, index, starts.length - 1))
+  const counts = Uint32Array.from(slots, (slot) => starts[slot + 1] - starts[slot]).sort()
+  const common = Math.min(
+    counts[Math.max(Math.floor(counts.length * VOTING_SHARE), MIN_VOTERS)] ?? Infinity,
+    Math.max(letters.text.length * COMMON_SHARE, MAX_VOTES / voters.length),
+  )
   const scale = 1 / width
   let count = 0
-  for (let index = 0; index < voters.length - 2; index++) {
-    const slot = slotAt(voters, index, starts.length - 1)
+  for (const [index, slot] of slots.entries()) {
     const end = starts[slot + 1]
     if (end - starts[slot] > common) continue
     count++

@@ -10,11 +10,15 @@ export interface Occurrence extends TextRange {
 
 /** Of more exact occurrences than this, those around `near` are kept. */
 const MAX_OCCURRENCES: number = 50_000
+/** So many letters are safe to look for with the engine's own search. */
+const QUICK_LENGTH: number = 200
 
 /** The exact occurrences of `pattern` in `text`, in order. They may overlap. */
 export function findExactly(text: string, pattern: Chunk, near: number): Occurrence[] {
   const found: Occurrence[] = []
   if (pattern.text.length > text.length) return found
+  // Most quotes that do not occur are ruled out here, for less than it costs to prepare a search.
+  if (!text.includes(pattern.text.slice(0, QUICK_LENGTH))) return found
   // `indexOf` takes the product of the two lengths on repetitive text.
   const finder = derive(
     pattern,
