@@ -10,7 +10,11 @@ import { env, exportedNames, install, open, run, serve, setUp, tarball, tearDown
 import { generateImports, writeReactAsModules } from './native-modules.js'
 
 // Strings that survive minifying: from our core, from each parser and from a development check.
-const [CORE, MARKDOWN_PARSER, LINK_FINDER] = ['1 million ranges', 'blockquote_open', 'com org net edu gov']
+const [CORE, MARKDOWN_PARSER, LINK_FINDER] = [
+  '1 million ranges',
+  'NotSquareSupersetEqual',
+  'com org net edu gov',
+]
 const KATEX = 'KaTeX parse error'
 const DEVELOPMENT_CHECK = 'unknown style key'
 

@@ -1,13 +1,16 @@
 import { toAttributedText } from '../../attributed/attributed-text.js'
-import type { AttributedText, Content } from '../../text/content.js'
 import { reject } from '../../support/diagnostics.js'
+import type { AttributedText, Content } from '../../text/content.js'
+import type { RangedText } from '../../text/ranged-text.js'
 import { toSource } from '../source.js'
-import type { Scope } from './context.js'
-import { readInline } from './inline.js'
+import { endingOf, toDraftText } from './draft.js'
+import { readText } from './inlines/read-text.js'
 import type { MarkdownOptions } from './options.js'
+import type { SlotTable } from './prepare.js'
 import { readSource } from './read-source.js'
-import type { SlotTable } from './slots.js'
-import { endingOf } from './streaming/ending.js'
+import type { Scope } from './scope.js'
+import { readSettings } from './settings.js'
+import { asTraced, type Traced } from './traced.js'
 
 /** `source` without the line end and the blank lines that a saved file ends in. */
 function withoutLastLineEnds(source: string): string {
@@ -17,16 +20,21 @@ function withoutLastLineEnds(source: string): string {
   return end < 0 ? source : source.slice(0, end)
 }
 
-function parse(source: string, scope: Scope): AttributedText {
-  const ending = scope.options.streaming ? endingOf(source) : 'closed'
-  return toAttributedText(readInline({ source: withoutLastLineEnds(source), ending }, scope))
+function asText({ text, ranges }: RangedText): AttributedText {
+  return toAttributedText({ text, ranges })
 }
 
-/** Inline Markdown as styled text. HTML and block syntax stay as text. */
+function parse({ text }: Traced, scope: Scope): AttributedText {
+  const ending = scope.settings.streaming ? endingOf(text) : 'closed'
+  return asText(readText(toDraftText(asTraced(withoutLastLineEnds(text)), 'prose', ending), scope))
+}
+
+/** Inline Markdown as styled text. Block syntax stays as text, and so does HTML unless you ask for it. */
 export function markdown(source: string | null | undefined, options: MarkdownOptions = {}): AttributedText {
   const text = toSource('markdown', source)
-  const takeValues = (table: SlotTable): string => table.takePlaceholders(text, options.values)
-  return readSource(text, options, { takeValues, parse, asText: toAttributedText })
+  const settings = readSettings(options)
+  const takeValues = (table: SlotTable): Traced => table.takePlaceholders(text, options.values, settings)
+  return readSource(text, settings, { hasValues: !!options.values, takeValues, parse, asText })
 }
 
 /** Inline Markdown as a template tag. What is interpolated is never read as Markdown. */
@@ -34,12 +42,13 @@ export function md(strings: TemplateStringsArray, ...values: Content[]): Attribu
   if (!Array.isArray(strings?.raw)) reject('md', 'a template literal', strings)
   // A part with an escape that JavaScript does not know has only a raw form.
   const parts = strings.raw.map((raw, index) => strings[index] ?? raw)
-  const takeValues = (table: SlotTable): string => {
+  const takeValues = (table: SlotTable): Traced => {
     const slotted = parts.map(
       (part, index) =>
-        table.escape(part) + (index < values.length ? table.add({ value: values[index] }) : ''),
+        table.escape(part).text +
+        (index < values.length ? table.add({ written: '', value: values[index] }) : ''),
     )
-    return slotted.join('')
+    return asTraced(slotted.join(''))
   }
-  return readSource(parts.join(''), {}, { takeValues, parse, asText: toAttributedText })
+  return readSource(parts.join(''), readSettings({}), { hasValues: false, takeValues, parse, asText })
 }

@@ -1,9 +1,22 @@
 import type { Styles } from '../../style/text-style.js'
+import type { Build } from '../../text/content.js'
 import type { LinkifyOptions } from '../links/options.js'
 import type { Values } from '../placeholders.js'
 
 /** A value in the attribute list of `^[text](key: value)`. */
 export type Scalar = string | number | boolean | null
+
+/** The app's own marks: builders by exact text, or by strings and regular expressions. */
+export type Syntax =
+  | { readonly [text: string]: Build }
+  | readonly (
+      | { readonly at: string | RegExp | readonly (string | RegExp)[]; readonly build: Build }
+      | false
+      | 0
+      | ''
+      | null
+      | undefined
+    )[]
 
 /** The options of `markdown`. */
 export interface MarkdownOptions {
@@ -22,6 +35,12 @@ export interface MarkdownOptions {
   readonly breaks?: boolean
   /** The source may stop anywhere: show what it will most likely become, and link to nothing that is cut off. */
   readonly streaming?: boolean
+  /** Read `$…$`, `\(…\)`, `$$…$$` and `\[…\]` as formulas. In `<Markdown>`, `components.Formula` turns it on. */
+  readonly math?: boolean
+  /** Read a safe part of HTML as styles and blocks. Any other tag stays text. */
+  readonly html?: boolean
+  /** Marks of your own, in the form of `replacements`. They are matched in the source, outside code and addresses. */
+  readonly syntax?: Syntax
 }
 
 /** The options of `markdownBlocks`. */
@@ -30,4 +49,8 @@ export interface MarkdownBlocksOptions extends MarkdownOptions {
   readonly gfm?: boolean
   /** Leave out a block between two `---` lines at the very start. */
   readonly frontMatter?: boolean
+  /** Read `> [!NOTE]` and GitHub's other four alerts. */
+  readonly alerts?: boolean
+  /** Give each heading GitHub's slug as its `id`. A string is a prefix, which `#links` to those headings get too. */
+  readonly headingIds?: boolean | string
 }

@@ -1,109 +1,58 @@
+// Puts values back in place of their slots. `prepare.ts` takes them out.
+
 import type { Content } from '../../text/content.js'
 import { readContent } from '../../text/read-content.js'
-import type { RangedText } from '../../text/ranged-text.js'
-import { splice } from '../../text/splice.js'
-import { COST, type Effort } from '../effort.js'
-import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from '../placeholders.js'
-import { SLOT, SLOT_END, SLOT_START } from '../slot.js'
+import type { Edit } from '../../text/splice.js'
+import { leavePlaceholder } from '../placeholders.js'
+import { SLOT, SLOT_START } from '../slot.js'
+import { ask, type Scope, type Slotted } from './scope.js'
 
-const SLOTS: RegExp = new RegExp(SLOT, 'g')
-const RESERVED: RegExp = new RegExp(`[${SLOT_START}${SLOT_END}]+`, 'g')
-// Escapes are matched so that `\{name}` is passed over, and `\\{name}` is not.
-const PLACEHOLDER_OR_ESCAPE: RegExp = new RegExp(`\\\\[\\\\{]|${PLACEHOLDER}`, 'gu')
+/** Finds every slot. */
+export const SLOTS: RegExp = new RegExp(SLOT, 'g')
 
 /** Whether there is a slot in `text`. */
 export function hasSlot(text: string): boolean {
   return text.includes(SLOT_START)
 }
 
-/** What a slot holds: a value, or a placeholder for want of one. */
-export type Held = { readonly value: Content } | { readonly placeholder: string }
-
-/** Takes the values out of one source, and leaves slots. */
-export class SlotTable {
-  readonly #held: Held[] = []
-  readonly #effort: Effort
-
-  constructor(effort: Effort) {
-    this.#effort = effort
-  }
-
-  /** What `slot` holds. */
-  readonly find = (slot: string): Held => this.#held[Number(slot.slice(1, -1))]
-
-  /** A new slot. */
-  add(held: Held): string {
-    return `${SLOT_START}${this.#held.push(held) - 1}${SLOT_END}`
-  }
-
-  /** `source` with any characters that slots use put in a slot themselves. */
-  escape(source: string): string {
-    if (!source.includes(SLOT_START) && !source.includes(SLOT_END)) return source
-    return source.replace(RESERVED, (value) => {
-      this.#effort.spend(COST.element)
-      return this.add({ value })
-    })
-  }
-
-  /** `source` with a slot for each `{name}`. A name keeps its slot, so that using it again moves no other. */
-  takePlaceholders(source: string, values: Values | undefined): string {
-    const escaped = this.escape(source)
-    if (!escaped.includes('{')) return escaped
-    const slots = new Map<string, string>()
-    return escaped.replace(PLACEHOLDER_OR_ESCAPE, (placeholder) => {
-      const isEscape = placeholder[0] === '\\'
-      this.#effort.spend(isEscape ? COST.mark : COST.element)
-      if (isEscape) return placeholder
-      const value = valueFor(placeholder, values)
-      const slot = slots.get(placeholder) ?? this.add(value === undefined ? { placeholder } : { value })
-      slots.set(placeholder, slot)
-      return slot
-    })
-  }
+/** What `slot` stands for. */
+export function lookUpSlot(slot: string, scope: Scope): Slotted {
+  return ask(scope, ({ slotted }) => slotted, slot)
 }
 
-/** Puts the values back in place of their slots. */
-export class Slots {
-  /** What a slot holds. */
-  readonly find: (slot: string) => Held
-  #warned: Set<string> | undefined
+/** The value in `slot`. A missing one leaves its placeholder, with a warning. */
+export function valueIn(slot: string, scope: Scope): Content {
+  const { written, value, isMissing } = lookUpSlot(slot, scope)
+  if (!isMissing) return value
+  if (scope.warned.has(written)) return written
+  scope.warned.add(written)
+  return leavePlaceholder(written)
+}
 
-  constructor(find: (slot: string) => Held) {
-    this.find = find
-  }
+/** `text` with the plain text of each value, for a place that cannot hold styles, such as a URL. */
+export function fillString(text: string, scope: Scope): string {
+  return hasSlot(text)
+    ? text.replace(SLOTS, (slot) => readContent(valueIn(slot, scope), 'values').text)
+    : text
+}
 
-  /** `code` with the placeholders that have no value. Braces are common in code, so these draw no warning. */
-  markAsCode(code: string): string {
-    if (!hasSlot(code)) return code
-    return code.replace(SLOTS, (slot) => {
-      const held = this.find(slot)
-      return 'placeholder' in held ? held.placeholder : slot
-    })
-  }
+/** `text` with its placeholders as they were written, for TeX, where braces are its own. */
+export function asWritten(text: string, scope: Scope): string {
+  return hasSlot(text) ? text.replace(SLOTS, (slot) => lookUpSlot(slot, scope).written) : text
+}
 
-  /** The value in `slot`. */
-  get(slot: string): Content {
-    const held = this.find(slot)
-    if ('value' in held) return held.value
-    if (this.#warned?.has(slot)) return held.placeholder
-    ;(this.#warned ??= new Set()).add(slot)
-    return leavePlaceholder(held.placeholder)
-  }
+/** The placeholder of `slot`, if it has no value. Braces are common in code, so there it draws no warning. */
+export function missingInCode(slot: string, scope: Scope): string | undefined {
+  const { written, isMissing } = lookUpSlot(slot, scope)
+  return isMissing ? written : undefined
+}
 
-  /** `text` with the plain text of each value, for a place that cannot hold styles, such as a URL. */
-  fillString(text: string): string {
-    if (!hasSlot(text)) return text
-    return text.replace(SLOTS, (slot) => readContent(this.get(slot), 'values').text)
-  }
-
-  /** `content` with each value inside the styles at its slot. */
-  fill(content: RangedText): RangedText {
-    if (!hasSlot(content.text)) return content
-    const edits = Array.from(content.text.matchAll(SLOTS), ({ index, 0: slot }) => ({
-      start: index,
-      end: index + slot.length,
-      content: readContent(this.get(slot), 'values'),
-    }))
-    return splice(content, edits)
-  }
+/** The edits that put each value in `text`. */
+export function valueEdits(text: string, scope: Scope): Edit[] {
+  if (!hasSlot(text)) return []
+  return Array.from(text.matchAll(SLOTS), ({ index, 0: slot }) => ({
+    start: index,
+    end: index + slot.length,
+    content: readContent(valueIn(slot, scope), 'values'),
+  }))
 }

@@ -1,120 +1,134 @@
 import type { Block } from '../../../blocks/block.js'
 import type { Content } from '../../../text/content.js'
-import type { InlineSource, Scope } from '../context.js'
-import { readInline } from '../inline.js'
-import type { Outline } from './outline.js'
-import { answersAlike, haveSameSettings, type Question, watch } from './questions.js'
-import { toBlock, toContent } from './to-block.js'
+import type { RangedText } from '../../../text/ranged-text.js'
+import type { Draft, DraftText } from '../draft.js'
+import { readText } from '../inlines/read-text.js'
+import { answersAlike, type Question, readAlike, type Scope, type Surroundings } from '../scope.js'
+import type { Traced } from '../traced.js'
+import { type TextReader, toBlock } from './to-block.js'
 
-/** A result, with what it depends on beside its source, and the effort that it took. */
-interface Reading<Result> {
-  readonly result: Result
+/** What a result depended on besides its source, and what it counted against the limits. */
+interface Dependent {
   readonly questions: readonly Question[]
-  readonly cost: number
+  readonly count: number
 }
 
-interface BlockReading extends Reading<Block> {
-  readonly texts: readonly (readonly [InlineSource, Reading<Content>])[]
+/** A text that has been read. It holds wherever its source stands, since its origins are in its draft. */
+export interface ReadText extends Traced, Dependent {
+  readonly content: Content
 }
 
-/** The blocks of one version of a document, kept for the next. */
-export interface Readings {
-  readonly scope: Scope
-  readonly blocks: ReadonlyMap<Outline, BlockReading>
+/** A text at its place in a document. */
+export interface PlacedText {
+  readonly draft: DraftText
+  readonly read: ReadText
 }
 
-function textKey({ source, ending, isCell }: InlineSource): string {
-  return `${ending} ${isCell} ${source}`
+/** A block of the document or of a footnote that has been read, with its texts in reading order. */
+export interface ReadBlock extends Dependent {
+  readonly draft: Draft
+  readonly block: Block | undefined
+  readonly texts: readonly PlacedText[]
 }
+
+/** The blocks of one version of a document. The next version reads them, and never changes them. */
+export interface ReadBlocks {
+  readonly surroundings: Surroundings
+  readonly blocks: readonly ReadBlock[]
+}
+
+const NO_QUESTIONS: readonly Question[] = []
+
+const keyOf = ({ text, kind, ending }: DraftText): string => `${kind} ${ending} ${text}`
 
 /**
- * Turns outlines into blocks, and reads no text that the last version of the document has read already.
+ * Turns drafts into blocks, and reads no text that the last version of the document has read already.
  *
- * A block is the very object that it was if its outline is equal and its questions get the same answers. A block
- * that has changed, such as a growing list, still keeps the texts that have not. What is kept counts against the
- * limits as it did when it was read, so the result never depends on what came before. An outline that is the
- * same object costs one look-up, and any other costs time in proportion to its length.
+ * A block is the very object that it was if its draft is, and its questions get the same answers. Any other block
+ * still keeps the texts that have not changed. What is kept counts against the limits as it did when it was read, so
+ * the result never depends on what came before.
  */
-export class BlockReader {
+export class BlockReader implements TextReader<ReadText> {
   readonly #scope: Scope
-  readonly #watched: Scope
-  readonly #previous: Readings | undefined
-  readonly #blocks: Map<Outline, BlockReading> = new Map()
-  /** The blocks whose outline is gone, by its content, and their texts. */
-  readonly #spareBlocks: Map<string, BlockReading[]> = new Map()
-  readonly #spareTexts: Map<string, Reading<Content>> = new Map()
-  #questions: Question[] = []
+  readonly #toContent: (text: RangedText) => Content
+  readonly #last: ReadBlocks | undefined
+  readonly #blocks: ReadBlock[] = []
+  /** The texts of the last version's blocks that have not been kept whole, by their source. */
+  readonly #spare: Map<string, ReadText> = new Map()
+  #hasDiverged: boolean = false
+  #texts: PlacedText[] = []
 
-  /** `outlines` are all those that `read` will be given. */
-  constructor(outlines: readonly Outline[], scope: Scope, previous?: Readings) {
+  constructor(scope: Scope, toContent: (text: RangedText) => Content, last: ReadBlocks | undefined) {
     this.#scope = scope
-    this.#watched = watch(scope, (question) => this.#questions.push(question))
-    if (!previous || !haveSameSettings(previous.scope.options, scope.options)) return
-    this.#previous = previous
-
-    const staying = new Set(outlines)
-    const gone = [...previous.blocks.keys()].filter((outline) => !staying.has(outline))
-    // Equal blocks are taken from the end of their list, and so come back in their order.
-    for (const outline of gone.reverse()) this.#spare(outline, previous.blocks.get(outline)!)
+    this.#toContent = toContent
+    this.#last = last && readAlike(last.surroundings.settings, scope.settings) ? last : undefined
   }
 
-  /** What has been read, for the next version. */
-  get readings(): Readings {
-    return { scope: this.#scope, blocks: this.#blocks }
+  /** All that has been read. */
+  finish(): ReadBlocks {
+    const { settings, definitions, headings, slotted } = this.#scope
+    return { surroundings: { settings, definitions, headings, slotted }, blocks: this.#blocks }
   }
 
-  /** The block for `outline`. */
-  read(outline: Outline): Block {
-    const earlier = this.#previous?.blocks.get(outline) ?? this.#takeSpare(outline)
-    const reading = this.#keep(earlier) ?? this.#readBlock(outline, earlier)
-    this.#blocks.set(outline, reading)
-    return reading.result
-  }
-
-  #spare(outline: Outline, reading: BlockReading): void {
-    const key = JSON.stringify(outline)
-    const equals = this.#spareBlocks.get(key)
-    if (equals) equals.push(reading)
-    else this.#spareBlocks.set(key, [reading])
-    this.#spareTextsOf(reading)
-  }
-
-  #spareTextsOf({ texts }: BlockReading): void {
-    for (const [text, reading] of texts) this.#spareTexts.set(textKey(text), reading)
-  }
-
-  #takeSpare(outline: Outline): BlockReading | undefined {
-    return this.#spareBlocks.size ? this.#spareBlocks.get(JSON.stringify(outline))?.pop() : undefined
-  }
-
-  /** `reading`, if it still holds. */
-  #keep<Kept extends Reading<unknown>>(reading: Kept | undefined): Kept | undefined {
-    if (!reading || !answersAlike(reading.questions, this.#previous!.scope, this.#scope)) return undefined
-    this.#scope.effort.spend(reading.cost)
-    return reading
-  }
-
-  /** Runs `read`, and notes what it asks and spends. */
-  #record<Result>(read: () => Result): Reading<Result> {
-    const { effort } = this.#scope
-    const outer = this.#questions
-    const spent = effort.spent
-    const questions: Question[] = (this.#questions = [])
-    const result = read()
-    this.#questions = outer
-    return { result, questions, cost: effort.spent - spent }
-  }
-
-  #readBlock(outline: Outline, outdated: BlockReading | undefined): BlockReading {
-    if (outdated) this.#spareTextsOf(outdated)
-    const texts: [InlineSource, Reading<Content>][] = []
-    const readText = (text: InlineSource): Content => {
-      const spare = this.#spareTexts.size ? this.#spareTexts.get(textKey(text)) : undefined
-      const reading = this.#keep(spare) ?? this.#record(() => toContent(readInline(text, this.#watched)))
-      texts.push([text, reading])
-      for (const question of reading.questions) this.#questions.push(question)
-      return reading.result
+  /** The blocks for the next `drafts`, added to `blocks`. */
+  readInto(blocks: Block[], drafts: readonly Draft[]): Block[] {
+    for (const draft of drafts) {
+      const read = this.#keepBlock(draft) ?? this.#readBlock(draft)
+      this.#blocks.push(read)
+      if (read.block) blocks.push(read.block)
     }
-    return { ...this.#record(() => toBlock(outline, this.#watched, readText)), texts }
+    return blocks
+  }
+
+  read(text: DraftText): ReadText {
+    const { questions, tally } = this.#scope
+    const spare = this.#spare.size ? this.#spare.get(keyOf(text)) : undefined
+    if (spare && this.#holds(spare)) {
+      for (const question of spare.questions) questions.push(question)
+      return spare
+    }
+    const [asked, counted] = [questions.length, tally.count]
+    tally.add()
+    const { origins, text: shown, ranges } = readText(text, this.#scope)
+    return {
+      text: shown,
+      origins,
+      content: ranges.length ? this.#toContent({ text: shown, ranges }) : shown,
+      questions: questions.length > asked ? questions.slice(asked) : NO_QUESTIONS,
+      count: tally.count - counted,
+    }
+  }
+
+  keep(draft: DraftText, read: ReadText): Content {
+    this.#texts.push({ draft, read })
+    return read.content
+  }
+
+  /** Whether `result` of the last version still holds. If so, it is counted. */
+  #holds({ questions, count }: Dependent): boolean {
+    const holds = answersAlike(questions, this.#last!.surroundings, this.#scope)
+    if (holds) this.#scope.tally.add(count)
+    return holds
+  }
+
+  /** The block that the last version had in this place, if it still holds. Otherwise its texts become spare. */
+  #keepBlock(draft: Draft): ReadBlock | undefined {
+    if (!this.#last || this.#hasDiverged) return undefined
+    const index = this.#blocks.length
+    const earlier: ReadBlock | undefined = this.#last.blocks[index]
+    this.#hasDiverged = earlier?.draft !== draft
+    if (!this.#hasDiverged && this.#holds(earlier)) return earlier
+    for (const { texts } of this.#last.blocks.slice(index, this.#hasDiverged ? undefined : index + 1))
+      for (const text of texts) this.#spare.set(keyOf(text.draft), text.read)
+    return undefined
+  }
+
+  #readBlock(draft: Draft): ReadBlock {
+    const { questions, tally } = this.#scope
+    const counted = tally.count
+    const texts: PlacedText[] = (this.#texts = [])
+    const block = toBlock(draft, this, this.#scope)
+    const asked = questions.length ? questions.splice(0) : NO_QUESTIONS
+    return { draft, block, texts, questions: asked, count: tally.count - counted }
   }
 }

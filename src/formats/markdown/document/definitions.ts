@@ -1,6 +1,8 @@
-import type { Definitions, LinkDefinition, NoteReference } from '../context.js'
-import { normalizeLabel } from './block-parser.js'
-import type { Contents, Note } from './outline.js'
+import type { Section } from '../blocks/open-blocks.js'
+import type { NoteDefinition, Target } from '../draft.js'
+import type { Definitions, DefinitionState } from '../scope.js'
+import type { Settings } from '../settings.js'
+import { normalizeLabel } from '../targets.js'
 
 /** The definitions of a whole document. */
 export interface DocumentDefinitions extends Definitions {
@@ -8,52 +10,45 @@ export interface DocumentDefinitions extends Definitions {
    * The footnotes by number, which is by first reference, and then those that have none. Reading one may refer
    * to more. One that a streaming document has not reached yet is undefined.
    */
-  readonly notesInOrder: () => Iterable<Note | undefined>
+  readonly notesInOrder: () => Iterable<NoteDefinition | undefined>
 }
 
 // A name or a number, but no class of a regular expression such as [^a-z0-9_].
 const LIKELY_NOTE_LABEL: RegExp = /^(?!_?(?:.-._?)+-?$)[\p{L}\p{N}_-]+$/u
 
-/** The first definition of each label, which is the one that counts. */
-function byLabel<Definition extends { readonly label: string }>(
-  definitions: readonly Definition[],
-): Map<string, Definition> {
-  return new Map(
-    definitions.map((definition) => [normalizeLabel(definition.label), definition] as const).reverse(),
-  )
-}
-
-/** Gathers the definitions in `sections`. `gfm` says whether there are footnotes, `streaming` whether more may come. */
+/** Gathers the definitions in `sections`. The first of each label is the one that counts. */
 export function gatherDefinitions(
-  sections: readonly Contents[],
-  gfm: boolean,
-  streaming: boolean,
+  sections: readonly Section[],
+  { gfm, streaming }: Settings,
 ): DocumentDefinitions {
-  const links = byLabel(sections.flatMap((section) => section.links))
-  const allNotes = sections.flatMap((section) => section.notes)
-  const notes = byLabel(allNotes)
-  const numbered: (Note | undefined)[] = []
-  const numbers = new Map<Note | string, number>()
+  const targets = new Map<string, Target>()
+  const notes = new Map<string, NoteDefinition>()
+  const allNotes: NoteDefinition[] = []
+  for (const section of sections) {
+    for (const { label, target } of section.links) if (!targets.has(label)) targets.set(label, target)
+    for (const note of section.notes) {
+      allNotes.push(note)
+      if (!notes.has(note.label)) notes.set(note.label, note)
+    }
+  }
 
-  function numberOf(note: Note | string): number {
+  const numbered: (NoteDefinition | undefined)[] = []
+  const numbers = new Map<NoteDefinition | string, number>()
+  function numberOf(note: NoteDefinition | string): number {
     const number = numbers.get(note) ?? numbered.push(typeof note === 'string' ? undefined : note)
     numbers.set(note, number)
     return number
   }
 
   return {
-    link(label): LinkDefinition | undefined {
-      const link = links.get(label)
-      return link && { href: link.href, title: link.title }
+    target: (label) => (targets.size ? targets.get(normalizeLabel(label)) : undefined),
+    linkState: (label) => (targets.has(normalizeLabel(label)) ? 'defined' : streaming ? 'awaited' : 'none'),
+    noteState(label): DefinitionState {
+      if (notes.has(normalizeLabel(label))) return 'defined'
+      return gfm && streaming && LIKELY_NOTE_LABEL.test(label) ? 'awaited' : 'none'
     },
-    isAwaited: (label) => streaming && !links.has(normalizeLabel(label)),
-    note(written): NoteReference | undefined {
-      const label = normalizeLabel(written)
-      const note = notes.get(label)
-      const isAwaited = gfm && streaming && LIKELY_NOTE_LABEL.test(written)
-      return note || isAwaited ? { number: numberOf(note ?? label), isDefined: !!note } : undefined
-    },
-    *notesInOrder(): Generator<Note | undefined> {
+    noteNumber: (label) => numberOf(notes.get(normalizeLabel(label)) ?? normalizeLabel(label)),
+    *notesInOrder(): Generator<NoteDefinition | undefined> {
       let done = 0
       for (const note of allNotes) {
         while (done < numbered.length) yield numbered[done++]

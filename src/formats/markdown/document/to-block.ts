@@ -1,61 +1,84 @@
-import { toAttributedText } from '../../../attributed/attributed-text.js'
 import type { Block } from '../../../blocks/block.js'
 import type { Content } from '../../../text/content.js'
-import { fromString, type RangedText } from '../../../text/ranged-text.js'
-import { isPlainData, writeJSON } from '../../../text/write-json.js'
-import { COST } from '../../effort.js'
-import type { InlineSource, Scope } from '../context.js'
-import type { Outline } from './outline.js'
+import type { Draft, DraftText } from '../draft.js'
+import { ask, type Scope } from '../scope.js'
+import { fillString, hasSlot, missingInCode, SLOTS } from '../slots.js'
+import { slugOf } from './heading-ids.js'
 
-/** The plainest content that holds all of `content`. Only the caller's own functions and nodes are not data. */
-export function toContent(content: RangedText): Content {
-  if (!content.ranges.length) return content.text
-  return isPlainData(content) ? writeJSON(content) : toAttributedText(content)
+/** Reads the texts of a block. Each that the block keeps is passed to `keep`, in reading order. */
+export interface TextReader<Read extends { readonly text: string }> {
+  read(text: DraftText): Read
+  keep(text: DraftText, read: Read): Content
 }
 
-function toCode({ code, language, isOpen }: Extract<Outline, { type: 'code' }>, { slots }: Scope): Block {
-  // A value may hold several words, and the language is the first.
-  const [name] = slots.fillString(slots.markAsCode(language)).trim().split(/\s/, 1)
-  return {
-    type: 'code',
-    text: toContent(slots.fill(fromString(slots.markAsCode(code)))),
-    ...(name && { language: name }),
-    ...(isOpen && { complete: false }),
-  }
+/** A value may hold several words, and the language is the first. */
+function languageOf(written: string, scope: Scope): string {
+  if (!hasSlot(written)) return written
+  const filled = written.replace(SLOTS, (slot) => missingInCode(slot, scope) ?? fillString(slot, scope))
+  return filled.trim().split(/\s/, 1)[0]
 }
 
-/** The block for `outline`. Its texts go to `read` in the order of the source. */
-export function toBlock(outline: Outline, scope: Scope, read: (text: InlineSource) => Content): Block {
-  const toBlocks = (outlines: readonly Outline[]): Block[] =>
-    outlines.map((inner) => toBlock(inner, scope, read))
-  switch (outline.type) {
-    case 'paragraph':
-      return { type: 'paragraph', text: read(outline.text) }
-    case 'heading':
-      return { type: 'heading', level: outline.level, text: read(outline.text) }
-    case 'code':
-      scope.effort.spend(COST.element)
-      return toCode(outline, scope)
+/** The block for `draft`. A paragraph of which nothing shows, such as a comment, gives none. */
+export function toBlock<Read extends { readonly text: string }>(
+  draft: Draft,
+  texts: TextReader<Read>,
+  scope: Scope,
+): Block | undefined {
+  const toContent = (text: DraftText): Content => texts.keep(text, texts.read(text))
+  const toBlocks = (drafts: readonly Draft[]): Block[] =>
+    drafts.map((inner) => toBlock(inner, texts, scope)).filter((block) => block !== undefined)
+  switch (draft.type) {
+    case 'paragraph': {
+      const read = texts.read(draft.text)
+      const { html, math } = scope.settings
+      if ((html || math) && draft.text.text && !read.text) return undefined
+      const block = { type: 'paragraph', text: texts.keep(draft.text, read) } as const
+      return draft.align ? { ...block, align: draft.align } : block
+    }
+    case 'heading': {
+      const { level, align } = draft
+      const read = texts.read(draft.text)
+      const hasIds = scope.settings.idPrefix !== undefined
+      const id = hasIds && ask(scope, ({ headings }) => headings.idOf, draft, slugOf(read.text))
+      return {
+        type: 'heading',
+        level,
+        text: texts.keep(draft.text, read),
+        ...(align && { align }),
+        ...(id && { id }),
+      }
+    }
+    case 'code': {
+      const language = languageOf(draft.language, scope)
+      return {
+        type: 'code',
+        text: toContent(draft.text),
+        ...(language && { language }),
+        ...(draft.text.ending !== 'closed' && { complete: false }),
+      }
+    }
     case 'rule':
       return { type: 'rule' }
     case 'quote':
-      return { type: 'quote', blocks: toBlocks(outline.blocks) }
+      return { type: 'quote', blocks: toBlocks(draft.blocks), ...(draft.alert && { alert: draft.alert }) }
+    case 'details': {
+      const summary = toContent(draft.summary)
+      return { type: 'details', summary, ...(draft.open && { open: true }), blocks: toBlocks(draft.blocks) }
+    }
     case 'list': {
-      const { start, items } = outline
-      const checked = items.map((item) => item.checked)
-      const taskCount = checked.filter((state) => state !== null).length
-      scope.effort.spend(taskCount * COST.element)
+      const { start, items } = draft
+      const hasTasks = items.some(({ checked }) => checked !== null)
       return {
         type: 'list',
         ordered: start !== undefined,
         ...(start !== undefined && { start }),
-        items: items.map((item) => toBlocks(item.blocks)),
-        ...(taskCount > 0 && { checked }),
+        items: items.map(({ blocks }) => toBlocks(blocks)),
+        ...(hasTasks && { checked: items.map(({ checked }) => checked) }),
       }
     }
     case 'table': {
-      const [head, ...rows] = outline.rows.map((row) => row.map(read))
-      return { type: 'table', align: outline.align, head, rows }
+      const head = draft.head.map(toContent)
+      return { type: 'table', align: draft.align, head, rows: draft.rows.map((row) => row.map(toContent)) }
     }
   }
 }

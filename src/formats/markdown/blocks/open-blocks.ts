@@ -1,0 +1,197 @@
+import { DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../../../support/limits.js'
+import type { Draft, DraftItem, Ending, LinkDefinition, NoteDefinition } from '../draft.js'
+import type { Settings } from '../settings.js'
+import type { Tally } from '../tally.js'
+import { Tracer } from '../traced.js'
+import type { Line } from './line.js'
+
+/** An open block that holds other blocks. */
+export interface Container {
+  readonly blocks: Draft[]
+  /** The list that its last block is, which a next item with the same marker joins. */
+  list?: { readonly marker: string; readonly items: DraftItem[] }
+  /** A block has begun in it. */
+  isBegun?: boolean
+  /** Reads its marks from the start of `line`, and says whether the line is inside it. */
+  goesOn(line: Line): boolean
+  /** Gives what it has become to `parent`. */
+  close(parent: Container): void
+}
+
+/** An open block that holds lines. Only the innermost container has one. */
+export interface Leaf {
+  /** More of a streaming source shows in it at once, whatever the line starts with. */
+  readonly isVerbatim?: boolean
+  /** Reads a line, before any other block can start on it, and says whether it did. */
+  claim?(line: Line): boolean
+  /** Reads a line on which no other block starts, and says whether it did. */
+  takeText?(line: Line): boolean
+  /** The blocks that it has become. */
+  close(ending: Ending): readonly Draft[]
+}
+
+/** Starts a block at the cursor of `line` and reads its marks, or says that there is none. */
+export type BlockRule = (line: Line, open: OpenBlocks) => boolean
+
+/**
+ * The top-level blocks between two blank lines. The parser can start afresh at any section, so a change costs the
+ * sections from there on, which for a growing source are the last one or two.
+ */
+export interface Section {
+  readonly blocks: Draft[]
+  readonly links: LinkDefinition[]
+  readonly notes: NoteDefinition[]
+  /** Where the next section starts. */
+  end: number
+  /** How much of the source decided it: its own lines and the next one with text, unless a rule looked further. */
+  dependsOn: number
+  /** What the tally stood at when it ended. */
+  count: number
+}
+
+/** The part of a source that is parsed in one go, from the start of a section to the end. */
+export interface Stretch {
+  readonly line: Line
+  /** Where it starts in the whole source. */
+  readonly base: number
+  readonly ending: Ending
+  /** The source has stopped inside a line, and the last newline is ours. */
+  readonly stopsInLine: boolean
+  readonly settings: Settings
+  readonly tally: Tally
+}
+
+/** The blocks that the next line may add to: containers in each other, and perhaps a leaf in the last. */
+export class OpenBlocks {
+  readonly stretch: Stretch
+  readonly settings: Settings
+  readonly tally: Tally
+  readonly sections: Section[] = []
+  /** The first is the document. */
+  readonly containers: Container[] = []
+  leaf: Leaf | undefined
+  /** How many of the containers the line is inside. */
+  depth: number = 1
+  /** There has been no blank line since the last HTML block tag, which ended at this offset. */
+  lastTagEnd: number | undefined
+  #gapStart: number | undefined
+  readonly #found: Map<RegExp, number> = new Map()
+
+  constructor(stretch: Stretch) {
+    this.stretch = stretch
+    this.settings = stretch.settings
+    this.tally = stretch.tally
+    this.#startSection()
+  }
+
+  /** The section that is being read. */
+  get section(): Section {
+    return this.sections[this.sections.length - 1]
+  }
+
+  /** The innermost container that the line is inside. */
+  get container(): Container {
+    return this.containers[this.depth - 1]
+  }
+
+  /** Whether the line is inside all that is open. If not, it can still be the lazy line of a paragraph. */
+  get isInside(): boolean {
+    return this.depth === this.containers.length
+  }
+
+  /** How a text ends that runs to the end of this line, and no further. */
+  get lineEnding(): Ending {
+    const { line, stopsInLine, ending } = this.stretch
+    return stopsInLine && line.isLast ? ending : 'closed'
+  }
+
+  /** A tracer for a text in these lines. */
+  createTracer(): Tracer {
+    return new Tracer(this.stretch.line.source, this.stretch.base)
+  }
+
+  /** Where the global `pattern` next matches, or Infinity. It keeps its result, so that looking ahead stays linear. */
+  lookAhead(pattern: RegExp, from: number): number {
+    let found = this.#found.get(pattern) ?? -1
+    if (found < from) {
+      pattern.lastIndex = from
+      found = pattern.exec(this.stretch.line.source)?.index ?? Infinity
+      this.#found.set(pattern, found)
+    }
+    return found
+  }
+
+  /** Notes that the source up to `offset` has decided this section. */
+  dependOn(offset: number): void {
+    this.section.dependsOn = Math.max(this.section.dependsOn, this.stretch.base + offset)
+  }
+
+  /** Reads the marks of the containers that `line` is inside. */
+  enter(line: Line): void {
+    const { containers } = this
+    this.depth = 1
+    while (this.depth < containers.length && containers[this.depth].goesOn(line)) this.depth++
+  }
+
+  /** Ends what the blank `line` ends. */
+  passBlank(line: Line): void {
+    this.closeFrom(this.depth)
+    this.lastTagEnd = undefined
+    this.#gapStart = line.end + 1
+  }
+
+  /** Closes the leaf, and all containers but the first `depth`. */
+  closeFrom(depth: number, ending: Ending = 'closed'): void {
+    const { containers, leaf } = this
+    this.leaf = undefined
+    if (leaf) for (const block of leaf.close(ending)) containers[containers.length - 1].blocks.push(block)
+    while (containers.length > depth) containers.pop()!.close(containers[containers.length - 1])
+    this.depth = depth
+  }
+
+  /** Makes way for a new block, and returns the container that it goes in. */
+  begin(joinsList: boolean = false): Container {
+    this.closeFrom(this.depth)
+    const { line } = this.stretch
+    if (this.depth === 1 && this.#gapStart === line.start && !joinsList) {
+      this.#endSection(line.start, this.stretch.stopsInLine && line.isLast ? Infinity : line.end + 1)
+      this.#startSection()
+    }
+    this.#gapStart = undefined
+    this.tally.addBlocks()
+    const { container } = this
+    container.isBegun = true
+    if (!joinsList) container.list = undefined
+    return container
+  }
+
+  /** Whether another container fits under the limit of nesting. If not, its marks are left to be text. */
+  hasRoom(): boolean {
+    if (this.depth > MAX_DEPTH) reportLimit(DEPTH_LIMIT)
+    return this.depth <= MAX_DEPTH
+  }
+
+  /** Opens `container`, for which `begin` has made way. */
+  push(container: Container): void {
+    this.depth = this.containers.push(container)
+  }
+
+  /** Closes all that is open at the end of the source. */
+  finish(): void {
+    this.closeFrom(1, this.stretch.ending)
+    this.#endSection(this.stretch.line.source.length, Infinity)
+  }
+
+  #startSection(): void {
+    const blocks: Draft[] = []
+    const dependsOn = this.sections.at(-1)?.dependsOn ?? 0
+    this.sections.push({ blocks, links: [], notes: [], end: 0, dependsOn, count: 0 })
+    this.containers[0] = { blocks, goesOn: (): boolean => true, close: (): void => {} }
+  }
+
+  #endSection(end: number, dependsOn: number): void {
+    this.dependOn(dependsOn)
+    this.section.end = this.stretch.base + end
+    this.section.count = this.tally.count
+  }
+}

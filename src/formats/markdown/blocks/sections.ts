@@ -1,0 +1,58 @@
+import { endingOf } from '../draft.js'
+import type { Settings } from '../settings.js'
+import { Tally } from '../tally.js'
+import { endOfFrontMatter } from './front-matter.js'
+import { decidedLength } from './held-lines.js'
+import { Line } from './line.js'
+import type { Section } from './open-blocks.js'
+import { parseBlocks } from './parse-blocks.js'
+
+/** A source and its sections. */
+export interface Split {
+  readonly source: string
+  readonly settings: Settings
+  /** Where the first section starts. */
+  readonly start: number
+  readonly sections: readonly Section[]
+  readonly endsVerbatim: boolean
+}
+
+function sharedLength(before: string, after: string): number {
+  // Comparing whole strings is many times as fast as `startsWith`.
+  if (after.slice(0, before.length) === before) return before.length
+  let length = 0
+  while (before.charCodeAt(length) === after.charCodeAt(length)) length++
+  return length
+}
+
+const BLOCK_OPTIONS: readonly (keyof Settings)[] = ['gfm', 'math', 'html', 'alerts']
+
+/** The sections of `last` that come before the first change. */
+function unchangedSections(source: string, settings: Settings, start: number, last?: Split): Section[] {
+  if (last?.start !== start || BLOCK_OPTIONS.some((name) => last.settings[name] !== settings[name])) return []
+  const shared = sharedLength(last.source, source)
+  return last.sections.slice(0, last.sections.findLastIndex(({ dependsOn }) => dependsOn <= shared) + 1)
+}
+
+function split(source: string, settings: Settings, start: number, last?: Split): Split {
+  const kept = unchangedSections(source, settings, start, last)
+  const base = kept.at(-1)?.end ?? start
+  const tally = new Tally()
+  tally.add(kept.at(-1)?.count ?? 0)
+  const stopsInLine = !source.endsWith('\n')
+  // Always a new string. Texts are slices of it, and a slice of `source` would keep each version of that alive.
+  const line = new Line([source.slice(base, stopsInLine ? undefined : -1), ''].join('\n'))
+  const ending = settings.streaming ? endingOf(source) : 'closed'
+  const { sections, endsVerbatim } = parseBlocks({ line, base, ending, stopsInLine, settings, tally })
+  return { source, settings, start, sections: kept.concat(sections), endsVerbatim }
+}
+
+/** Splits as much of `source` as can be shown into sections, and keeps those of `last` that still hold. */
+export function splitSections(source: string, settings: Settings, last?: Split): Split {
+  const start = settings.frontMatter ? endOfFrontMatter(source, settings.streaming) : 0
+  const length = settings.streaming ? Math.max(decidedLength(source, settings), start) : source.length
+  if (length === source.length) return split(source, settings, start, last)
+  const decided = split(source.slice(0, length), settings, start, last)
+  // In a fence, every line is code and none has to wait.
+  return decided.endsVerbatim ? split(source, settings, start, decided) : decided
+}

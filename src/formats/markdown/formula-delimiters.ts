@@ -1,0 +1,121 @@
+// Where a formula starts and ends. The block stage needs it too, since the lines of a display formula start no block.
+
+import { SLOT_START } from '../slot.js'
+
+/** A formula in a source. */
+export interface FoundFormula {
+  readonly tex: string
+  readonly display: boolean
+  readonly end: number
+}
+
+/** A formula, or `open` if the text stops before its closing delimiter, or undefined if there is none. */
+export type Finding = FoundFormula | 'open' | undefined
+
+// Not `\n` or `\t` of a string in a program.
+const TEX_COMMAND: RegExp = /\\(?:[A-Za-z]{2}|[,;:!{}|%#& SP])/
+const MATH_SIGN: RegExp = /\\[A-Za-z,;! ]|(?<!\\)[\^_=+*/<>{|\p{Sm}\ufdd0]|\w\(| - |\d!/u
+const TWO_WORDS: RegExp = /\p{L}{3}[.,;:!?]?\s+\p{L}{3}/u
+
+/** The offset of the next `closer` before `limit`, which is `limit` if there is none, and -1 if `opener` or code comes first. */
+function findCloser(source: string, from: number, limit: number, opener: string, closer: string): number {
+  for (let offset = from; offset < limit; offset++) {
+    const character = source[offset]
+    if (character === closer[0] && source.startsWith(closer, offset)) return offset
+    if (character === '`' || (character === opener[0] && source.startsWith(opener, offset))) return -1
+    if (character === '\\') offset++
+  }
+  return limit
+}
+
+function findBetween(source: string, start: number, limit: number, opener: string, closer: string): Finding {
+  const texEnd = findCloser(source, start + opener.length, limit, opener, closer)
+  if (texEnd === limit) return 'open'
+  const tex = texEnd < 0 ? '' : source.slice(start + opener.length, texEnd)
+  const display = opener !== '$' && opener !== '\\('
+  return tex.trim() ? { tex, display, end: texEnd + closer.length } : undefined
+}
+
+const LINE_START: RegExp = /(?<=(?:^|\n)[ \t>]{0,40})/y
+
+/** `\[1\]` and `\[the notes\]` are escaped brackets. A formula has a sign, or is set apart from the text. */
+function isEscapedBrackets(source: string, start: number, { tex }: FoundFormula): boolean {
+  LINE_START.lastIndex = start
+  return !tex.includes('\n') && !MATH_SIGN.test(tex) && !(tex[0] === ' ' && LINE_START.test(source))
+}
+
+/** `$$ or $$$` and `$$ for lunch and $$` are how dear something is. */
+function isPriceLevel(source: string, { tex, end }: FoundFormula): boolean {
+  const isProse = !MATH_SIGN.test(tex) && (TWO_WORDS.test(tex) || /^[\s,.)/-]+(?:[a-z]{2,3}\s+)?$/.test(tex))
+  return isProse || (source[end] === '$' && source[end + 1] !== '$' && !TEX_COMMAND.test(tex))
+}
+
+// Models write these with no delimiter around them, as LaTeX allows.
+const ENVIRONMENT: RegExp =
+  /\\begin\{((?:equation|align(?:at|ed)?|gather(?:ed)?|split|cases|array|[pbBvV]?matrix)\*?)\}/y
+
+function findEnvironment(source: string, start: number, limit: number): Finding {
+  ENVIRONMENT.lastIndex = start
+  const match = ENVIRONMENT.exec(source)
+  const found = match ? findBetween(source, start, limit, match[0], `\\end{${match[1]}}`) : undefined
+  return typeof found === 'object' ? { ...found, tex: source.slice(start, found.end) } : found
+}
+
+/** The display formula at `start`, which has to close before `limit`. */
+export function findDisplayFormula(source: string, start: number, limit: number): Finding {
+  if (source.startsWith('\\b', start)) return findEnvironment(source, start, limit)
+  if (source.startsWith('\\[', start)) {
+    const found = findBetween(source, start, limit, '\\[', '\\]')
+    return typeof found === 'object' && isEscapedBrackets(source, start, found) ? undefined : found
+  }
+  if (!source.startsWith('$$', start) || source[start + 2] === '$') return undefined
+  const found = findBetween(source, start, limit, '$$', '$$')
+  return typeof found === 'object' && isPriceLevel(source, found) ? undefined : found
+}
+
+/** The end of the display formula at `start`, or 0. One that a streaming source stops in runs to Infinity. */
+export function displayFormulaEnd(source: string, start: number, limit: number, streaming: boolean): number {
+  const found = findDisplayFormula(source, start, Math.min(limit, source.length))
+  if (found === 'open') return streaming && limit === Infinity ? Infinity : 0
+  return found?.end ?? 0
+}
+
+/** The formula in `\(…\)` at `start`. */
+export function findInParentheses(source: string, start: number): Finding {
+  return findBetween(source, start, source.length, '\\(', '\\)')
+}
+
+// `$_GET` is a name, where `$_2$` and `$^{14}$` are scripts.
+const LEADING_SCRIPT: RegExp = /^(?:\^|_(?![A-Za-z]{2}))/
+const BRACES: RegExp = /\{[^{}]*\}/g
+const NOT_IN_A_FORMULA: RegExp = /["\n]|\*\*|\]\(|(?![\p{sc=Latin}\p{sc=Greek}\p{sc=Common}])\p{L}/u
+const OPERATOR: RegExp = /[\^_=+*/<>(\p{Sm}-]/u
+const MAX_BRACE_DEPTH: number = 4
+
+function withoutBraces(tex: string): string {
+  let rest = tex
+  for (let depth = 0; depth < MAX_BRACE_DEPTH && rest.includes('}'); depth++) rest = rest.replace(BRACES, '')
+  return rest
+}
+
+/** Whether the text between two single dollars is TeX. More often they are prices or variables. */
+function isTex(tex: string, before: string, after: string): boolean {
+  const isPadded = /^\s/.test(tex)
+  if (isPadded !== /\s/.test(tex.slice(-1))) return false
+  if (TEX_COMMAND.test(tex) || LEADING_SCRIPT.test(tex.trimStart())) return true
+  if (/[A-Za-z\d]$/.test(before) || /[A-Za-z\d{(]/.test(after) || after === SLOT_START) return false
+  const outside = withoutBraces(tex)
+  if (NOT_IN_A_FORMULA.test(outside) || TWO_WORDS.test(outside)) return false
+  // Some currencies follow their number, as in `5 $ or 10 $`.
+  return !isPadded || (!/\d\s$/.test(before) && (OPERATOR.test(outside) || !/\p{L}{2}/u.test(outside)))
+}
+
+/** The formula in `$…$` at `start`. If the source `isCut`, it is open while it holds a command and may go on. */
+export function findInDollars(source: string, start: number, isCut: boolean): Finding {
+  const found = findBetween(source, start, source.length, '$', '$')
+  if (!found) return undefined
+  if (found === 'open' || (isCut && found.end === source.length))
+    return TEX_COMMAND.test(source.slice(start)) ? 'open' : undefined
+  const before = source.slice(Math.max(start - 2, 0), start)
+  return isTex(found.tex, before, source.charAt(found.end)) ? found : undefined
+}

@@ -1,0 +1,158 @@
+// When a tag opens or closes a block. `to-drafts.ts` says what each element becomes.
+
+import type { Line } from '../blocks/line.js'
+import type { Container, OpenBlocks } from '../blocks/open-blocks.js'
+import type { TextKind } from '../draft.js'
+import { Element } from './element.js'
+import { startPre } from './pre.js'
+import { BLOCK_TAGS, COMMENT_END, COMMENT_START, readTag, type Tag } from './tags.js'
+import { toDrafts } from './to-drafts.js'
+
+const ROW_GROUPS: readonly string[] = ['table', 'thead', 'tbody', 'tfoot']
+
+/** The elements that are parts of others, and need no end tag, with what they can be in. */
+const PARENTS: Readonly<Record<string, readonly string[] | undefined>> = {
+  summary: ['details'],
+  li: ['ul', 'ol'],
+  caption: ['table'],
+  colgroup: ['table'],
+  col: ['table', 'colgroup'],
+  thead: ['table'],
+  tbody: ['table'],
+  tfoot: ['table'],
+  tr: ROW_GROUPS,
+  th: ['tr', ...ROW_GROUPS],
+  td: ['tr', ...ROW_GROUPS],
+}
+
+const HOLDS_TEXT: RegExp = /^(?:p|h\d|summary)$/
+const HOLDS_PARTS: RegExp = /^(?:[ou]l|table|thead|tbody|tfoot|tr)$/
+
+const END_TAGS: ReadonlyMap<string, RegExp> = new Map(
+  Array.from(BLOCK_TAGS, (name) => [name, new RegExp(`</${name}\\s*>`, 'gi')]),
+)
+const P_TAG: RegExp = /<\/?p[\s>]/gi
+
+/** How many containers are open up to the innermost element of one of these names. That is 0 if none is. */
+function depthOf(names: readonly string[], { containers }: OpenBlocks): number {
+  return containers.findLastIndex((open) => open instanceof Element && names.includes(open.tag.name)) + 1
+}
+
+function isIn(names: RegExp, { container }: OpenBlocks): boolean {
+  return container instanceof Element && names.test(container.tag.name)
+}
+
+/** Whether the line is among tags, with no blank line since the last. Browsers' rules for white space hold there. */
+function isAmongTags(open: OpenBlocks): boolean {
+  return open.lastTagEnd !== undefined && open.container instanceof Element
+}
+
+/** Where `pattern` next matches. The section then depends on that much of the source. */
+function lookFor(pattern: RegExp, from: number, open: OpenBlocks): number {
+  const offset = open.lookAhead(pattern, from)
+  open.dependOn(open.stretch.line.source.indexOf('>', offset) + 1 || Infinity)
+  return offset
+}
+
+/** Whether `tag` opens or closes a block. If not, it is text. A start tag needs its partner before `limit`. */
+function counts(tag: Tag, limit: number, open: OpenBlocks): boolean {
+  const { name } = tag
+  if (!BLOCK_TAGS.has(name)) return false
+  if (tag.role === 'end') return depthOf([name], open) > 0
+  const parents = PARENTS[name]
+  if (parents) return depthOf(parents, open) > 0 && open.hasRoom()
+  if (name === 'hr' || tag.role === 'empty') return true
+  // HTML lets a `<p>` go unclosed, but alone it is more likely spoken of than meant.
+  const needsNoPartner = name === 'p' && (!!tag.attributes || isAmongTags(open))
+  const partner = lookFor(END_TAGS.get(name)!, tag.end, open)
+  const hasPartner = partner < limit || (limit === Infinity && open.settings.streaming)
+  return (hasPartner || needsNoPartner) && open.hasRoom()
+}
+
+function finishElement(element: Element, parent: Container, open: OpenBlocks): void {
+  if (PARENTS[element.tag.name] && parent instanceof Element)
+    parent.parts.push({ element, blocksBefore: parent.blocks.length })
+  else for (const draft of toDrafts(element, open.tally)) parent.blocks.push(draft)
+}
+
+function openElement(tag: Tag, open: OpenBlocks): void {
+  const parents = PARENTS[tag.name]
+  if (parents) open.closeFrom(depthOf(parents, open))
+  const { blocks } = open.begin()
+  if (tag.name === 'hr') blocks.push({ type: 'rule' })
+  if (tag.name === 'hr' || tag.name === 'col' || (tag.role === 'empty' && !parents)) return
+  if (tag.name === 'pre') return startPre(open.lookAhead(END_TAGS.get('pre')!, tag.end), open)
+
+  const element = new Element(tag, (closed, parent) => finishElement(closed, parent, open))
+  if (tag.name === 'p') {
+    const next = lookFor(P_TAG, tag.end, open)
+    element.endsAtBlank =
+      next === Infinity ? !open.settings.streaming : open.stretch.line.source[next + 1] !== '/'
+  }
+  open.push(element)
+}
+
+/** The rule for a block's start tag or end tag. */
+export function startElement(line: Line, open: OpenBlocks): boolean {
+  const tag = readTag(line.source, line.next)
+  if (!tag || !counts(tag, Infinity, open)) return false
+  line.skipTo(tag.end)
+  open.lastTagEnd = tag.end
+  if (tag.role === 'end') open.closeFrom(depthOf([tag.name], open) - 1)
+  else openElement(tag, open)
+  return true
+}
+
+/** The rule for a comment at the start of a line. Among tags, one in a text is left to that text. */
+export function startComment(line: Line, open: OpenBlocks): boolean {
+  if (!line.source.startsWith(COMMENT_START, line.next) || (open.leaf && isAmongTags(open))) return false
+  const end = lookFor(COMMENT_END, line.next + 2, open) + '-->'.length
+  if (end === Infinity && !open.settings.streaming) return false
+  open.begin()
+  line.skipTo(Math.min(end, line.source.length - 1))
+  return true
+}
+
+/** Whether a block's tag at `offset`, amid a line, ends the text before it. Its paragraph would end at `limit`. */
+export function interruptsText(offset: number, limit: number, open: OpenBlocks): boolean {
+  const { source } = open.stretch.line
+  const tag = readTag(source, offset)
+  // In prose, `<div>` is spoken of unless its partner is near.
+  return !!tag && counts(tag, isAmongTags(open) ? Infinity : Math.min(limit, source.length), open)
+}
+
+/** The end of the inline tag or the comment at `offset`, or 0. Its later lines start no block. */
+export function endOfOpaqueHtml(offset: number, limit: number, open: OpenBlocks): number {
+  const { source } = open.stretch.line
+  if (!source.startsWith(COMMENT_START, offset)) return readTag(source, offset)?.end ?? 0
+  const isUnbounded = isAmongTags(open) || limit === Infinity
+  const end =
+    (isUnbounded ? lookFor(COMMENT_END, offset + 2, open) : open.lookAhead(COMMENT_END, offset + 2)) + 3
+  if (end === Infinity) return isUnbounded && open.settings.streaming ? end : 0
+  return isUnbounded || end <= limit ? end : 0
+}
+
+/** Whether the indent of `line` is only there to lay out tags, and so makes no code. */
+export function ignoresIndent(line: Line, open: OpenBlocks): boolean {
+  if (!open.settings.html) return false
+  if (isAmongTags(open) || isIn(HOLDS_PARTS, open) || (open.lastTagEnd ?? -1) > line.start) return true
+  const tag = line.first === '<' ? readTag(line.source, line.next) : undefined
+  return tag?.role === 'end' && counts(tag, Infinity, open)
+}
+
+/** Whether Markdown starts no block here, as in `<td>1. Intro</td>`. */
+export function takesTagsOnly(line: Line, open: OpenBlocks): boolean {
+  return open.lastTagEnd !== undefined && (open.lastTagEnd > line.start || isIn(HOLDS_TEXT, open))
+}
+
+/** How to read the paragraph that starts at `line`. After a line of tags alone, it is laid out as HTML is. */
+export function kindOfParagraph(line: Line, open: OpenBlocks): TextKind {
+  if (isAmongTags(open)) return 'html'
+  if (!open.settings.html) return 'prose'
+  let offset = line.next
+  for (let tag: Tag | undefined; offset < line.end && (tag = readTag(line.source, offset));) {
+    offset = tag.end
+    while (line.source[offset] === ' ') offset++
+  }
+  return offset >= line.end ? 'html' : 'prose'
+}

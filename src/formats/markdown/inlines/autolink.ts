@@ -1,0 +1,160 @@
+// Bare addresses, mentions and hashtags. They are found in the text once it is written, so none crosses a mark.
+
+import type { AttributeRange, RangedText } from '../../../text/ranged-text.js'
+import type { TextRange } from '../../../unicode/range.js'
+import { addLinks } from '../../links/add-links.js'
+import { LETTER, matchesAt, sticky } from '../../links/characters.js'
+import { findCandidates, type FoundLink, mayHoldLink, urlOf } from '../../links/find-links.js'
+import type { Fill } from '../../links/find-tags.js'
+import type { LinkRules } from '../../links/options.js'
+import type { Ending } from '../draft.js'
+import { ask, type Scope } from '../scope.js'
+import { fillString } from '../slots.js'
+import type { Scanner } from './scanner.js'
+import { STYLES } from './styles.js'
+import { hasBadValue } from './values-in-links.js'
+
+const MARK_RUN: RegExp = /\*+|_+|~~+/g
+const OPENING_MARK: RegExp = /(?<![^\s*_~([{"'“‘:])(?:\*+(?![\s*])|_+(?![\s_])|~+(?![\s~]))/y
+
+/** Whether the run of marks that ends at `end` is the last that could close what is open. */
+function isLastCloser(source: string, end: number): boolean {
+  const next = source.indexOf(source[end - 1], end)
+  return next < 0 || matchesAt(OPENING_MARK, source, next)
+}
+
+/** For each offset of `source`, whether a mark there belongs to a link, and so is no mark. */
+function findLinkMarks(source: string, rules: LinkRules): Uint8Array | undefined {
+  let inLink: Uint8Array | undefined
+  for (const { start, end } of findCandidates(source, rules)) {
+    inLink ??= new Uint8Array(source.length + 1)
+    inLink.fill(1, start, end)
+  }
+  if (!inLink) return undefined
+
+  const open = new Set<string>()
+  for (const { index: start, 0: run } of source.matchAll(MARK_RUN)) {
+    const end = start + run.length
+    if (!inLink[start]) {
+      if (matchesAt(OPENING_MARK, source, start)) open.add(run)
+      else if (/\W/.test(source[end] ?? ' ')) open.delete(run)
+    } else if (run.length > 1 && run[0] !== '_') {
+      // Paired with another, it ends the link. Alone, the parser leaves it as text.
+      const isPaired = open.delete(run) || source.includes(run[0] + run[0], end)
+      inLink.fill(0, start, isPaired ? inLink.indexOf(0, end) : end)
+    } else if (open.has(run) && (!inLink[end] || isLastCloser(source, end))) {
+      open.delete(run)
+      inLink.fill(0, start, end)
+    }
+  }
+  return inLink
+}
+
+// Every address, mention and hashtag has one of these signs, and not at its end.
+const NO_SIGN: string = String.raw`[^\s.:@＠#＃]{0,40}`
+const IN_PLAIN_WORD: RegExp = new RegExp(String.raw`(?<=(?:^|\s)${NO_SIGN})${NO_SIGN}[.:]?(?:\s|$)`, 'y')
+
+function linkMarksOf({ source, scope }: Scanner): Uint8Array | undefined {
+  const rules = scope.settings.autolink
+  return rules && mayHoldLink(source, rules) ? findLinkMarks(source, rules) : undefined
+}
+
+/** The rule that keeps the signs in `https://example.com/__init__.py` and `example.com/*` from becoming emphasis. */
+export function readMarkInLink(scan: Scanner): boolean {
+  const { source, offset } = scan
+  // Most are seen at a glance to be in no link, which spares a search through the whole source.
+  if (!scan.scope.settings.autolink || matchesAt(IN_PLAIN_WORD, source, offset)) return false
+  return !!scan.once(linkMarksOf)?.[offset] && scan.skipTo(offset + 1)
+}
+
+const IN_WORD: RegExp = sticky(String.raw`(?<=${LETTER})(?!www\.)`)
+
+/**
+ * What to put before the part of `text` from `start` on, so that the rest of a longer name is not taken for a
+ * link, as in `**ex**ample.com`. A digit goes with any name, and with no scheme.
+ */
+function leadOf(text: string, start: number, isAfterClosingMark: boolean): string {
+  const previous = text[start - 1]
+  if (previous === '@' || previous === '/') return previous
+  return isAfterClosingMark && matchesAt(IN_WORD, text, start) ? '0' : ''
+}
+
+/** The links in `text`. None crosses the edge of one of the `marked` ranges. */
+function* findBetweenMarks(
+  text: string,
+  marked: readonly TextRange[],
+  rules: LinkRules,
+  fill: Fill,
+): Generator<FoundLink> {
+  const closings = new Set(marked.map(({ end }) => end))
+  const edges = new Set([...marked.map(({ start }) => start), ...closings, text.length])
+  let start = 0
+  let followsLink = false
+  for (const end of [...edges].sort((a, b) => a - b)) {
+    const lead: string = followsLink ? '' : leadOf(text, start, closings.has(start))
+    const part = lead + text.slice(start, end)
+    const shift = start - lead.length
+    start = end
+    followsLink = false
+    if (!mayHoldLink(part, rules)) continue
+    for (const candidate of findCandidates(part, rules, fill)) {
+      followsLink ||= candidate.end === part.length
+      if (candidate.start < lead.length || hasBadValue(candidate, part, fill)) continue
+      const url = urlOf(candidate, part, rules)
+      if (url) yield { start: shift + candidate.start, end: shift + candidate.end, url: fill(url) }
+    }
+  }
+}
+
+// Other punctuation outside ASCII can join the words of a path.
+const ENDS_ADDRESS: RegExp = /[\s、。，；！？」』）】》〉]/
+const HALF_A_PHONE_NUMBER: RegExp = /\+\d[\d\s().-]*$/
+const LONGEST_PHONE_NUMBER: number = 48
+
+/** The last word of `text`, if it may be half an address or a mention. */
+function findOpenWord(text: string, ending: Ending): TextRange[] {
+  if (ending === 'closed') return []
+  const phoneNumber = HALF_A_PHONE_NUMBER.exec(text.slice(-LONGEST_PHONE_NUMBER))
+  if (!phoneNumber && ending === 'open') return []
+  let start = text.length - (phoneNumber?.[0].length ?? 0)
+  while (start > 0 && !ENDS_ADDRESS.test(text[start - 1])) start--
+  return start < text.length ? [{ start, end: text.length }] : []
+}
+
+/** `rules`, with the app's functions called as questions. */
+function asking(rules: LinkRules, scope: Scope): LinkRules {
+  if (!rules.mention && !rules.hashtag) return rules
+  const asked =
+    (kind: 'mention' | 'hashtag'): LinkRules['mention'] =>
+    (name) =>
+      ask(scope, ({ settings }) => settings.autolink![kind]!, name)
+  return { ...rules, mention: rules.mention && asked('mention'), hashtag: rules.hashtag && asked('hashtag') }
+}
+
+/**
+ * The ranges of `content` and then those of its links, outside the `unlinkable` ranges. Values are still slots:
+ * one can be part of a link, but cannot make or end one.
+ */
+export function withAutolinks(
+  { text, ranges }: RangedText,
+  unlinkable: readonly TextRange[],
+  ending: Ending,
+  scope: Scope,
+): readonly AttributeRange[] {
+  const rules = scope.settings.autolink
+  if (!rules || !mayHoldLink(text, rules)) return ranges
+  // No link is looked for in code, so these ranges pass for code while the search lasts.
+  const asCode = [...unlinkable, ...findOpenWord(text, ending)].map(({ start, end }): AttributeRange => ({
+    start,
+    end,
+    attribute: { kind: 'style', style: STYLES.code },
+  }))
+  const marked = ranges.concat(asCode)
+  // Inline Markdown has no blocks, so the one text that is searched has the offsets of `content`.
+  const linked = addLinks({ text, ranges: marked }, rules, (linkable) =>
+    findBetweenMarks(linkable, marked, asking(rules, scope), (part) => fillString(part, scope)),
+  )
+  const links = linked.ranges.slice(marked.length)
+  scope.tally.addBlocks(links.length)
+  return ranges.concat(links)
+}

@@ -1,0 +1,70 @@
+// A mark is a range of a text's source that shows as something other than itself. All between marks shows as typed.
+
+import type { Style } from '../../../style/style.js'
+import type { InlineFormula, InlineImage } from '../../../text/styled-run.js'
+import type { TextRange } from '../../../unicode/range.js'
+import type { Target } from '../draft.js'
+import type { Tag } from '../html/tags.js'
+import type { AttributeList } from './attribute-list.js'
+
+/** What a pair of marks does to the text between them. Each pair has an object of its own. */
+export type Effect =
+  | { readonly kind: 'style'; readonly style: Style }
+  | { readonly kind: 'link'; readonly target: Target }
+  | { readonly kind: 'attributes'; readonly list: AttributeList }
+  /** The text is the description of an image. */
+  | { readonly kind: 'image'; readonly target: Target }
+  /** The text is the label of a link that is not whole yet, so no other link is found in it. */
+  | { readonly kind: 'label' }
+  /** The text is the description of an image that is not whole yet. */
+  | { readonly kind: 'hidden' }
+  | { readonly kind: 'none' }
+
+/** One end of a pair. An `open` with no `close` lasts to the end of the text. */
+export interface PairEnd extends TextRange {
+  readonly kind: 'open' | 'close'
+  readonly effect: Effect
+  /** Its pair is of brackets, across which no emphasis reaches. */
+  readonly isBracket?: boolean
+}
+
+/** A row of `*`, `_` or `~`. Pairing uses it up from both ends, and what is left shows as typed. */
+export interface Delimiters extends TextRange {
+  readonly kind: 'delimiters'
+  readonly sign: string
+  readonly canOpen: boolean
+  readonly canClose: boolean
+}
+
+/** A match of the app's own `syntax`. */
+export interface OwnMark extends TextRange {
+  readonly kind: 'own'
+  /** The index of its rule. */
+  readonly rule: number
+  readonly match: RegExpExecArray
+}
+
+/** All that a mark can be. */
+export type Mark =
+  | PairEnd
+  | Delimiters
+  | OwnMark
+  | (TextRange &
+      (
+        | /** It shows as `text`, which may be nothing. */
+          { readonly kind: 'text'; readonly text: string }
+        /** It has found no meaning, as a bracket with no partner. */
+        | { readonly kind: 'typed' }
+        | { readonly kind: 'tag'; readonly tag: Tag }
+        /** A `break` always breaks the line. A `newline` does unless `breaks` is off, or it only lays out tags. */
+        | { readonly kind: 'break' | 'newline' }
+        /** The edge of a block in a cell. The next text starts a line, with `lead`. */
+        | { readonly kind: 'edge'; readonly lead: string }
+        | { readonly kind: 'code'; readonly code: TextRange }
+        | { readonly kind: 'formula'; readonly formula: InlineFormula }
+        | { readonly kind: 'note'; readonly label: string; readonly isDefined: boolean }
+        | ({ readonly kind: 'image'; readonly target: Target } & Pick<
+            InlineImage,
+            'alt' | 'width' | 'height'
+          >)
+      ))

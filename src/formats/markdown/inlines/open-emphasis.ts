@@ -1,0 +1,55 @@
+// What a streaming text makes of delimiters that have no partner yet.
+
+import type { TextRange } from '../../../unicode/range.js'
+import { matchesAt, sticky } from '../../links/characters.js'
+import type { Mark } from './mark.js'
+import type { Scanner } from './scanner.js'
+
+// Each is tried at the signs, which it spells as stars. Text outside ASCII may have no space to put before emphasis.
+const OPERATOR: RegExp = sticky(
+  // One sign in a formula: 2*3, n*m, f(x)*g(x), {y}_i, COUNT(*).
+  String.raw`(?<=\d)\*`,
+  String.raw`(?<=[\w)\]}])\*(?!\*)[!-~]`,
+  String.raw`(?<=[!-~])\*(?![*\w])[!-~]`,
+  // Two: x**2, x**n, (a+b)**2, src/**/a.
+  String.raw`(?<=[\w)\]}])\*\*\d`,
+  String.raw`(?<=\b[a-z])\*\*\w`,
+  String.raw`(?<=/)\*\*/`,
+  // The start of a word: *.js, *=, */5, a keycap, and Python's arguments.
+  String.raw`\*(?:[.=\ufe0f\u20e3]|/\d|args\b|\*kwargs\b)`,
+)
+// A subscript or a name, as in μ°_fiber, x′_i and $_GET.
+const ENDS_IN_SYMBOL: RegExp = /(?!\p{ExtPict})[\p{S}′″‴%‰]$/u
+const NEIGHBOURS: number = 7
+
+const isTyped = (mark: Mark | undefined): boolean => mark?.kind === 'typed'
+
+/** Whether `row`, what is left of the mark at `index`, is more likely an operator or a wildcard than emphasis. */
+export function isOperator({ source, marks }: Scanner, index: number, row: TextRange): boolean {
+  const { start, end } = marks[index]
+  const [previous, next]: (Mark | undefined)[] = [marks[index - 1], marks[index + 1]]
+  // Only plain text counts, since emphasis may well start with a link or with code, as in (*`npm`*).
+  const from = Math.max(start - 2, isTyped(previous) ? 0 : (previous?.end ?? 0))
+  const before = source.slice(from, start)
+  const after = source.slice(
+    end,
+    Math.min(end + NEIGHBOURS, isTyped(next) ? Infinity : (next?.start ?? Infinity)),
+  )
+  const isSingle = end - start === 1
+  if (isSingle && source[row.start] === '_' && ENDS_IN_SYMBOL.test(before)) return true
+  return matchesAt(OPERATOR, before + (isSingle ? '*' : '**') + after, before.length)
+}
+
+const ENDS_IN_WORD: RegExp = /(?<=[\p{L}\p{N}])_/uy
+
+/** Where the delimiters start that a text is cut off in, and that wait for the next character. `snake_` has none. */
+export function startOfLastRows({ source, marks, ending, heldFrom }: Scanner): number {
+  if (ending !== 'cut') return Infinity
+  let start = heldFrom
+  for (let index = marks.length - (heldFrom < source.length ? 2 : 1); index >= 0; index--) {
+    const mark = marks[index]
+    if (mark.kind !== 'delimiters' || mark.end !== start || matchesAt(ENDS_IN_WORD, source, mark.start)) break
+    start = mark.start
+  }
+  return start
+}

@@ -1,0 +1,106 @@
+// What a streaming text shows of a link that is not whole: its label, with no link.
+
+import { matchEnd } from '../../../unicode/rewrite.js'
+import { ask } from '../scope.js'
+import type { Bracket, Closing } from './bracket.js'
+import type { Effect } from './mark.js'
+import type { Scanner } from './scanner.js'
+
+// After a word, an exclamation mark ends a sentence.
+const LONE_SIGN: RegExp = /(?:\[|(?<![^\s[])!)$/y
+// A number in brackets is as often a citation, which keeps them, as the label of a link.
+const CARET_OR_CITATION: RegExp = /(?:\^|\[\d{1,3}[,\]]?)$/y
+
+/** Whether all that is left of the text is the start of a bracket, which the next characters will decide. */
+export function isUndecidedBracket(scan: Scanner): boolean {
+  return scan.isCutIn(LONE_SIGN) || (scan.isCutIn(CARET_OR_CITATION) && !scan.followsWord())
+}
+
+/** An image has nothing to show until it is whole, unless images are off. */
+function effectOf({ scope }: Scanner, { sign }: Bracket): Effect {
+  return { kind: sign === '![' && scope.settings.images ? 'hidden' : 'label' }
+}
+
+const isNote = ({ source }: Scanner, { labelStart }: Bracket): boolean => source[labelStart] === '^'
+
+/** Where the parenthesis at `start` is closed, or the end of `source`. One in a quoted string does not count. */
+function skipParentheses(source: string, start: number): number {
+  let depth = 0
+  let quote = ''
+  for (let offset = start; offset < source.length; offset++) {
+    const character = source[offset]
+    if (character === '\\') offset++
+    else if (quote) quote = character === quote ? '' : quote
+    else if ((character === '"' || character === "'") && /[\s:]/.test(source[offset - 1])) quote = character
+    else if (character === '(') depth++
+    else if (character === ')' && --depth === 0) return offset
+  }
+  return source.length
+}
+
+const HALF_A_DESTINATION: RegExp = /\(\s*(?:<[^<>\n]*>?|[^\s<]\S*)?(?:\s+["'(]|\s*$)/y
+const HALF_A_REFERENCE: RegExp = /\[[^[\]]{0,999}$/y
+const REFERENCE: RegExp = /\[[^[\]]{0,999}\]/y
+const NUMBER: RegExp = /\[\d+\]/y
+
+/** How far parentheses have been searched. Those inside others that close are closed too, which spares a search. */
+const searched = (): { end: number } => ({ end: 0 })
+
+function stopsInParentheses(scan: Scanner, { sign }: Bracket, start: number): boolean {
+  const { source } = scan
+  const known = scan.once(searched)
+  if (start >= known.end) known.end = skipParentheses(source, start)
+  else if (known.end < source.length || source.indexOf(')', start) >= 0) return false
+  return known.end === source.length && (sign === '^[' || matchEnd(HALF_A_DESTINATION, source, start) > 0)
+}
+
+/** Whether `[label][` is more likely two citations or indices than the start of a link. */
+function isIndex(scan: Scanner, { start }: Bracket): boolean {
+  return scan.followsWord(start) || matchEnd(NUMBER, scan.source, start) > 0
+}
+
+/** Whether the text stops in what follows the label: its destination, its reference or its attributes. */
+function stopsAfterLabel(scan: Scanner, bracket: Bracket): boolean {
+  const { source } = scan
+  const start = scan.offset + 1
+  if (start === source.length) return scan.ending === 'cut' && !scan.followsWord(bracket.start)
+  if (source[start] === '(') return stopsInParentheses(scan, bracket, start)
+  return source[start + 1] !== '^' && !isIndex(scan, bracket) && matchEnd(HALF_A_REFERENCE, source, start) > 0
+}
+
+/** The label alone of a link that a streaming text stops in, after its `]`. */
+export function closeHalfALink(scan: Scanner, bracket: Bracket): Closing | undefined {
+  if (scan.ending === 'closed' || isNote(scan, bracket) || !stopsAfterLabel(scan, bracket)) return undefined
+  return { effect: effectOf(scan, bracket), start: bracket.start, end: scan.source.length }
+}
+
+// A space, or a list or an interval such as [1, 2], [-0.5, 1) or [a, b).
+const UNLIKELY_LABEL: RegExp = / |[-+−]?(?:[\d.]+|[A-Za-z]),(?!\d{3})/y
+
+/** Hides a bracket that a streaming text has left open, if it likely starts a link. */
+export function openLabel(scan: Scanner, bracket: Bracket): void {
+  const { index, start, labelStart } = bracket
+  if (isNote(scan, bracket) || scan.followsWord(start) || matchEnd(UNLIKELY_LABEL, scan.source, labelStart))
+    return
+  scan.marks[index] = { kind: 'open', effect: effectOf(scan, bracket), start, end: labelStart }
+}
+
+/** Whether two labels are members of a series, as in `[Source A][Source B]` or `数组[i][j]`. */
+function isSeries(label: string, reference: string, before: string): boolean {
+  const stem = reference.slice(0, -1)
+  if (label === reference || label.length !== reference.length || !label.startsWith(stem)) return false
+  return stem !== '' || /\p{L}/u.test(before)
+}
+
+/** The label alone of `[label][reference]`, while a streaming document may still define the reference. */
+export function closeAwaitedLink(scan: Scanner, bracket: Bracket): Closing | undefined {
+  const { source, offset } = scan
+  const end = matchEnd(REFERENCE, source, offset + 1)
+  if (!end || bracket.sign === '^[' || isNote(scan, bracket) || isIndex(scan, bracket)) return undefined
+  const label = source.slice(bracket.labelStart, offset)
+  const reference = source.slice(offset + 2, end - 1) || label
+  if (reference[0] === '^' || reference.length > 999) return undefined
+  if (isSeries(label, reference, source.charAt(bracket.start - 1))) return undefined
+  const state = ask(scan.scope, ({ definitions }) => definitions.linkState, reference)
+  return state === 'awaited' ? { effect: effectOf(scan, bracket), start: bracket.start, end } : undefined
+}

@@ -1,0 +1,79 @@
+// The inline stage: from the source of one text to the ranged text that shows it.
+
+import type { AttributeRange, RangedText } from '../../../text/ranged-text.js'
+import { type Edit, splice } from '../../../text/splice.js'
+import type { DraftText } from '../draft.js'
+import type { Scope } from '../scope.js'
+import { asWritten, valueEdits } from '../slots.js'
+import { type Origin, trace, type Traced, Tracer } from '../traced.js'
+import { withAutolinks } from './autolink.js'
+import { pairEmphasis } from './emphasis.js'
+import { findMarks, mayHoldMark } from './find-marks.js'
+import type { Mark } from './mark.js'
+import { Output } from './output.js'
+import { chooseOwnMarks, matchSyntax } from './syntax.js'
+import { writeCode, writeMarks } from './write-marks.js'
+
+/** A text as it is shown, and where in its draft each character came from. */
+export interface ShownText extends RangedText, Traced {}
+
+function marksOf(text: DraftText, scope: Scope): readonly Mark[] {
+  const matches = scope.settings.syntax.length && text.kind !== 'pre' ? matchSyntax(text.text, scope) : []
+  if (!matches.length && !mayHoldMark(text.text)) return []
+  const scan = findMarks(text, scope)
+  // Which matches count depends on the code and the links around them, and the other marks depend on those matches.
+  return pairEmphasis(matches.length ? findMarks(text, scope, chooseOwnMarks(matches, scan)) : scan)
+}
+
+function write(text: DraftText, scope: Scope): Output {
+  if (text.kind !== 'code' && text.kind !== 'formula') return writeMarks(text, marksOf(text, scope), scope)
+  const output = new Output(text.text)
+  const whole = { start: 0, end: text.text.length }
+  if (text.kind === 'code') writeCode(output, text.text, whole, '\n', scope)
+  else if (text.ending === 'closed' && text.text.trim())
+    output.putObject(
+      { kind: 'formula', formula: { tex: asWritten(text.text, scope).trim(), display: true } },
+      whole,
+    )
+  return output
+}
+
+/** The origins of `written` once `edits` have been made to it. */
+function originsAfter(written: Traced, edits: readonly Edit[]): readonly Origin[] {
+  const tracer = new Tracer()
+  let done = 0
+  for (const edit of edits) {
+    const { start, end } = trace(written.origins, edit)
+    tracer.append(written, done, edit.start)
+    tracer.put(edit.content.text, start, end)
+    done = edit.end
+  }
+  tracer.append(written, done)
+  return tracer.finish().origins
+}
+
+/** `written` with its values, and with `others` among the edits. Each takes the styles at its place. */
+export function fillIn(
+  written: Traced,
+  ranges: readonly AttributeRange[],
+  others: readonly Edit[],
+  scope: Scope,
+): ShownText {
+  const { text, origins } = written
+  const values = valueEdits(text, scope)
+  if (!values.length && !others.length) return { text, ranges, origins }
+  const edits = values.concat(others).sort((a, b) => a.start - b.start)
+  return { ...splice({ text, ranges }, edits), origins: originsAfter(written, edits) }
+}
+
+const isFilled = ({ start, end }: AttributeRange): boolean => start < end
+
+/** Reads one text. */
+export function readText(text: DraftText, scope: Scope): ShownText {
+  const output = write(text, scope)
+  const written = output.finish()
+  const marked = { text: written.text, ranges: output.ranges.filter(isFilled) }
+  const isCode = text.kind === 'code' || text.kind === 'pre'
+  const ranges = isCode ? marked.ranges : withAutolinks(marked, output.unlinkable, text.ending, scope)
+  return fillIn(written, ranges, output.edits, scope)
+}

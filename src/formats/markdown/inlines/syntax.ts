@@ -1,0 +1,116 @@
+// The app's own marks.
+
+import type { ReplacementMatch } from '../../../text/content.js'
+import { readContent } from '../../../text/read-content.js'
+import type { RangedText } from '../../../text/ranged-text.js'
+import { countUpTo, type TextRange } from '../../../unicode/range.js'
+import { findAddresses } from '../../links/find-addresses.js'
+import { mayHoldUrl } from '../../links/link-start.js'
+import { ask, type Scope } from '../scope.js'
+import { fillString, SLOTS } from '../slots.js'
+import type { Effect, Mark, OwnMark } from './mark.js'
+import type { Scanner } from './scanner.js'
+import { STYLES } from './styles.js'
+
+/** Every match of `syntax` in `source`: by position, then longest first. They may overlap. */
+export function matchSyntax(source: string, { settings, tally }: Scope): OwnMark[] {
+  const marks: OwnMark[] = []
+  settings.syntax.forEach(({ pattern }, rule) => {
+    for (const match of source.matchAll(pattern)) {
+      if (!match[0]) continue
+      tally.addBlocks()
+      marks.push({ kind: 'own', rule, match, start: match.index, end: match.index + match[0].length })
+    }
+  })
+  return marks.sort((a, b) => a.start - b.start || b.end - a.end)
+}
+
+/** Ranges in order, joined where they overlap. */
+class Cover {
+  readonly #starts: number[] = []
+  readonly #ends: number[] = []
+
+  constructor(ranges: TextRange[]) {
+    for (const { start, end } of ranges.sort((a, b) => a.start - b.start)) {
+      const last = this.#ends.length - 1
+      if (start < this.#ends[last]) this.#ends[last] = Math.max(this.#ends[last], end)
+      else this.#ends[this.#starts.push(start) - 1] = end
+    }
+  }
+
+  /** Whether any of the ranges overlaps this one. */
+  overlaps(start: number, end: number): boolean {
+    return this.#ends[countUpTo(this.#starts, end - 1) - 1] > start
+  }
+
+  /** Whether `offset` has one range on both sides. */
+  isCutAt(offset: number): boolean {
+    return this.#ends[countUpTo(this.#starts, offset - 1) - 1] > offset
+  }
+}
+
+/** The code, formulas and tags of `marks`, and the two ends of each inline link or image. */
+function sortOut({ source, marks }: Scanner): { opaque: TextRange[]; linkEnds: TextRange[] } {
+  const opaque: TextRange[] = []
+  const linkEnds: TextRange[] = []
+  const openers = new Map<Effect, Mark>()
+  for (const mark of marks) {
+    if (mark.kind === 'code' || mark.kind === 'formula' || mark.kind === 'image') opaque.push(mark)
+    if (mark.kind === 'open') openers.set(mark.effect, mark)
+    if (mark.kind !== 'close') continue
+    const { effect } = mark
+    const opener = openers.get(effect)!
+    const isCode = effect.kind === 'style' && effect.style === STYLES.code
+    if (isCode || source[mark.start] === '>') opaque.push({ start: opener.start, end: mark.end })
+    else if (!mark.isBracket) opaque.push(opener)
+    else if (effect.kind !== 'attributes' && source[mark.start + 1] === '(') linkEnds.push(opener, mark)
+  }
+  return { opaque, linkEnds }
+}
+
+/** Those of `matches` that count, given the other marks that `scan` has found. None overlaps another. */
+export function chooseOwnMarks(matches: readonly OwnMark[], scan: Scanner): OwnMark[] {
+  const { source } = scan
+  const { opaque, linkEnds } = sortOut(scan)
+  const slots = Array.from(source.matchAll(SLOTS), ({ index, 0: slot }) => ({
+    start: index,
+    end: index + slot.length,
+  }))
+  const schemes = scan.scope.settings.autolink?.schemes ?? []
+  const links = new Cover(linkEnds)
+  const indivisible = new Cover(opaque.concat(slots))
+  const addresses = new Cover(mayHoldUrl(source, schemes) ? Array.from(findAddresses(source, schemes)) : [])
+  let done = 0
+  return matches.filter(({ start, end }) => {
+    // A mark may hold code or an address whole, as `{{embed https://…}}` does.
+    const cutsIn =
+      indivisible.isCutAt(start) || indivisible.isCutAt(end) || addresses.overlaps(start, start + 1)
+    if (start < done || cutsIn || links.overlaps(start, end)) return false
+    done = end
+    return true
+  })
+}
+
+/** Adds `mark`, unless another, such as an escape, has taken its start. */
+export function addOwnMark(scan: Scanner, mark: OwnMark): void {
+  const { source, ending, marks } = scan
+  if ((marks.at(-1)?.end ?? 0) > mark.start) return
+  scan.offset = mark.start
+  // The next character may yet make a link of `[1]`.
+  if (ending === 'cut' && mark.end === source.length && source.endsWith(']')) scan.holdBack()
+  else scan.add(mark)
+}
+
+/** What the app makes of `mark`. */
+export function buildOwnMark({ rule, match, start, end }: OwnMark, scope: Scope): RangedText {
+  const fill = (text: string | undefined): string | undefined => text && fillString(text, scope)
+  // A group named "length" must not resize the array.
+  const named = Object.entries(match.groups ?? {}).filter(([name]) => name !== 'length')
+  const groups: ReplacementMatch['groups'] = Object.assign(
+    match.slice(1).map(fill),
+    Object.fromEntries(named.map(([name, text]) => [name, fill(text)])),
+  )
+  const written = fillString(match[0], scope)
+  const built = ask(scope, ({ settings }) => settings.syntax[rule].build, written, { start, end, groups })
+  return readContent(built, 'syntax')
+}

@@ -1,0 +1,234 @@
+// The second half of the inline stage: writes out a text with what each of its marks stands for.
+
+import { linkTo, readStyle } from '../../../style/read-style.js'
+import { NO_STYLE, type Style } from '../../../style/style.js'
+import { DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../../../support/limits.js'
+import { OBJECT_CHARACTER } from '../../../text/ranged-text.js'
+import type { InlineImage } from '../../../text/styled-run.js'
+import type { TextRange } from '../../../unicode/range.js'
+import { SLOT } from '../../slot.js'
+import type { DraftText, Target } from '../draft.js'
+import { ask, type Scope } from '../scope.js'
+import { asWritten, fillString, hasSlot, missingInCode } from '../slots.js'
+import { encodeDestination } from '../targets.js'
+import { styleOfList } from './attribute-list.js'
+import type { Effect, Mark, PairEnd } from './mark.js'
+import { type OpenRange, Output } from './output.js'
+import { STYLES } from './styles.js'
+import { buildOwnMark } from './syntax.js'
+
+/** One definition can give its address to any number of links, so this much of one counts as a range. */
+const ADDRESS_PER_RANGE: number = 16
+
+const NEWLINES_AND_SLOTS: RegExp = new RegExp(`\\n|${SLOT}`, 'g')
+
+/** Adds a range of code. Its newlines become `newline`. */
+export function writeCode(
+  output: Output,
+  source: string,
+  code: TextRange,
+  newline: string,
+  scope: Scope,
+): void {
+  const text = source.slice(code.start, code.end)
+  let done = code.start
+  if (hasSlot(text) || (newline !== '\n' && text.includes('\n'))) {
+    for (const { index, 0: match } of text.matchAll(NEWLINES_AND_SLOTS)) {
+      const shown = match === '\n' ? newline : missingInCode(match, scope)
+      if (shown === undefined || shown === match) continue
+      const start = code.start + index
+      output.copy(done, start)
+      output.put(shown, { start, end: (done = start + match.length) })
+    }
+  }
+  output.copy(done, code.end)
+}
+
+const isDisplayFormula = (mark: Mark | undefined): boolean => mark?.kind === 'formula' && mark.formula.display
+
+class MarkWriter {
+  readonly output: Output
+  readonly #text: DraftText
+  readonly #marks: readonly Mark[]
+  readonly #scope: Scope
+  readonly #open: Map<Effect, OpenRange> = new Map()
+  #openLinks: number = 0
+  /** The next mark. */
+  #index: number = 0
+  /** How much of the source has been written. */
+  #done: number = 0
+
+  constructor(text: DraftText, marks: readonly Mark[], scope: Scope) {
+    this.output = new Output(text.text)
+    this.#text = text
+    this.#marks = marks
+    this.#scope = scope
+  }
+
+  writeAll(): void {
+    while (this.#index < this.#marks.length) {
+      const mark = this.#marks[this.#index++]
+      if (mark.kind === 'typed' || mark.kind === 'tag' || (mark.kind === 'note' && this.#openLinks)) continue
+      this.output.copy(this.#done, mark.start)
+      this.#done = mark.end
+      this.#write(mark)
+    }
+    this.output.copy(this.#done, this.#text.text.length)
+    for (const range of this.#open.values()) range.end = this.output.length
+  }
+
+  #write(mark: Mark): void {
+    const { output } = this
+    const scope = this.#scope
+    switch (mark.kind) {
+      case 'open':
+        return this.#openPair(mark)
+      case 'close': {
+        const range = this.#open.get(mark.effect)
+        if (range) range.end = output.length
+        if (this.#open.delete(mark.effect) && mark.effect.kind === 'link') this.#openLinks--
+        return
+      }
+      case 'text':
+        return output.put(mark.text, mark)
+      case 'break':
+        return output.putBreak(mark)
+      case 'newline':
+        return this.#writeNewline(mark)
+      case 'edge':
+        output.leaveGap(mark, true)
+        while (this.#text.text[this.#done] === ' ') this.#done++
+        return output.put(mark.lead, mark)
+      case 'code': {
+        const range = output.open(STYLES.code)
+        writeCode(output, this.#text.text, mark.code, ' ', scope)
+        range.end = output.length
+        return
+      }
+      case 'formula': {
+        const formula = { ...mark.formula, tex: asWritten(mark.formula.tex, scope) }
+        return output.putObject({ kind: 'formula', formula }, mark)
+      }
+      case 'image': {
+        const { target, alt, width, height } = mark
+        if (!scope.settings.images) return output.put(alt, mark)
+        return this.#writeImage(target, alt, mark, { ...(width && { width }), ...(height && { height }) })
+      }
+      case 'note': {
+        const footnote = ask(scope, ({ definitions }) => definitions.noteNumber, mark.label)
+        const range = output.open(mark.isDefined ? readStyle({ footnote }, 'markdown') : STYLES.awaitedNote)
+        output.put(String(footnote), mark)
+        range.end = output.length
+        output.unlinkable.push(range)
+        return
+      }
+      case 'own': {
+        output.put(OBJECT_CHARACTER, mark)
+        const range = { start: output.length - 1, end: output.length }
+        output.edits.push({ ...range, content: buildOwnMark(mark, scope), path: `syntax${mark.rule}/` })
+        output.unlinkable.push(range)
+        return
+      }
+      case 'typed':
+      case 'tag':
+      case 'delimiters':
+        return output.copy(mark.start, mark.end)
+    }
+  }
+
+  #writeNewline(mark: Mark): void {
+    const { output } = this
+    const { breaks, html } = this.#scope.settings
+    const [previous, next]: (Mark | undefined)[] = [this.#marks[this.#index - 2], this.#marks[this.#index]]
+    // After `<br>` or a comment, the line has been broken already.
+    if (this.#text.kind === 'html' || (html && output.isAtLineStart && previous?.end === mark.start))
+      return output.leaveGap(mark, false)
+    const isBesideDisplay =
+      (isDisplayFormula(previous) && previous?.end === mark.start) ||
+      (isDisplayFormula(next) && next?.start === mark.end)
+    // A display formula has its own line, so a break beside it would add an empty one.
+    if (breaks && !isBesideDisplay) output.putBreak(mark)
+    else output.put(breaks ? '\n' : ' ', mark)
+  }
+
+  #openPair(mark: PairEnd): void {
+    const { output } = this
+    const { effect } = mark
+    if (effect.kind === 'image' || effect.kind === 'hidden') return this.#openImage(mark)
+    if (this.#open.size >= MAX_DEPTH) return reportLimit(DEPTH_LIMIT)
+    const range = output.open(this.#styleOf(effect))
+    this.#open.set(effect, range)
+    if (effect.kind === 'label') output.unlinkable.push(range)
+    if (effect.kind === 'link') this.#openLinks++
+  }
+
+  #styleOf(effect: Effect): Style {
+    if (effect.kind === 'style') return effect.style
+    if (effect.kind === 'attributes') return styleOfList(effect.list, this.#scope)
+    if (effect.kind !== 'link') return NO_STYLE
+    const { url, title } = this.#resolve(effect.target)
+    const isToHeading = url[0] === '#' && this.#scope.settings.idPrefix !== undefined
+    return linkTo(
+      isToHeading ? `#${ask(this.#scope, ({ headings }) => headings.fragmentFor, url.slice(1))}` : url,
+      title || undefined,
+    )
+  }
+
+  /** `target` as it goes on the page. A value goes into an address as it is. */
+  #resolve({ url, title }: Target): Target {
+    const scope = this.#scope
+    scope.tally.add((url.length + title.length) / ADDRESS_PER_RANGE)
+    return {
+      url: hasSlot(url) ? fillString(url, scope) : encodeDestination(url),
+      title: fillString(title, scope),
+    }
+  }
+
+  #openImage({ effect, start }: PairEnd): void {
+    if (effect.kind === 'image' && !this.#scope.settings.images) return this.#describe(effect, this.output)
+    const description = new Output(this.#text.text)
+    this.#describe(effect, description)
+    if (effect.kind === 'image')
+      this.#writeImage(effect.target, description.finish().text, { start, end: this.#done })
+  }
+
+  #writeImage(target: Target, description: string, origin: TextRange, size?: Partial<InlineImage>): void {
+    const { url: src, title } = this.#resolve(target)
+    const image = { src, alt: fillString(description, this.#scope), ...(title && { title }), ...size }
+    this.output.putObject({ kind: 'image', image }, origin)
+  }
+
+  /** Writes the plain text up to the end of the pair that has `effect`. */
+  #describe(effect: Effect, output: Output): void {
+    const source = this.#text.text
+    while (this.#index < this.#marks.length) {
+      const mark = this.#marks[this.#index++]
+      const shown = this.#describeMark(mark)
+      if (shown === undefined) continue
+      output.copy(this.#done, mark.start)
+      this.#done = mark.end
+      if (mark.kind === 'code') writeCode(output, source, mark.code, ' ', this.#scope)
+      else output.put(shown, mark)
+      if (mark.kind !== 'close') continue
+      if (mark.effect === effect) return
+      // A tag that opened before the image may close in it.
+      this.#write(mark)
+    }
+    output.copy(this.#done, (this.#done = source.length))
+  }
+
+  /** What `mark` shows in an image's description, or undefined if it shows as typed. */
+  #describeMark(mark: Mark): string | undefined {
+    if (mark.kind === 'text') return mark.text
+    if (mark.kind === 'break' || mark.kind === 'newline') return '\n'
+    if (mark.kind === 'image') return mark.alt
+    return mark.kind === 'open' || mark.kind === 'close' || mark.kind === 'code' ? '' : undefined
+  }
+}
+
+/** Writes out `text` with its `marks`. */
+export function writeMarks(text: DraftText, marks: readonly Mark[], scope: Scope): Output {
+  const writer = new MarkWriter(text, marks, scope)
+  writer.writeAll()
+  return writer.output
+}

@@ -1,0 +1,136 @@
+import { toAttributedText } from '../../attributed/attributed-text.js'
+import type { Block } from '../../blocks/block.js'
+import type { SourceMap } from '../../blocks/source-map.js'
+import { isEqual } from '../../runs/equal.js'
+import type { Content } from '../../text/content.js'
+import type { RangedText } from '../../text/ranged-text.js'
+import { isPlainData, writeJSON } from '../../text/write-json.js'
+import { toSource } from '../source.js'
+import { type Split, splitSections } from './blocks/sections.js'
+import { BlockReader, type ReadBlocks } from './document/block-reader.js'
+import { gatherDefinitions } from './document/definitions.js'
+import { HeadingIds } from './document/heading-ids.js'
+import { createSourceMap } from './document/source-map.js'
+import { toDraftText } from './draft.js'
+import type { ShownText } from './inlines/read-text.js'
+import type { MarkdownBlocksOptions } from './options.js'
+import { readSource } from './read-source.js'
+import type { Scope } from './scope.js'
+import { readSettings } from './settings.js'
+import { Tally } from './tally.js'
+import { asTraced, type Traced } from './traced.js'
+
+type ToContent = (text: RangedText) => Content
+
+/** The blocks that the inline stage has made of a document's sections. */
+interface Body {
+  readonly blocks: Block[]
+  readonly read: ReadBlocks
+  readonly ids: HeadingIds
+}
+
+/** The blocks of a source, the way back to it, and what saves work on its next version. */
+export interface MarkdownDocument {
+  readonly blocks: Block[]
+  readonly sourceMap: SourceMap
+  readonly split?: Split
+  readonly body?: Body
+}
+
+/** The block of footnotes, if there are any. It is the `last` one if none of them has changed. */
+function toFootnotes(notes: readonly (Block[] | undefined)[], last: Block | undefined): Block[] {
+  const items = notes.slice(0, notes.findLastIndex(Boolean) + 1).map((blocks) => blocks ?? [])
+  if (!items.length) return []
+  return [last?.type === 'footnotes' && isEqual(last.items, items) ? last : { type: 'footnotes', items }]
+}
+
+function readBody({ sections }: Split, scope: Scope, toContent: ToContent, last: Body | undefined): Body {
+  const definitions = gatherDefinitions(sections, scope.settings)
+  const ids = new HeadingIds(scope.settings.idPrefix ?? '', last?.ids.slugs)
+  const tally = new Tally()
+  tally.add(sections[sections.length - 1].count)
+  const reader = new BlockReader({ ...scope, definitions, headings: ids, tally }, toContent, last?.read)
+  const blocks: Block[] = []
+  for (const section of sections) reader.readInto(blocks, section.blocks)
+  const notes = Array.from(definitions.notesInOrder(), (note) => note && reader.readInto([], note.blocks))
+  blocks.push(...toFootnotes(notes, last?.blocks.at(-1)))
+  return { blocks, read: reader.finish(), ids }
+}
+
+function read(
+  source: string,
+  options: MarkdownBlocksOptions,
+  toContent: ToContent,
+  last?: MarkdownDocument,
+): MarkdownDocument {
+  const { values } = options
+  const settings = readSettings(options)
+  const isStreaming = settings.streaming
+
+  function parse({ text, origins }: Traced, scope: Scope): MarkdownDocument {
+    const split = splitSections(text, settings, last?.split)
+    const first = readBody(split, scope, toContent, last?.body)
+    // A link to a heading further down is right only once that heading is known. Just those texts are read again.
+    const body = first.ids.isSettled ? first : readBody(split, scope, toContent, first)
+    return toDocument({ source, isStreaming, origins }, split, body)
+  }
+
+  function asText({ text, ranges, origins }: ShownText): MarkdownDocument {
+    const content = ranges.length ? toContent({ text, ranges }) : text
+    const blocks: Block[] = [{ type: 'paragraph', text: content }]
+    const whole = asTraced(source)
+    const texts = [
+      { draft: toDraftText(whole, 'code'), read: { text, origins, content, questions: [], count: 0 } },
+    ]
+    const sourceMap = createSourceMap({
+      source,
+      isStreaming,
+      origins: whole.origins,
+      blocks,
+      listTexts: () => texts,
+    })
+    return { blocks, sourceMap }
+  }
+
+  return readSource(source, settings, {
+    hasValues: !!values,
+    // Braces are common in documents, so they are placeholders only where there are values.
+    takeValues: (table) => (values ? table.takePlaceholders(source, values, settings) : table.escape(source)),
+    parse,
+    asText,
+  })
+}
+
+// Apart from `read`, whose closures hold the last version: each document would keep all earlier ones alive.
+function toDocument(
+  from: Pick<SourceMap, 'source' | 'isStreaming'> & Pick<Traced, 'origins'>,
+  split: Split,
+  body: Body,
+): MarkdownDocument {
+  const { blocks } = body
+  const listTexts = (): ReadBlocks['blocks'][number]['texts'] =>
+    body.read.blocks.flatMap(({ texts }) => texts)
+  return { blocks, sourceMap: createSourceMap({ ...from, blocks, listTexts }), split, body }
+}
+
+/** Reads a document for the pipeline. The result is the same with or without `last`, but shares its unchanged blocks. */
+export function readDocument(
+  source: string,
+  options: MarkdownBlocksOptions,
+  last?: MarkdownDocument,
+): MarkdownDocument {
+  return read(source, options, toAttributedText, last)
+}
+
+/** Only the caller's own functions and nodes are not data. */
+function toData(text: RangedText): Content {
+  return isPlainData(text) ? writeJSON(text) : toAttributedText(text)
+}
+
+/** A Markdown document as blocks for `<RichText>`. They are plain data, so a server can send them. */
+export function markdownBlocks(
+  source: string | null | undefined,
+  options: MarkdownBlocksOptions = {},
+): Block[] {
+  return read(toSource('markdownBlocks', source), options, toData).blocks
+}

@@ -1,0 +1,18 @@
+import { exceed, MAX_RANGES, RANGE_LIMIT } from '../../support/limits.js'
+
+/** Counts the lines, blocks and marks of one source against the limit of ranges. */
+export class Tally {
+  /** The count so far. */
+  count: number = 0
+
+  /** Counts what is about to be made. Past the limit, the source is given up and shown as it is. */
+  add(count: number = 1): void {
+    this.count += count
+    if (this.count > MAX_RANGES) exceed(RANGE_LIMIT)
+  }
+
+  /** Counts blocks, items or cells. Each has two ends, as a pair of marks has. */
+  addBlocks(count: number = 1): void {
+    this.add(2 * count)
+  }
+}
