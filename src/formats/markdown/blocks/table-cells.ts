@@ -50,7 +50,7 @@ export function splitRow(
   return patterns.map((pipes) => splitAt(pipes, row, start)).find(({ length }) => length === width) ?? cells
 }
 
-const ROW_END: RegExp = /[ \t]*\n/y
+const ROW_END: RegExp = /[^\S\n]*\n/y
 
 /** The texts of `cells`. One that no pipe follows has the `ending` of its line. */
 export function readCells(open: OpenBlocks, cells: readonly TextRange[], ending: Ending): DraftText[] {

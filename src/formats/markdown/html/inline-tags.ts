@@ -20,7 +20,7 @@ const TAG_STYLES: Readonly<Record<string, Style | undefined>> = {
   strong: STYLES.strong,
   i: STYLES.em,
   em: STYLES.em,
-  u: STYLES.underline,
+  u: STYLES.ins,
   ins: STYLES.ins,
   s: STYLES.del,
   del: STYLES.del,

@@ -6,6 +6,7 @@ import { ask } from '../scope.js'
 import { LABEL, readDestination, readTitle, skipSpace } from '../targets.js'
 import { parseAttributeList } from './attribute-list.js'
 import { type Bracket, type Closing, pairBrackets } from './bracket.js'
+import { startsNote } from './note.js'
 import { closeAwaitedLink, closeHalfALink, isUndecidedBracket, openLabel } from './open-links.js'
 import type { Scanner } from './scanner.js'
 
@@ -25,18 +26,12 @@ export function openBracket(scan: Scanner): boolean {
   if (isUndecidedBracket(scan)) return scan.holdBack()
   const first = source[start]
   // In `Wow![^1]` the bracket belongs to a footnote.
-  if (first !== '[' && (source[start + 1] !== '[' || isBeforeNote(scan))) return false
+  if (first !== '[' && (source[start + 1] !== '[' || startsNote(scan, start + 1))) return false
   const sign = first === '[' ? '[' : first === '!' ? '![' : '^['
   const brackets = scan.once(createBrackets)
   const labelStart = (brackets.lastLabelStart = start + sign.length)
   brackets.waiting.push({ sign, start, labelStart, index: scan.marks.length })
   return scan.add({ kind: 'typed', start, end: labelStart })
-}
-
-const NOTE_AFTER_SIGN: RegExp = /.\[\^[^\s[\]]{0,255}(?:$|\](?!\())/y
-
-function isBeforeNote(scan: Scanner): boolean {
-  return scan.matchEnd(NOTE_AFTER_SIGN) > 0
 }
 
 /** A target and the offset after it. */

@@ -89,7 +89,7 @@ class Openers {
 /** Opens the emphasis that a streaming text has left unpaired, which then lasts to its end. */
 function openLoose(loose: readonly Row[], heldFrom: number, scan: Scanner): void {
   for (const row of loose) {
-    if (row.start >= heldFrom || isOperator(scan, row.index, row)) continue
+    if (row.start >= heldFrom || isOperator(scan, row.index)) continue
     while (isUsable(row)) open(row, Math.min(row.end - row.start, 2), scan.scope.tally)
   }
 }
@@ -113,7 +113,8 @@ export function pairEmphasis(scan: Scanner): readonly Mark[] {
   }
   if (!rows.length) return marks
 
-  const heldFrom = startOfLastRows(scan)
+  // Nothing waits that lies inside a pair.
+  const heldFrom = Math.max(startOfLastRows(scan), rows.findLast(({ closers }) => closers.length)?.start ?? 0)
   if (scan.ending !== 'closed') openLoose(openers.rows, heldFrom, scan)
   const paired: Mark[] = []
   let next = 0

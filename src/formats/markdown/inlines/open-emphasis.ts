@@ -1,6 +1,5 @@
 // What a streaming text makes of delimiters that have no partner yet.
 
-import type { TextRange } from '../../../unicode/range.js'
 import { matchesAt, sticky } from '../../links/characters.js'
 import type { Mark } from './mark.js'
 import type { Scanner } from './scanner.js'
@@ -19,24 +18,22 @@ const OPERATOR: RegExp = sticky(
   String.raw`\*(?:[.=\ufe0f\u20e3]|/\d|args\b|\*kwargs\b)`,
 )
 // A subscript or a name, as in μ°_fiber, x′_i and $_GET.
-const ENDS_IN_SYMBOL: RegExp = /(?!\p{ExtPict})[\p{S}′″‴%‰]$/u
+const ENDS_IN_SYMBOL: RegExp = /(?![~\p{ExtPict}])[\p{S}′″‴%‰]$/u
 const NEIGHBOURS: number = 7
 
-const isTyped = (mark: Mark | undefined): boolean => mark?.kind === 'typed'
+const READ_AS_TEXT: readonly Mark['kind'][] = ['typed', 'text', 'delimiters']
 
-/** Whether `row`, what is left of the mark at `index`, is more likely an operator or a wildcard than emphasis. */
-export function isOperator({ source, marks }: Scanner, index: number, row: TextRange): boolean {
+const isText = (mark: Mark | undefined): boolean => !mark || READ_AS_TEXT.includes(mark.kind)
+
+/** Whether the delimiters at `index` among the marks are more likely an operator or a wildcard than emphasis. */
+export function isOperator({ source, marks, heldFrom }: Scanner, index: number): boolean {
   const { start, end } = marks[index]
-  const [previous, next]: (Mark | undefined)[] = [marks[index - 1], marks[index + 1]]
+  const [previous, next] = [marks[index - 1], marks[index + 1]]
   // Only plain text counts, since emphasis may well start with a link or with code, as in (*`npm`*).
-  const from = Math.max(start - 2, isTyped(previous) ? 0 : (previous?.end ?? 0))
-  const before = source.slice(from, start)
-  const after = source.slice(
-    end,
-    Math.min(end + NEIGHBOURS, isTyped(next) ? Infinity : (next?.start ?? Infinity)),
-  )
+  const before = source.slice(Math.max(start - 2, isText(previous) ? 0 : previous.end), start)
+  const after = source.slice(end, Math.min(end + NEIGHBOURS, isText(next) ? heldFrom : next.start))
   const isSingle = end - start === 1
-  if (isSingle && source[row.start] === '_' && ENDS_IN_SYMBOL.test(before)) return true
+  if (isSingle && source[start] === '_' && ENDS_IN_SYMBOL.test(before)) return true
   return matchesAt(OPERATOR, before + (isSingle ? '*' : '**') + after, before.length)
 }
 

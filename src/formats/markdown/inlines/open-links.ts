@@ -3,7 +3,6 @@
 import { matchEnd } from '../../../unicode/rewrite.js'
 import { ask } from '../scope.js'
 import type { Bracket, Closing } from './bracket.js'
-import type { Effect } from './mark.js'
 import type { Scanner } from './scanner.js'
 
 // After a word, an exclamation mark ends a sentence.
@@ -16,10 +15,16 @@ export function isUndecidedBracket(scan: Scanner): boolean {
   return scan.isCutIn(LONE_SIGN) || (scan.isCutIn(CARET_OR_CITATION) && !scan.followsWord())
 }
 
-/** An image has nothing to show until it is whole, unless images are off. */
-function effectOf({ scope }: Scanner, { sign }: Bracket): Effect {
-  return { kind: sign === '![' && scope.settings.images ? 'hidden' : 'label' }
+/** How the label of `bracket` shows for now, and where its first mark starts. */
+function asLabel(scan: Scanner, { sign, start, labelStart }: Bracket): Omit<Closing, 'end'> {
+  // After a word, `!` and `^` are more likely signs of their own.
+  if (scan.followsWord(start)) return { effect: { kind: 'label' }, start: labelStart - 1 }
+  // An image has nothing to show until it is whole, unless images are off.
+  return { effect: { kind: sign === '![' && scan.scope.settings.images ? 'hidden' : 'label' }, start }
 }
+
+/** Whether `bracket` hangs on a word, as an index does. */
+const isOnWord = (scan: Scanner, { labelStart }: Bracket): boolean => scan.followsWord(labelStart - 1)
 
 const isNote = ({ source }: Scanner, { labelStart }: Bracket): boolean => source[labelStart] === '^'
 
@@ -55,15 +60,15 @@ function stopsInParentheses(scan: Scanner, { sign }: Bracket, start: number): bo
 }
 
 /** Whether `[label][` is more likely two citations or indices than the start of a link. */
-function isIndex(scan: Scanner, { start }: Bracket): boolean {
-  return scan.followsWord(start) || matchEnd(NUMBER, scan.source, start) > 0
+function isIndex(scan: Scanner, bracket: Bracket): boolean {
+  return isOnWord(scan, bracket) || matchEnd(NUMBER, scan.source, bracket.start) > 0
 }
 
 /** Whether the text stops in what follows the label: its destination, its reference or its attributes. */
 function stopsAfterLabel(scan: Scanner, bracket: Bracket): boolean {
   const { source } = scan
   const start = scan.offset + 1
-  if (start === source.length) return scan.ending === 'cut' && !scan.followsWord(bracket.start)
+  if (start === source.length) return scan.ending === 'cut' && !isOnWord(scan, bracket)
   if (source[start] === '(') return stopsInParentheses(scan, bracket, start)
   return source[start + 1] !== '^' && !isIndex(scan, bracket) && matchEnd(HALF_A_REFERENCE, source, start) > 0
 }
@@ -71,7 +76,7 @@ function stopsAfterLabel(scan: Scanner, bracket: Bracket): boolean {
 /** The label alone of a link that a streaming text stops in, after its `]`. */
 export function closeHalfALink(scan: Scanner, bracket: Bracket): Closing | undefined {
   if (scan.ending === 'closed' || isNote(scan, bracket) || !stopsAfterLabel(scan, bracket)) return undefined
-  return { effect: effectOf(scan, bracket), start: bracket.start, end: scan.source.length }
+  return { ...asLabel(scan, bracket), end: scan.source.length }
 }
 
 // A space, or a list or an interval such as [1, 2], [-0.5, 1) or [a, b).
@@ -79,10 +84,10 @@ const UNLIKELY_LABEL: RegExp = / |[-+−]?(?:[\d.]+|[A-Za-z]),(?!\d{3})/y
 
 /** Hides a bracket that a streaming text has left open, if it likely starts a link. */
 export function openLabel(scan: Scanner, bracket: Bracket): void {
-  const { index, start, labelStart } = bracket
-  if (isNote(scan, bracket) || scan.followsWord(start) || matchEnd(UNLIKELY_LABEL, scan.source, labelStart))
+  const { index, labelStart } = bracket
+  if (isNote(scan, bracket) || isOnWord(scan, bracket) || matchEnd(UNLIKELY_LABEL, scan.source, labelStart))
     return
-  scan.marks[index] = { kind: 'open', effect: effectOf(scan, bracket), start, end: labelStart }
+  scan.marks[index] = { kind: 'open', ...asLabel(scan, bracket), end: labelStart }
 }
 
 /** Whether two labels are members of a series, as in `[Source A][Source B]` or `数组[i][j]`. */
@@ -102,5 +107,5 @@ export function closeAwaitedLink(scan: Scanner, bracket: Bracket): Closing | und
   if (reference[0] === '^' || reference.length > 999) return undefined
   if (isSeries(label, reference, source.charAt(bracket.start - 1))) return undefined
   const state = ask(scan.scope, ({ definitions }) => definitions.linkState, reference)
-  return state === 'awaited' ? { effect: effectOf(scan, bracket), start: bracket.start, end } : undefined
+  return state === 'awaited' ? { ...asLabel(scan, bracket), end } : undefined
 }

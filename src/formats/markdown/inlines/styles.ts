@@ -2,7 +2,7 @@ import { readStyle } from '../../../style/read-style.js'
 import type { Style } from '../../../style/style.js'
 import type { TextStyle } from '../../../style/text-style.js'
 
-type Name = 'strong' | 'em' | 'del' | 'code' | 'kbd' | 'sub' | 'sup' | 'small' | 'ins' | 'underline'
+type Name = 'strong' | 'em' | 'del' | 'code' | 'kbd' | 'sub' | 'sup' | 'small' | 'ins'
 
 const read = (style: TextStyle): Style => readStyle(style, 'markdown')
 
@@ -17,7 +17,6 @@ export const STYLES: Readonly<Record<Name | 'lineBreak' | 'awaitedNote', Style>>
   sup: read({ sup: true }),
   small: read({ small: true }),
   ins: read({ ins: true }),
-  underline: read({ underline: true }),
   // Only the newline itself, so that all other white space follows the page.
   // WebKit would copy it as a space under `pre-line`.
   lineBreak: read({ css: { whiteSpace: 'pre-wrap' } }),
