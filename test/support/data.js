@@ -10,3 +10,11 @@ if (!hasData && process.env.CI) throw new Error(`No test data in ${folder}. Set 
 export function readData(path) {
   return readFileSync(join(folder, path), 'utf8')
 }
+
+/** The real answers of assistants, each with its `id` and its `text`. */
+export function readAnswers() {
+  return readData('answers/answers.jsonl')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))
+}

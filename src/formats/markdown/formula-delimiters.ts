@@ -88,7 +88,7 @@ export function findInParentheses(source: string, start: number): Finding {
 // `$_GET` is a name, where `$_2$` and `$^{14}$` are scripts.
 const LEADING_SCRIPT: RegExp = /^(?:\^|_(?![A-Za-z]{2}))/
 const BRACES: RegExp = /\{[^{}]*\}/g
-const NOT_IN_A_FORMULA: RegExp = /["\n]|\*\*|\]\(|(?![\p{sc=Latin}\p{sc=Greek}\p{sc=Common}])\p{L}/u
+const NOT_IN_A_FORMULA: RegExp = /^_|\/$|["\n]|\*\*|\]\(|(?![\p{sc=Latin}\p{sc=Greek}\p{sc=Common}])\p{L}/u
 const OPERATOR: RegExp = /[\^_=+*/<>(\p{Sm}-]/u
 const MAX_BRACE_DEPTH: number = 4
 
