@@ -18,12 +18,15 @@ export interface Shiki {
   /** The tokens of some code, line by line. */
   codeToTokensWithThemes(
     code: string,
-    options: { lang?: string; themes: object },
+    options: { lang?: string; themes: object; tokenizeTimeLimit?: number; tokenizeMaxLineLength?: number },
   ): { readonly offset: number; readonly content: string; readonly variants: Record<string, TokenLook> }[][]
 }
 
 /** The bits of a token's `fontStyle`. */
 const FONT_STYLE = { italic: 1, bold: 2, underline: 4, strikethrough: 8 } as const
+
+/** Its own limit is one of time, by which a busy browser would colour code unlike the server, and wrongly. */
+const LIMITS = { tokenizeTimeLimit: 0, tokenizeMaxLineLength: 2000 } as const
 
 /** The first light theme and the first dark one, of those that it has. */
 function themesOf(shiki: Shiki): Record<string, string> {
@@ -49,7 +52,7 @@ export function shikiRanges(shiki: Shiki, code: string, language: string): Style
   const themes = themesOf(shiki)
   if (!shiki.getLoadedLanguages().includes(language) || !(themes.light ?? themes.dark)) return undefined
   return shiki
-    .codeToTokensWithThemes(code, { lang: language, themes })
+    .codeToTokensWithThemes(code, { lang: language, themes, ...LIMITS })
     .flat()
     .filter(({ content }) => content.trim())
     .map(({ offset, content, variants }) => ({

@@ -9,6 +9,15 @@ const MAX_SIZE: number = 20
 /** The height of a whole formula, in em. */
 const MAX_HEIGHT: number = 200
 
+const MACROS: Readonly<Record<string, string>> = {
+  // LaTeX shows nothing for a label, and KaTeX would refuse the whole formula.
+  '\\label': '\\@firstoftwo{}',
+  // These three would write to the console.
+  '\\message': '\\undefined',
+  '\\errmessage': '\\undefined',
+  '\\show': '\\undefined',
+}
+
 const DEFINITION: RegExp = /\\(?:[gex]?def|(?:future)?let|(?:re)?newcommand|providecommand)(?![a-z])/i
 const PARAMETER_LIST: RegExp = /def\s*\\[a-z]+\s*(?:#\d)+/gi
 const PARAMETER: RegExp = /#\s*\d/g
@@ -44,8 +53,8 @@ export function typeset(tex: string, display: boolean): string | undefined {
     trust: refuse,
     maxSize: MAX_SIZE,
     maxExpand: allowedExpansions(tex),
-    // These three would write to the console.
-    macros: { '\\message': '\\undefined', '\\errmessage': '\\undefined', '\\show': '\\undefined' },
+    // A copy, as KaTeX adds a formula's global macros to it.
+    macros: { ...MACROS },
   }
   try {
     const html = katex.renderToString(tex, options)

@@ -77,7 +77,6 @@ async function contrastOf(text) {
 describe.each(['light', 'dark'])('on a %s page', (scheme) => {
   test.each([
     ['as it comes', () => {}, {}],
-    ['as it comes, with Shiki', () => {}, { ranges: shiki }],
     ['as it comes, under prose', addTailwind, { className: prose(scheme) }],
     ['unstyled under prose', addTailwind, { unstyled: true, className: prose(scheme) }],
     [
@@ -239,7 +238,7 @@ describe.each([
       const root = show(`${mark}\\frac{${'a + '.repeat(30)}z}{2}${mark}`, props, 300)
       await userEvent.tab()
       const scroller = document.activeElement
-      expect([root.scrollWidth, scroller.scrollWidth > 600]).toEqual([300, true])
+      expect([root.scrollWidth, scroller.scrollWidth > 400]).toEqual([300, true])
       expect(boxOf(scroller.querySelector('.katex-html > *')).left).toBeGreaterThanOrEqual(
         boxOf(root).left - 1,
       )

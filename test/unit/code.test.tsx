@@ -75,6 +75,18 @@ test('Shiki with one theme gives its colours, and with none plain code', async (
   expect(tokens(await createShiki(), 'return')).toEqual([])
 })
 
+test('Shiki gives the same colours however slow the machine is', () => {
+  let now = 0
+  vi.spyOn(Date, 'now').mockImplementation(() => (now += 1000))
+  expect(tokens(shiki, '// slow\nreturn').at(-1)).toEqual(['return', 'light-dark(#D73A49, #F97583)'])
+})
+
+test('Shiki leaves a very long line plain, and goes on after it', () => {
+  expect(tokens(shiki, `${'1 + '.repeat(500)}1\nreturn`).filter(([, color]) => color)).toEqual([
+    ['return', 'light-dark(#D73A49, #F97583)'],
+  ])
+})
+
 test('a language that is loaded later is coloured from then on', async () => {
   const highlighter = await createShiki(light)
   expect(tokens(highlighter, 'pass', 'py')).toEqual([])

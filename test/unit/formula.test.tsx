@@ -25,6 +25,7 @@ test('a display formula is valid inside a paragraph, on the server too', () => {
 
 test.each([
   ['letters of other scripts', tex`속도 = \text{거리} / é`],
+  ['a label', tex`\begin{align} \label{eq:motion} x &= 1 \end{align}`],
   ['a macro', tex`\def\R{\mathbb{R}} f\colon \R \to \R`],
   ['a macro with a parameter', tex`\newcommand{\norm}[1]{\lVert #1 \rVert} \norm{x} + \norm{y} \dots`],
   ['a macro that repeats its parameter', tex`\def\sq#1{#1 \cdot #1} \sq{x}`],
