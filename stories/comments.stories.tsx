@@ -1,26 +1,71 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import type { ReactElement } from 'react'
-import { Comments } from './comments/comments.js'
-import { harbour } from './support/samples.js'
+import { type ReactElement, useState } from 'react'
+import { Comments, type Note } from './comments/comments.js'
 
 export default { title: 'Comments' } satisfies Meta
 
-const [text] = harbour
+const DRAFT: string = `## Retries
 
-function on(words: string): { start: number; end: number } {
-  const start = text.indexOf(words)
-  return { start, end: start + words.length }
-}
+Use **exponential backoff** with [jitter](https://example.com/jitter), so that callers don’t all return at once.
+
+- Never retry a POST.
+- Log every retry.
+
+Give up after five attempts, and tell the user.
+`
+
+// These were saved for an earlier draft, which said "clients" and had a paragraph on caching.
+const SAVED: readonly Note[] = [
+  {
+    id: 1,
+    at: {
+      quote: 'so that clients don’t all return at once.\nNever retry',
+      prefix: 'xponential backoff with jitter, ',
+      suffix: ' a POST.\nLog every retry.\nCache ',
+      near: 46,
+    },
+    body: 'Two separate rules?',
+  },
+  {
+    id: 2,
+    at: {
+      quote: 'retry a POST',
+      prefix: ' don’t all return at once.\nNever ',
+      suffix: '.\nLog every retry.\nCache the ans',
+      near: 95,
+    },
+    body: 'Unless it has an idempotency key.',
+  },
+  {
+    id: 3,
+    at: {
+      quote: 'Cache the answer for a minute',
+      prefix: 'r retry a POST.\nLog every retry.\n',
+      suffix: '.\nGive up after five attempts, a',
+      near: 127,
+    },
+    body: 'Too long for prices.',
+  },
+]
 
 export const NotesOnASelection: StoryObj = {
-  render: (): ReactElement => (
-    <Comments
-      text={text}
-      initialNotes={[
-        { id: 1, at: on('first lit in a wet November'), body: 'Which year?' },
-        { id: 2, at: on('a wet November, and for a week'), body: 'The green book says ten days.' },
-        { id: 3, at: on('November'), body: 'Or was it October?' },
-      ]}
-    />
-  ),
+  render: function Review(): ReactElement {
+    const [source, setSource] = useState(DRAFT)
+    const [notes, setNotes] = useState(SAVED)
+    return (
+      <>
+        <Comments source={source} notes={notes} onChange={setNotes} />
+        <div className="comments-storage">
+          <label>
+            Edit the source
+            <textarea value={source} onChange={(event) => setSource(event.target.value)} />
+          </label>
+          <label>
+            The notes, as they are saved
+            <textarea readOnly value={JSON.stringify(notes, null, 2)} />
+          </label>
+        </div>
+      </>
+    )
+  },
 }

@@ -1,15 +1,15 @@
-import { render, screen, waitFor } from '@testing-library/react'
+import { fireEvent, render, screen, waitFor } from '@testing-library/react'
 import { expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { holderOf } from '../support/browser'
 import { painted } from '../support/find'
+import { marksIn } from '../support/passages'
 import { screenshot } from '../support/pixels'
 import { stories } from '../support/stories'
 
-const { FindBar, NotesOnASelection } = stories
+const { AnswerWithSources, FindBar, NotesOnASelection } = stories
 const expectStatus = (text) =>
   waitFor(() => expect(screen.getByRole('status').textContent).toBe(text), { timeout: 10_000 })
-const tip = () => [...(screen.queryByRole('tooltip')?.children ?? [])].map(({ textContent }) => textContent)
 
 test('FindBar counts, steps, scrolls and follows the page', async () => {
   const { container } = render(<FindBar />)
@@ -30,43 +30,52 @@ test('FindBar counts, steps, scrolls and follows the page', async () => {
   expect(painted()).toEqual([[], ['Lighthouse']])
 })
 
-test('NotesOnASelection draws a line for each note that overlaps, and shows them all on hover', async () => {
-  const { container } = render(<NotesOnASelection />)
-  await userEvent.hover(screen.getByRole('list'))
-  const word = holderOf('November', container)
-  const { left, right, top, bottom } = word.getBoundingClientRect()
-  const picture = await screenshot({ left, right, top, bottom: bottom + 12 })
-  for (const color of [
-    [26, 86, 214],
-    [196, 32, 26],
-    [17, 107, 58],
+const documentsIn = (container) => container.querySelectorAll('[data-st-blocks]')
+
+test('NotesOnASelection keeps notes that span blocks and overlap, and says which have lost their text', () => {
+  const [root] = documentsIn(render(<NotesOnASelection />).container)
+  expect(marksIn(root, '.noted')).toEqual([
+    'so that callers don’t all return at once.',
+    'Never retry1 a POST',
   ])
-    expect(picture.count(color)).toBeGreaterThan(60)
-  await userEvent.hover(word)
-  await expect.poll(tip).toEqual(['Which year?', 'The green book says ten days.', 'Or was it October?'])
-  await userEvent.keyboard('{Escape}')
-  await expect.poll(tip).toEqual([])
+  expect(marksIn(root, '.noted .noted')).toEqual(['retry'])
+  expect(screen.getAllByText('Its text is gone.')).toHaveLength(1)
+
+  const source = screen.getByLabelText('Edit the source')
+  fireEvent.change(source, { target: { value: `Cache the answer for a minute.\n\n${source.value}` } })
+  expect(marksIn(root, '.noted')).toHaveLength(3)
+  expect(screen.queryByText('Its text is gone.')).toBeNull()
 })
 
-test('NotesOnASelection gives each note one stop for the keyboard', async () => {
-  const { container } = render(<NotesOnASelection />)
-  await userEvent.hover(screen.getByRole('list'))
-  expect(container.querySelectorAll('mark[tabindex]')).toHaveLength(3)
-  container.tabIndex = -1
-  container.focus()
-  for (const body of ['Which year?', 'The green book says ten days.', 'Or was it October?']) {
-    await userEvent.tab()
-    await expect.poll(tip).toEqual([body])
-  }
-})
-
-test('NotesOnASelection attaches a note to the selected words, and removes one', async () => {
-  const { container } = render(<NotesOnASelection />)
-  await userEvent.dblClick(holderOf('November', container))
-  await expectStatus('November')
+test('NotesOnASelection attaches a note to the selected words, saves it, shows it and removes it', async () => {
+  const [root] = documentsIn(render(<NotesOnASelection />).container)
+  const words = holderOf('exponential', root)
+  getSelection().selectAllChildren(words)
+  await expectStatus('exponential backoff')
   await userEvent.click(screen.getByLabelText('Note'))
-  await userEvent.keyboard('Cold{Enter}')
-  await userEvent.click(screen.getByLabelText('Remove the note: Which year?'))
-  await userEvent.hover(holderOf('November', container))
-  await expect.poll(tip).toEqual(['The green book says ten days.', 'Or was it October?', 'Cold'])
+  await userEvent.keyboard('Capped?{Enter}')
+  const saved = JSON.parse(screen.getByLabelText('The notes, as they are saved').value)
+  expect(saved.at(-1)).toMatchObject({ id: 4, at: { quote: 'exponential backoff' }, body: 'Capped?' })
+  await userEvent.click(screen.getAllByText('Show').at(-1))
+  expect(marksIn(root)).toEqual(['exponential backoff'])
+  await userEvent.click(screen.getByLabelText('Remove note 4'))
+  expect(marksIn(root, 'mark, .noted')).toHaveLength(2)
+})
+
+test('AnswerWithSources adds its markers as it streams, and a click on one shows its quote', async () => {
+  const [answer, handbook] = documentsIn(render(<AnswerWithSources />).container)
+  expect(answer.querySelector('button')).toBeNull()
+  await waitFor(() => expect(answer.getAttribute('aria-busy')).toBe('false'), { timeout: 20_000 })
+  expect(answer.textContent).toMatch(/strong\.1Radio.*crew\.2Settle up at the café3: /)
+
+  await userEvent.click(screen.getByLabelText('Source 2'))
+  expect(marksIn(handbook)).toEqual(['Call the harbour office on channel 12.', 'Give your draught'])
+  await userEvent.click(screen.getByLabelText('Source 3'))
+  expect(marksIn(answer, '.claim')).toEqual(['Settle up at the café'])
+  expect(marksIn(handbook)).toEqual(['Dues are paid at the café by the lock'])
+  const [mark, pane] = [handbook.querySelector('mark'), handbook].map((element) =>
+    element.getBoundingClientRect(),
+  )
+  expect([mark.top > pane.top, mark.bottom < pane.bottom]).toEqual([true, true])
+  expect(document.activeElement).toBe(screen.getByLabelText('Source 3'))
 })
