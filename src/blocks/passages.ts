@@ -19,7 +19,8 @@ export interface Passage {
   readonly ending: PartRange | undefined
 }
 
-const NO_PASSAGE: Passage = { ranges: [], ending: undefined }
+/** What a selector that picks nothing gives. */
+export const NO_PASSAGE: Passage = { ranges: [], ending: undefined }
 
 /** Finds quotes in one version of a document. */
 export class QuoteFinder {

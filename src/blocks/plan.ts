@@ -8,12 +8,12 @@ import { withinLimits } from '../support/limits.js'
 import { applyRanges } from '../text/compose.js'
 import type { Replacement } from '../text/content.js'
 import type { HighlightOptions, RunOptions, StyleRange, TextOptions } from '../text/options.js'
-import type { RangedText } from '../text/ranged-text.js'
+import { OBJECT_CHARACTER, type RangedText } from '../text/ranged-text.js'
 import { replace, type Replaced, toRules } from '../text/replace.js'
 import type { TextRange } from '../unicode/range.js'
 import { joinTexts, ownContent, type PartRange } from './joined-text.js'
 import type { Part, TextPart } from './outline.js'
-import { type FindSource, type Passage, QuoteFinder, sourceFinder } from './passages.js'
+import { type FindSource, NO_PASSAGE, type Passage, QuoteFinder, sourceFinder } from './passages.js'
 import type { BlockOptions } from './per-block.js'
 import { placeInEach, placeReplacement, type RuleKind, Rules } from './rules.js'
 import { isSameContent } from './same-content.js'
@@ -27,6 +27,8 @@ interface Marked {
   readonly passages: TextRange[]
   /** The text's first match is the last one of the texts before it. */
   continuesMatch: boolean
+  /** That match has a mark in one of those texts. An image or a formula alone gets none. */
+  followsMark: boolean
 }
 
 /** The options of one text. None of its selectors reaches beyond it. */
@@ -110,6 +112,7 @@ export class Plan {
       highlight: marked ? [this.#highlight, marked.passages] : this.#highlight,
       passages: marked?.passages,
       continuesMatch: marked?.continuesMatch,
+      followsMark: marked?.followsMark,
     }
   }
 
@@ -129,6 +132,8 @@ export class Plan {
   #find(selector: PassageSelector, prop: string, texts: keyof PlanMemo['finders']): Passage {
     if (!('quote' in selector))
       return (this.#findSource ??= sourceFinder(this.#parts, this.#sourceMap))(selector, prop)
+    // With no quote yet, the document is not even read.
+    if (selector.quote == null) return NO_PASSAGE
     const finder = (this.#memo.finders[texts] ??= new QuoteFinder(
       joinTexts(
         this.#parts,
@@ -150,12 +155,17 @@ export class Plan {
 
   /** `isAlone` says that the passage is all of `highlight`. */
   #mark(ranges: readonly PartRange[], isAlone: boolean): void {
+    const firstMarked = ranges.findIndex(({ part, start, end }) => {
+      const { text } = this.#composed.get(part)?.content ?? ownContent(part)
+      return !!text.slice(start, end).replaceAll(OBJECT_CHARACTER, '')
+    })
     ranges.forEach(({ part, start, end }, index) => {
-      const marked = this.#marked.get(part) ?? { passages: [], continuesMatch: false }
+      const marked = this.#marked.get(part) ?? { passages: [], continuesMatch: false, followsMark: false }
       marked.passages.push({ start, end })
       // A note is shown far from its source. Matches are numbered in reading order, so one cannot go on past another.
       marked.continuesMatch ||=
         index > 0 && (isAlone || this.#isInNotes(ranges[index - 1].part) || !this.#isInNotes(part))
+      marked.followsMark ||= marked.continuesMatch && index > firstMarked
       this.#marked.set(part, marked)
     })
   }

@@ -1,4 +1,4 @@
-// How people and programs quote: seeded passages of real text, damaged in four ways, and how often each is found.
+// How people and programs quote: seeded passages of real text, as they are and damaged.
 import { findMatches } from 'styled-text'
 import { markdownBlocks } from 'styled-text/markdown'
 
@@ -67,13 +67,14 @@ export function pickPassage({ text, words }, random) {
   }
 }
 
-/** `text` from its first letter or digit to its last. */
-export function lettersTrimmed(text) {
-  return text.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}\p{M}]+$/gu, '')
+/** Where the passage that `quote` picks lies in the text, if it picks one. */
+export function rangeFound({ blocks, rangeOf }, quote) {
+  const [match] = findMatches(blocks, { quote })
+  return match && rangeOf(match)
 }
 
-/** The text of the passage that `quote` picks, if any. */
-export function foundText({ blocks, text, rangeOf }, quote) {
-  const [match] = findMatches(blocks, { quote })
-  return match && text.slice(rangeOf(match).start, rangeOf(match).end)
+/** Whether two ranges of a document's text have the same letters and digits, in the same place or as a repetition. */
+export function isSamePassage({ text }, a, b) {
+  const letters = ({ start, end }) => text.slice(start, end).replace(/[^\p{L}\p{N}]/gu, '')
+  return !!a && letters(a) === letters(b)
 }

@@ -1,5 +1,5 @@
 import { createRef, type CSSProperties } from 'react'
-import { attributed, type Block, defineStyle, findMatches, RichText, StyledText } from 'styled-text'
+import { attributed, type Block, defineStyle, excerpt, findMatches, RichText, StyledText } from 'styled-text'
 import { StyledTextField } from 'styled-text/field'
 import { markdown } from 'styled-text/markdown'
 
@@ -42,6 +42,14 @@ export const accepted = [
   <StyledTextField key="" onChange={(event) => event.target.checked} />,
   markdown('', { attributes: { size: (size: number) => ({ font: { size } }) } }),
   findMatches(blocks, 'a')[0].path,
+  findMatches(blocks, { quote: 'a', prefix: null })[0].parts?.[0].path,
+  <RichText
+    key=""
+    blocks={excerpt(blocks, { quote: 'a' })}
+    ranges={[(block) => block.type === 'code' && [{ at: 'a', style: theme }], flag && { at: { source: { end: 1 } }, style: theme }]}
+    replacements={[(_, path) => ({ a: () => path[0] }), { at: { quote: 'a' }, after: (match) => match.length }]}
+  />,
+  excerpt('a', 'a').text,
 ]
 
 export const rejected = [
@@ -61,6 +69,10 @@ export const rejected = [
   <StyledText key="" href="/" />,
   // @ts-expect-error a textarea has no type
   <StyledTextField key="" multiline type="search" />,
+  // @ts-expect-error `build` or `after`
+  attributed('').replace([{ at: 'a', build: () => '', after: () => '' }]),
+  // @ts-expect-error one text has no blocks
+  <StyledText key="" ranges={[() => []]} />,
   // @ts-expect-error an unknown block
   <RichText key="" blocks={[{ type: 'table' }]} />,
   // @ts-expect-error only a match in blocks has a path

@@ -57,7 +57,7 @@ export class Texts {
   render(part: TextPart, memo: TextMemo, isRightToLeft: boolean): TextProps {
     const { textStyle, linkSchemes, highlightStyle, activeIndex, activeStyle, onLinkClick, unstyled } =
       this.#options
-    const { text, ranges, replacements, highlight, continuesMatch } = this.#plan.optionsFor(part)
+    const { text, ranges, replacements, highlight, continuesMatch, followsMark } = this.#plan.optionsFor(part)
     const searched = searchStages(memo, { text, ranges, replacements, textStyle, linkSchemes, highlight })
 
     const { length } = searched.matches
@@ -74,7 +74,7 @@ export class Texts {
       // A text sees only the numbers that concern it, so it is left alone when the others change.
       activeIndex: hasCurrent ? activeIndex - firstMatch : null,
       firstMatch: length && firstMatch,
-      continuesCurrent: !!continuesMatch && activeIndex === firstMatch,
+      continuesCurrent: !!followsMark && activeIndex === firstMatch,
       onLinkClick,
       components: this.#components,
       noteLinks: this.#footnotes.linksIn(searched.shown),
