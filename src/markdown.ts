@@ -1,3 +1,4 @@
+export { findInSource } from './formats/markdown/find-in-source.js'
 export { markdownBlocks } from './formats/markdown/read-document.js'
 export { markdown, md } from './formats/markdown/markdown.js'
 export type { MarkdownBlocksOptions, MarkdownOptions, Syntax } from './formats/markdown/options.js'

@@ -54,7 +54,9 @@ const workloads = {
       () => [quotesFor(), quotesFor(), quotesFor(other)],
     )
     let found = 0
-    findMatches(document.blocks, null, { replacements: quotesFor().map((at) => ({ at, after: () => void found++ })) })
+    findMatches(document.blocks, null, {
+      replacements: quotesFor().map((at) => ({ at, after: () => void found++ })),
+    })
     console.log(
       `quotes: 100 inexact ones, of which ${found} are found, in ${source.length} characters, with renderToString`,
     )

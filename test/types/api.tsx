@@ -46,8 +46,14 @@ export const accepted = [
   <RichText
     key=""
     blocks={excerpt(blocks, { quote: 'a' })}
-    ranges={[(block) => block.type === 'code' && [{ at: 'a', style: theme }], flag && { at: { source: { end: 1 } }, style: theme }]}
-    replacements={[(_, path) => ({ a: () => path[0] }), { at: { quote: 'a' }, after: (match) => match.length }]}
+    ranges={[
+      (block) => block.type === 'code' && [{ at: 'a', style: theme }],
+      flag && { at: { source: { end: 1 } }, style: theme },
+    ]}
+    replacements={[
+      (_, path) => ({ a: () => path[0] }),
+      { at: { quote: 'a' }, after: (match) => match.length },
+    ]}
   />,
   excerpt('a', 'a').text,
 ]

@@ -10,9 +10,15 @@ const seed = Number(process.env.QUOTE_SEED ?? 23)
 /** 30 words of the source, from and to any character, and whether as a quote they pick what they show. */
 function isRawCutFound(document, random) {
   const { source } = document
-  const words = Array.from(source.matchAll(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|\p{sc=Thai}{1,4}|\S+/gu))
-  const first = random(words.length - 29)
-  const within = ({ index, 0: word }) => index + Array.from(word).slice(0, random(word.length + 1)).join('').length
+  const words = Array.from(
+    source.matchAll(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|\p{sc=Thai}{1,4}|\S+/gu),
+  )
+  const first = random(Math.max(words.length - 29, 1))
+  const within = ({ index, 0: word }) =>
+    index +
+    Array.from(word)
+      .slice(0, random(word.length + 1))
+      .join('').length
   const range = { start: within(words[first]), end: within(words[Math.min(first + 29, words.length - 1)]) }
   const [found] = findInSource(source, { quote: source.slice(range.start, range.end) })
   const [expected = range] = findInSource(source, { source: range })
@@ -38,7 +44,8 @@ function measure(documents) {
 
 function expectTargets(name, rates) {
   if (process.env.QUOTE_SEED) console.log(name, JSON.stringify(rates))
-  for (const [way, target] of Object.entries(TARGETS)) expect.soft(rates[way], way).toBeGreaterThanOrEqual(target)
+  for (const [way, target] of Object.entries(TARGETS))
+    expect.soft(rates[way], way).toBeGreaterThanOrEqual(target)
 }
 
 describe.skipIf(!hasData)('seeded passages of 30 words are found exactly', () => {
@@ -61,7 +68,10 @@ test.skipIf(!hasData)('a quarter of the letters may differ, wherever they are, a
   const random = seeded(seed)
   for (let round = 0; round < 100; round++) {
     const start = random(text.length - 2000)
-    const letters = text.slice(start).match(/[a-z]/gi).slice(0, [16, 40, 150, 1200][round % 4])
+    const letters = text
+      .slice(start)
+      .match(/[a-z]/gi)
+      .slice(0, [16, 40, 150, 1200][round % 4])
     const damaged = (share) => {
       const places = new Set()
       while (places.size < Math.floor(letters.length * share)) places.add(random(letters.length))

@@ -71,6 +71,14 @@ describe('a quote in a document', () => {
   test.each([
     ['cells', '| Tide | Time |\n|--|--|\n| High | 06:42 |', 'Time | \n| High', ['Time', 'High']],
     ['numbered items', '1. Mix the flour\n2. Add water', 'flour\n2. Add', ['flour', 'Add']],
+    ['numbers that were cut', '1. Mix.\n2. Add water.\n3. Bake', '. Add water.\n3', ['Add water.']],
+    ['an address that was cut', 'See [the map](/maps/old) for more', 'aps/old) for more', ['for more']],
+    [
+      'a bracket that ends no address',
+      '1. Salt (to taste)\n2. Pepper',
+      'taste)\n2. Pepper',
+      ['taste)', 'Pepper'],
+    ],
     ['a fence', 'Run:\n\n```sh\nnpm ci\n```', 'Run:\n\n```sh\nnpm ci', ['Run:', 'npm ci']],
     [
       'a note',

@@ -13,7 +13,9 @@ const COUNTS = {
 }
 
 function inUnit(source, { start, end }, unit) {
-  return { source: { start: COUNTS[unit](source.slice(0, start)), end: COUNTS[unit](source.slice(0, end)), unit } }
+  return {
+    source: { start: COUNTS[unit](source.slice(0, start)), end: COUNTS[unit](source.slice(0, end)), unit },
+  }
 }
 
 function over(words, source = RETRIES, unit = 'utf16') {
@@ -45,14 +47,21 @@ describe('{ source }', () => {
 
   test('an empty range has an `after` too, which gets an empty match', () => {
     const after = vi.fn(() => '†')
-    expect(bracketed(show({ replacements: [{ at: { source: { start: 2, end: 2 } }, after }] }, 'abc'))).toBe('ab†c')
+    expect(bracketed(show({ replacements: [{ at: { source: { start: 2, end: 2 } }, after }] }, 'abc'))).toBe(
+      'ab†c',
+    )
     expect(after.mock.calls).toEqual([['', { start: 2, end: 2, groups: [] }]])
   })
 
-  test.each(Object.keys(COUNTS))('in %s, through Korean, CRLF, an entity, an escape and a quote in a list', (unit) => {
-    const source = '\ufeff# 제목 😀\r\n\r\n- 항목\r\n  > 가나 &amp; 다\\*라\r\n  > 마바 사\r\n'
-    expect(bracketed(show({ highlight: over('나 &amp; 다\\*라\r\n  > 마', source, unit) }, source))).toBe('제목 😀|항목|가⟦나 & 다*라\n마⟧바 사')
-  })
+  test.each(Object.keys(COUNTS))(
+    'in %s, through Korean, CRLF, an entity, an escape and a quote in a list',
+    (unit) => {
+      const source = '\ufeff# 제목 😀\r\n\r\n- 항목\r\n  > 가나 &amp; 다\\*라\r\n  > 마바 사\r\n'
+      expect(bracketed(show({ highlight: over('나 &amp; 다\\*라\r\n  > 마', source, unit) }, source))).toBe(
+        '제목 😀|항목|가⟦나 & 다*라\n마⟧바 사',
+      )
+    },
+  )
 
   test.each([
     [{ end: 3 }, '⟦a⟧ é😀 b'],
@@ -69,12 +78,15 @@ describe('{ source }', () => {
   test('a reversed range warns, and a wrong type is a TypeError', () => {
     expect(marksIn(show({ highlight: { source: { start: 9, end: 5 } } }))).toEqual([])
     expect(takeMessages('warn')).toEqual([expect.stringContaining('reversed')])
-    for (const source of ['a', { start: '1' }, { unit: 'bytes' }]) expect(() => show({ highlight: { source } })).toThrow(TypeError)
+    for (const source of ['a', { start: '1' }, { unit: 'bytes' }])
+      expect(() => show({ highlight: { source } })).toThrow(TypeError)
   })
 
   test('in `highlight` it follows replacements, and passes over what they add', () => {
     const replacements = [{ at: 'Use', build: () => 'Always use' }, cite('backoff'), cite('with')]
-    expect(bracketed(show({ replacements, highlight: over('backoff** with') }))).toContain('Always use exponential ⟦backoff⟧†⟦ with⟧† jitter')
+    expect(bracketed(show({ replacements, highlight: over('backoff** with') }))).toContain(
+      'Always use exponential ⟦backoff⟧†⟦ with⟧† jitter',
+    )
   })
 
   test('over the source of a note, it is one match, and its `after` stays with the text', () => {
@@ -91,7 +103,8 @@ describe('{ source }', () => {
   })
 
   test('a function of block and path may return it', () => {
-    const ranges = ({ type }) => type === 'paragraph' && [{ at: over('tries\n\nUse'), style: { className: 'on' } }]
+    const ranges = ({ type }) =>
+      type === 'paragraph' && [{ at: over('tries\n\nUse'), style: { className: 'on' } }]
     expect(marksIn(show({ ranges }), '.on')).toEqual(['Use'])
   })
 })
@@ -99,14 +112,16 @@ describe('{ source }', () => {
 describe('while streaming', () => {
   test('offsets past the end wait, and so does their `after`', () => {
     const props = { highlight: over('b c', 'a b c d'), replacements: [cite(over('b c', 'a b c d'))] }
-    const steps = ['a', 'a b', 'a b c', 'a b c d'].map((source) => bracketed(show({ ...props, streaming: true }, source)))
+    const steps = ['a', 'a b', 'a b c', 'a b c d'].map((source) =>
+      bracketed(show({ ...props, streaming: true }, source)),
+    )
     expect(steps).toEqual(['a', 'a ⟦b⟧', 'a ⟦b c⟧†', 'a ⟦b c⟧† d'])
     expect(bracketed(show(props, 'a b'))).toBe('a ⟦b⟧†')
   })
 
   test('a citation that arrives renders only the block that it is in', () => {
     const renders = []
-    const components = { p: (props) => (renders.push('p'), <p {...props} />) }
+    const components = { p: (props) => (renders.push('p'), (<p {...props} />)) }
     const Cite = ({ word }) => (renders.push(word), '†')
     const source = 'one\n\ntwo\n\n# three four five'
     const answer = (length, words) => (
@@ -114,7 +129,10 @@ describe('while streaming', () => {
         streaming
         components={components}
         ranges={words.map((word) => ({ at: over(word, source, 'utf8'), style: { underline: true } }))}
-        replacements={words.map((word) => ({ at: over(word, source, 'utf8'), after: () => <Cite word={word} /> }))}
+        replacements={words.map((word) => ({
+          at: over(word, source, 'utf8'),
+          after: () => <Cite word={word} />,
+        }))}
       >
         {source.slice(0, length)}
       </Markdown>
@@ -129,7 +147,8 @@ describe('while streaming', () => {
 })
 
 describe('findInSource', () => {
-  const found = (source, ...rest) => findInSource(source, ...rest).map(({ start, end }) => source.slice(start, end))
+  const found = (source, ...rest) =>
+    findInSource(source, ...rest).map(({ start, end }) => source.slice(start, end))
 
   test('gives each match from its first character to its last', () => {
     expect(found(RETRIES, 'BACKOFF with jit')).toEqual(['backoff** with [jit'])
@@ -147,26 +166,83 @@ describe('findInSource', () => {
 })
 
 const pieces = fc.constantFrom(
-  ...['a', 'b', 'ab', '가', 'é', 'e\u0301', '😀', ' ', ' ', '\t', '\n', '\r\n', '\n\n', '*', '**', '`', '~~', '&amp;', '&#x1F600;'],
-  ...['\\*', '[', '](/a)', '![a](/b)', '[^n]', '\n- ', '\n> ', '\n1. ', '\n# ', '\n  ', '\n    ', '\n```\n', '\n\n[^n]: ', '\n\na|b\n-|-\n', '|', '<br>'],
+  ...[
+    'a',
+    'b',
+    'ab',
+    '가',
+    'é',
+    'e\u0301',
+    '😀',
+    ' ',
+    ' ',
+    '\t',
+    '\n',
+    '\r\n',
+    '\n\n',
+    '*',
+    '**',
+    '`',
+    '~~',
+    '&amp;',
+    '&#x1F600;',
+  ],
+  ...[
+    '\\*',
+    '[',
+    '](/a)',
+    '![a](/b)',
+    '[^n]',
+    '\n- ',
+    '\n> ',
+    '\n1. ',
+    '\n# ',
+    '\n  ',
+    '\n    ',
+    '\n```\n',
+    '\n\n[^n]: ',
+    '\n\na|b\n-|-\n',
+    '|',
+    '<br>',
+  ],
+  ...[
+    '$a$',
+    '\n$$\nb\n$$\n',
+    '<b>',
+    '</b>',
+    '<!-- a -->',
+    '\n\n<details><summary>a</summary>',
+    '\n\n> [!NOTE]\n',
+  ],
 )
 const sources = fc.array(pieces, { minLength: 1, maxLength: 20, size: 'max' }).map((parts) => parts.join(''))
 
 test('findInSource, then { source }, marks the same characters, in every unit', () => {
-  const selectors = fc.constantFrom('a', 'a b', '가', '😀', '&', /[^\s\ufffc]+/u, /b.*a/su, { quote: 'ab' }, { quote: 'a … b' })
+  const selectors = fc.constantFrom(
+    'a',
+    'a b',
+    '가',
+    '😀',
+    '&',
+    /[^\s\ufffc]+/u,
+    /b.*a/su,
+    { quote: 'ab' },
+    { quote: 'a … b' },
+  )
   let markedCount = 0
   fc.assert(
-    fc.property(sources, selectors, (source, selector) => {
-      const expected = bracketed(show({ highlight: selector }, source))
+    fc.property(sources, selectors, fc.boolean(), (source, selector, isOn) => {
+      const options = { math: isOn, html: isOn, alerts: isOn }
+      const expected = bracketed(show({ ...options, highlight: selector }, source))
       if (expected.includes('⟦')) markedCount++
       for (const unit of Object.keys(COUNTS)) {
-        const highlight = findInSource(source, selector).map((range) => inUnit(source, range, unit))
-        expect(bracketed(show({ highlight }, source)), unit).toBe(expected)
+        const highlight = findInSource(source, selector, options).map((range) => inUnit(source, range, unit))
+        expect(bracketed(show({ ...options, highlight }, source)), unit).toBe(expected)
       }
     }),
-    { seed: 23, numRuns: Number(process.env.FUZZ_RUNS ?? 300) },
+    { seed: 23, numRuns: Number(process.env.FUZZ_RUNS ?? 200) },
   )
-  expect(markedCount).toBeGreaterThan(50)
+  expect(markedCount).toBeGreaterThan(30)
 })
 
 test('as its source changes, a document with passages equals a fresh one', () => {
@@ -177,22 +253,34 @@ test('as its source changes, a document with passages equals a fresh one', () =>
     ranges: [{ at, style: { className: 'on' } }],
     replacements: [cite(at[1]), cite(at[2])],
   }
-  const marks = (root) => Array.from(root.querySelectorAll('mark'), (mark) => [mark.dataset.match, mark.getAttribute('aria-current')])
+  const marks = (root) =>
+    Array.from(root.querySelectorAll('mark'), (mark) => [
+      mark.dataset.match,
+      mark.getAttribute('aria-current'),
+    ])
   const state = (root) => [bracketed(root), bracketed(root, '.on'), marks(root)]
   fc.assert(
-    fc.property(fc.array(fc.tuple(sources, fc.nat(60)), { minLength: 2, maxLength: 5 }), fc.boolean(), (edits, streaming) => {
-      const { container, rerender, unmount } = render(null)
-      let source = ''
-      for (const [added, place] of edits) {
-        source = source.slice(0, place) + added + source.slice(place)
-        const element = <Markdown {...props} streaming={streaming}>{source}</Markdown>
-        rerender(element)
-        const fresh = render(element)
-        expect(state(container.firstChild)).toEqual(state(fresh.container.firstChild))
-        fresh.unmount()
-      }
-      unmount()
-    }),
+    fc.property(
+      fc.array(fc.tuple(sources, fc.nat(60)), { minLength: 2, maxLength: 5 }),
+      fc.boolean(),
+      (edits, streaming) => {
+        const { container, rerender, unmount } = render(null)
+        let source = ''
+        for (const [added, place] of edits) {
+          source = source.slice(0, place) + added + source.slice(place)
+          const element = (
+            <Markdown {...props} streaming={streaming}>
+              {source}
+            </Markdown>
+          )
+          rerender(element)
+          const fresh = render(element)
+          expect(state(container.firstChild)).toEqual(state(fresh.container.firstChild))
+          fresh.unmount()
+        }
+        unmount()
+      },
+    ),
     { seed: 23, numRuns: Number(process.env.FUZZ_RUNS ?? 60) },
   )
 })

@@ -17,7 +17,10 @@ export function findInSource(
   options: MarkdownBlocksOptions = {},
 ): TextRange[] {
   return asOneCall(() => {
-    const { blocks, sourceMap } = readDocument(toSource('findInSource', source), { ...options, gfm: options.gfm ?? true })
+    const { blocks, sourceMap } = readDocument(toSource('findInSource', source), {
+      ...options,
+      gfm: options.gfm ?? true,
+    })
     return matchesInParts(outline(blocks).parts, { highlight: selector }, sourceMap).map((match) =>
       // The source of a note may stand before that of the text above it.
       (match.parts ?? [match])

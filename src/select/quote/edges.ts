@@ -19,6 +19,7 @@ const STRAY_WORD: number = 8
 /** A longer word is cut. */
 const LONGEST_WORD: number = 256
 const SPACE: RegExp = /\s/
+const LINE_END: RegExp = /[\n\t]/
 
 function between({ text }: Letters, a: number, b: number): string {
   return text.slice(Math.min(a, b), Math.max(a, b))
@@ -88,19 +89,26 @@ function overPunctuation(
   const outside = (at: number): string | undefined => text[step > 0 ? at - 1 : at]
   const marks = punctuation.split('')
   let reached = offset
-  let hasSpace = false
+  /** The quote's white space since the last mark that the text has. */
+  let gap = ''
   for (const mark of step > 0 ? marks.reverse() : marks) {
     const isSpace = SPACE.test(mark)
-    hasSpace ||= isSpace
+    if (isSpace && !LINE_END.test(gap)) gap = mark
+    // The amount of white space between two marks does not matter, but only a line's end leads into another block.
+    const passes = (character: string = ''): boolean =>
+      character === OBJECT ||
+      (!isSpace && !!gap && SPACE.test(character) && (LINE_END.test(gap) || !LINE_END.test(character)))
     let at = reached
-    // The kind and amount of white space between two marks does not matter.
-    if (hasSpace && !isSpace) while (SPACE.test(outside(at) ?? '')) at -= step
-    while (outside(at) === OBJECT) at -= step
+    while (passes(outside(at))) at -= step
     const found = outside(at)
     // A mark that the text lacks is one of Markdown's, or the quoter's own.
-    if (!found || (isSpace ? !keepsSpace || !SPACE.test(found) : found !== mark && fold(found) !== fold(mark))) continue
+    if (
+      !found ||
+      (isSpace ? !keepsSpace || !SPACE.test(found) : found !== mark && fold(found) !== fold(mark))
+    )
+      continue
     reached = at - step
-    hasSpace = isSpace
+    if (!isSpace) gap = ''
   }
   return reached
 }

@@ -49,16 +49,19 @@ function trigramsOf(text: string): Trigrams {
   const starts = new Uint32Array(slotCount + 1)
   const positions = new Uint32Array(slots.length)
   // A counting sort.
-  for (let position = 0; position < slots.length; position++) starts[(slots[position] = slotAt(text, position, slotCount))]++
+  for (let position = 0; position < slots.length; position++)
+    starts[(slots[position] = slotAt(text, position, slotCount))]++
   for (let slot = 0; slot < slotCount; slot++) starts[slot + 1] += starts[slot]
-  for (let position = slots.length; position--; ) positions[--starts[slots[position]]] = position
+  for (let position = slots.length; position--;) positions[--starts[slots[position]]] = position
   return { positions, starts }
 }
 
 /** Adds the votes of `voters` for the bands in which an occurrence ends, `reach` after their start. Returns their number. */
 function vote(letters: Chunk, voters: string, reach: number, width: number, votes: Uint32Array): number {
   const { positions, starts } = derive(letters, trigramsOf, trigramsOf)
-  const slots = Array.from({ length: voters.length - 2 }, (_, index) => slotAt(voters, index, starts.length - 1))
+  const slots = Array.from({ length: voters.length - 2 }, (_, index) =>
+    slotAt(voters, index, starts.length - 1),
+  )
   const counts = Uint32Array.from(slots, (slot) => starts[slot + 1] - starts[slot]).sort()
   const common = Math.min(
     counts[Math.max(Math.floor(counts.length * VOTING_SHARE), MIN_VOTERS)] ?? Infinity,
@@ -70,7 +73,8 @@ function vote(letters: Chunk, voters: string, reach: number, width: number, vote
     const end = starts[slot + 1]
     if (end - starts[slot] > common) continue
     count++
-    for (let place = starts[slot]; place < end; place++) votes[((positions[place] - index + reach) * scale) | 0]++
+    for (let place = starts[slot]; place < end; place++)
+      votes[((positions[place] - index + reach) * scale) | 0]++
   }
   return count
 }

@@ -16,7 +16,10 @@ export interface Letters extends Chunk {
   readonly offsets: readonly number[]
 }
 
-const NO_LETTER: Readonly<Record<Alphabet, RegExp>> = { letters: /[^\p{L}\p{N}\p{M}]/gu, visible: /[\s\ufffc]/g }
+const NO_LETTER: Readonly<Record<Alphabet, RegExp>> = {
+  letters: /[^\p{L}\p{N}\p{M}]/gu,
+  visible: /[\s\ufffc]/g,
+}
 // A character with what composes with it: marks, Hangul's vowels and finals, and the voicing of narrow kana.
 const CHARACTER: RegExp = /[^][\p{M}\u1160-\u11ff\uff9e\uff9f]{0,30}/uy
 const NEVER_ALONE: RegExp = /[\p{M}\p{Cs}\u1160-\u11ff\uff9e\uff9f]/u
@@ -45,7 +48,7 @@ export function lettersOf(original: string, alphabet: Alphabet): Letters {
   const offsets: number[] = []
   const codes: number[] = []
   let text = ''
-  for (let offset = 0; offset < length; ) {
+  for (let offset = 0; offset < length;) {
     const known = table[original.charCodeAt(offset)]
     // What follows must be in the table too, which proves that it is no mark.
     if (known && offset + 1 < length && table[original.charCodeAt(offset + 1)]) {

@@ -4,7 +4,7 @@ import { MAX_QUOTE_LENGTH } from '../../support/limits.js'
 import type { QuoteSelector } from '../selector.js'
 import type { Chunk } from '../subject.js'
 import { type Alphabet, leadUpTo, type Letters, lettersOf } from './letters.js'
-import { withoutMarks } from './without-marks.js'
+import { withoutCutMarks, withoutMarks } from './without-marks.js'
 
 /** A quote, taken either as it stands or as Markdown. */
 export interface Quote {
@@ -53,10 +53,13 @@ function toQuotes(texts: readonly string[]): Quote[] {
   const literal = toQuote(texts, 'letters')
   const alphabet = literal.letters.text ? 'letters' : 'visible'
   const quotes = [alphabet === 'letters' ? literal : toQuote(texts, alphabet)]
-  // What looks like a mark may be text, as `a[i](x)` is in code, so the quote is tried both ways.
-  const shown = toQuote(texts.map(withoutMarks), alphabet)
-  if ((shown.inContext ?? shown.letters).text !== (quotes[0].inContext ?? quotes[0].letters).text)
-    quotes.push(shown)
+  const keyOf = ({ inContext, letters }: Quote): string => (inContext ?? letters).text
+  // What looks like a mark may be text, as `a[i](x)` is in code, so the quote is tried each way.
+  for (const shown of [texts.map(withoutMarks), texts.map(withoutCutMarks)]) {
+    if (shown.every((text, index) => text === texts[index])) continue
+    const quote = toQuote(shown, alphabet)
+    if (quotes.every((other) => keyOf(other) !== keyOf(quote))) quotes.push(quote)
+  }
   return quotes.filter(({ letters }) => letters.text)
 }
 
