@@ -55,7 +55,7 @@ const workloads = {
     )
     let found = 0
     findMatches(document.blocks, null, {
-      replacements: quotesFor().map((at) => ({ at, after: () => void found++ })),
+      replacements: quotesFor().map((at) => ({ at, after: () => `${++found}` })),
     })
     console.log(
       `quotes: 100 inexact ones, of which ${found} are found, in ${source.length} characters, with renderToString`,

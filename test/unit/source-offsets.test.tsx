@@ -232,6 +232,8 @@ test('findInSource, then { source }, marks the same characters, in every unit', 
   let markedCount = 0
   fc.assert(
     fc.property(sources, selectors, fc.boolean(), (source, selector, isOn) => {
+      // One range cannot leave out a note whose source stands between two blocks of a passage.
+      fc.pre(!(selector.quote && source.includes('[^n]:')))
       const options = { math: isOn, html: isOn, alerts: isOn }
       const expected = bracketed(show({ ...options, highlight: selector }, source))
       if (expected.includes('⟦')) markedCount++
