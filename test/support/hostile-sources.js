@@ -7,6 +7,15 @@ export const options = {
   autolink: { mention: (name) => `/${name}` },
 }
 
+/** The options that read more than CommonMark and GFM. */
+export const moreOptions = {
+  math: true,
+  html: true,
+  alerts: true,
+  headingIds: 'a-',
+  syntax: [{ at: /\[\d{1,3}\]/, build: String }],
+}
+
 /** Makes sources of at most a given length, with as many of `unit` as fit between `before` and `after`. */
 const repeat =
   (unit, before = '', after = '') =>
@@ -109,6 +118,10 @@ export const hostileSources = {
     'one long address, often': repeat('[a] ', `[a]: /${'b'.repeat(5000)}\n\n`),
     'one note, often': repeat('[^a]', '[^a]: b\n\n'),
     'definition of escapes': repeat('\\(', '[a]: '),
+    'row of backticks': repeat('`a|', 'a|b\n-|-\n'),
+    'delimiter rows': repeat('-|-|-\n', 'a|b\n'),
+    'blank lines in 100 lists': repeat('\n', `${'- '.repeat(100)}a`),
+    'spaces before a newline': repeat(' ', 'a', 'b\nc'),
   },
   streaming: {
     ...units('[a ', '[a](', '[a]((', '[a][', '*a ', '**a _b ~~c ', '^[a](', '<a', '-', ' ', '[^a] '),
@@ -118,3 +131,83 @@ export const hostileSources = {
     'closed parentheses': (length) => repeat('[a](b ')(length / 2) + repeat(')')(length / 2),
   },
 }
+
+const math = {
+  ...units(
+    '$',
+    '$a',
+    '$ ',
+    '$a$ ',
+    '$$',
+    '$$a',
+    '$$\n',
+    '$$a\n\n',
+    '${',
+    '$\\a',
+    '\\(',
+    '\\[',
+    '\\[a\n',
+    '\\[1\\]',
+  ),
+  ...units('\\(a\\)', '\\begin{align}', '\\begin{align}\\[\\($', '`$$', 'a*'),
+  'braces in dollars': repeat('{', '$', '}$'),
+  'words in dollars': repeat('a', '$', '$'),
+  'one closer': repeat('\\[', '', '\\]'),
+  'row of dollars': repeat('$ \\|', 'a|b\n-|-\n'),
+  'row of parentheses': repeat('\\(|', 'a|b\n-|-\n'),
+}
+
+const html = {
+  ...units(
+    '<',
+    '<!--',
+    '<!--\n',
+    '<!--\n\n',
+    'a<!--',
+    '<!---->',
+    '<b>',
+    '</b>',
+    '<b>a</b>',
+    '<b><i></b></i>',
+    '<br>',
+  ),
+  ...units(
+    '<a b="',
+    '<a b=\'" ',
+    '<a ',
+    '<img src=a>',
+    '<div>',
+    '<div>\n',
+    'a<div>',
+    '<p>\n\n',
+    '<p a>',
+    '<hr>',
+    '<pre>',
+  ),
+  ...units(
+    '<div></div>',
+    '<p>a</p>\n\n',
+    '</div>',
+    '> [!NOTE]\n\n',
+    '# a\n',
+    '[a](#a)\n# a\n',
+    '[1]',
+    '`[1]`',
+    '[1](a)',
+  ),
+  'spaces in a tag': repeat(' ', '<a b', 'c'),
+  'divs closed once': repeat('<div>', '', '</div>'),
+  'bold closed at the end': (length) => repeat('<b>')(length / 2) + repeat('</b>')(length / 2),
+  'lines in 100 divs': repeat('a\n\n', '<div align=center>'.repeat(100), '</div>'),
+  'text in 33 tables': repeat('a\n\n', '<table><td>'.repeat(33), '</table>'),
+  'code in 33 tables': repeat('*', `${'<table><td>'.repeat(33)}\n\n    `, '\n</table>'),
+  'items of one list': repeat('<li>a', '<ul>', '</ul>'),
+  'items in a cell': repeat('<ul><li>a', 'a|\n-|\n'),
+  'cells that span': repeat('<td colspan=100 rowspan=100>', '<table>', '</table>'),
+  'one wide row, and many': (length) =>
+    `<table>${repeat('<td>')(length / 2)}${repeat('<tr><td>')(length / 2)}</table>`,
+  'lines of a pre': repeat('a\n', '<pre>', '</pre>'),
+}
+
+hostileSources.more = { ...math, ...html }
+hostileSources['more, streaming'] = hostileSources.more

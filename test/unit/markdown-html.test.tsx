@@ -165,7 +165,7 @@ describe('a stranger’s tags', () => {
       )
       .map(
         ([name, attributes, inner, closes]) =>
-          `<${name}${attributes.join('')}>${inner}${closes ? `</${name}>` : ''}`,
+          `<${name}${attributes.join('')}>${String(inner)}${closes ? `</${name}>` : ''}`,
       ),
   }))
 

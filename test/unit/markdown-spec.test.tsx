@@ -1,3 +1,5 @@
+import { HtmlRenderer, Parser } from 'commonmark'
+import fc from 'fast-check'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { RichText, StyledText } from 'styled-text'
 import { Markdown, markdown, markdownBlocks } from 'styled-text/markdown'
@@ -39,8 +41,15 @@ function describeHtml(html) {
   return lines
 }
 
-function differing(file, count, toElement, adapt = (html) => html) {
-  const cases = JSON.parse(readData(`markdown/${file}.json`))
+/** Whether the reference parser finds raw HTML in `source`, which is text here. */
+function hasRawHtml(source) {
+  const walker = new Parser().parse(source).walker()
+  for (let step; (step = walker.next());) if (step.node.type.startsWith('html')) return true
+  return false
+}
+
+function differing(file, count, toElement, adapt = (html) => html, counts = () => true) {
+  const cases = JSON.parse(readData(`markdown/${file}.json`)).filter((example) => counts(example.markdown))
   expect(cases).toHaveLength(count)
   return cases
     .filter(
@@ -50,6 +59,10 @@ function differing(file, count, toElement, adapt = (html) => html) {
     )
     .map((example) => example.markdown)
 }
+
+const asDocument = (source) => (
+  <RichText blocks={markdownBlocks(source, { autolink: false })} linkSchemes={linkSchemes} />
+)
 
 describe.skipIf(!hasData)('the specifications', () => {
   const paragraph = (text) => <StyledText as="p" text={text} linkSchemes={linkSchemes} />
@@ -79,5 +92,89 @@ describe.skipIf(!hasData)('the specifications', () => {
         <RichText blocks={markdownBlocks(source, { autolink: false })} />
       )),
     ).toEqual([])
+  })
+
+  test('CommonMark, every example without raw HTML', () => {
+    const same = (html) => html
+    expect(differing('commonmark-all', 580, asDocument, same, (source) => !hasRawHtml(source))).toEqual([])
+  })
+})
+
+describe('agrees with the reference parser', () => {
+  const BLOCKS = [
+    '\n',
+    '\n',
+    '\n\n',
+    ' ',
+    '  ',
+    '    ',
+    '\t',
+    '- ',
+    '* ',
+    '1. ',
+    '2) ',
+    '>',
+    '> ',
+    '# ',
+    '#',
+    '```',
+    '~~~\n',
+    '=',
+    '--',
+    'a',
+    'b ',
+  ]
+  const INLINES = [
+    '*',
+    '**',
+    '_',
+    '__',
+    '`',
+    '``',
+    '[',
+    ']',
+    '](/b)',
+    '](/b "c")',
+    ')',
+    '\\',
+    '&amp;',
+    '<https://a.b>',
+    'a',
+    ' ',
+    '.',
+    '\n',
+  ]
+  const REFERENCES = [
+    '[a]',
+    '[A][]',
+    '[b]',
+    '[',
+    ']',
+    '![a]',
+    '\n[a]: /A',
+    '\n[b]:',
+    ' /B',
+    ' "t"',
+    '\n',
+    '\n\n',
+    '> ',
+    'c ',
+  ]
+
+  test.each([
+    ['blocks', BLOCKS],
+    ['inlines', INLINES],
+    ['references', REFERENCES],
+    ['both', [...BLOCKS, ...INLINES]],
+  ])('on %s', (_, pieces) => {
+    const sources = fc.array(fc.constantFrom(...pieces), { maxLength: 16, size: 'max' })
+    const agrees = (parts) => {
+      const source = parts.join('')
+      // Strikethrough is GFM's, and HTML cannot hold a link in a link.
+      fc.pre(!hasRawHtml(source) && !/\S.*~~~|\[[^]*</.test(source))
+      const theirs = new HtmlRenderer().render(new Parser().parse(source))
+      expect(describeHtml(renderToStaticMarkup(asDocument(source)))).toEqual(describeHtml(theirs))
+    }
+    fc.assert(fc.property(sources, agrees), { seed: 20, numRuns: 500 })
   })
 })

@@ -85,8 +85,8 @@ export function findInParentheses(source: string, start: number): Finding {
   return findBetween(source, start, source.length, '\\(', '\\)')
 }
 
-// `$_GET` is a name, where `$_2$` and `$^{14}$` are scripts.
-const LEADING_SCRIPT: RegExp = /^(?:\^|_(?![A-Za-z]{2}))/
+// `$_GET` and `$_.Name` are variables, where `$_2$` and `$^{14}$` are scripts.
+const LEADING_SCRIPT: RegExp = /^(?:\^|_(?![A-Za-z]{2}|[.,)\s]))/
 const BRACES: RegExp = /\{[^{}]*\}/g
 const NOT_IN_A_FORMULA: RegExp = /^_|\/$|["\n]|\*\*|\]\(|(?![\p{sc=Latin}\p{sc=Greek}\p{sc=Common}])\p{L}/u
 const OPERATOR: RegExp = /[\^_=+*/<>(\p{Sm}-]/u
@@ -102,6 +102,8 @@ function withoutBraces(tex: string): string {
 function isTex(tex: string, before: string, after: string): boolean {
   const isPadded = /^\s/.test(tex)
   if (isPadded !== /\s/.test(tex.slice(-1))) return false
+  // Each dollar starts a name, as in `$folder\logs\$file`.
+  if (/^[A-Za-z]{3}/.test(tex) && /[A-Za-z_]/.test(after)) return false
   if (TEX_COMMAND.test(tex) || LEADING_SCRIPT.test(tex.trimStart())) return true
   if (/[A-Za-z\d]$/.test(before) || /[A-Za-z\d{(]/.test(after) || after === SLOT_START) return false
   const outside = withoutBraces(tex)

@@ -19,9 +19,7 @@ function aligned(blocks: readonly Draft[], tag: Tag): readonly Draft[] {
   const align = alignOf(tag)
   if (!align) return blocks
   return blocks.map((block) =>
-    block.type === 'paragraph' || block.type === 'heading'
-      ? { ...block, align: block.align ?? align }
-      : block,
+    (block.type === 'paragraph' || block.type === 'heading') && !block.align ? { ...block, align } : block,
   )
 }
 

@@ -52,14 +52,17 @@ class Openers {
   #searched: Map<string, number> | undefined
 
   /** Closes with `closer` all that it can, and keeps what is left of it. */
-  add(closer: Row, { scope, ending, heldFrom }: Scanner): void {
+  add(closer: Row, scan: Scanner): void {
     const { rows } = this
+    const { scope, ending, heldFrom } = scan
     // In `**a*`, the rest of the closer is likely on its way.
     const mayGrow = ending === 'cut' && closer.end === heldFrom
     while (closer.mark.canClose && isUsable(closer)) {
       const index = this.#findFor(closer)
       if (index < 0) break
       const opener = rows[index]
+      // The second `_` of `$_GET/$_` is as likely to start a name as the first.
+      if (mayGrow && closer.mark.sign === '_' && isOperator(scan, opener.index)) break
       const width = Math.min(opener.end - opener.start, mayGrow ? 2 : closer.end - closer.start, 2)
       const end = Math.min(closer.start + width, closer.end)
       closer.closers.push({
