@@ -17,7 +17,14 @@ const WIDE_TEX_LENGTH: number = 60
 const SCROLLER: CSSProperties = { overflowX: 'auto', overflowY: 'hidden', scrollbarWidth: 'thin' }
 const LOOKS = {
   // Unlike an inline block, a flex box that scrolls keeps the baseline of its text.
-  inline: { ...SCROLLER, display: 'inline-flex', boxSizing: 'border-box', maxWidth: '100%', padding: '0.2em 2px', marginBlock: '-0.2em' },
+  inline: {
+    ...SCROLLER,
+    display: 'inline-flex',
+    boxSizing: 'border-box',
+    maxWidth: '100%',
+    padding: '0.2em 2px',
+    marginBlock: '-0.2em',
+  },
   display: { ...SCROLLER, display: 'block', paddingInline: '0.2em' },
   source: { whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' },
 } as const satisfies Record<string, CSSProperties>

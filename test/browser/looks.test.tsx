@@ -14,6 +14,7 @@ import stylesheet from 'styled-text/style.css?inline'
 import { describe, expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import manual from '../../docs/looks.md?raw'
+import picture from '../../docs/playground.png'
 import proseRules from '../../stories/looks/prose.css?raw'
 import { GUIDE } from '../../stories/looks/samples'
 import {
@@ -177,6 +178,24 @@ describe('the stylesheet', () => {
     const alone = layoutOf(root)
     await addReset()
     expect(layoutOf(root)).toEqual(alone)
+  })
+
+  test.for([
+    ['alone', async () => {}],
+    ['after Tailwind 3', addTailwind3Reset],
+    ['after Tailwind 4', async () => addTailwind()],
+  ])('keeps the width or height that an image asks for, %s', async ([name, addReset], context) => {
+    if (name.endsWith('4') && !CSS.supports('height: attr(height px)'))
+      context.skip('without a typed attr(), nothing undoes a reset that is in a layer')
+    addOurs()
+    await addReset()
+    const root = show(
+      `<img src="${picture}" alt="a" width="60"> <img src="${picture}" alt="b" height="30">`,
+      OURS,
+    )
+    const [wide, tall] = root.querySelectorAll('img')
+    await expect.poll(() => wide.naturalWidth * tall.naturalWidth).toBeGreaterThan(0)
+    expect([boxOf(wide).width, boxOf(tall).height]).toEqual([60, 30])
   })
 
   test('touches nothing outside its class', () => {
