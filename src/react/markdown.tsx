@@ -42,10 +42,23 @@ export const Markdown: ForwardRefExoticComponent<MarkdownProps & RefAttributes<H
       ...rest
     } = props
     const source = toSource('Markdown', children)
-    const inline = { values, attributes, autolink, images, breaks, streaming, math, html, syntax }
-    const options = { ...inline, gfm, frontMatter, alerts, headingIds }
+    const options = {
+      values,
+      attributes,
+      autolink,
+      images,
+      breaks,
+      streaming,
+      gfm,
+      frontMatter,
+      math,
+      html,
+      alerts,
+      headingIds,
+      syntax,
+    }
     const { blocks, sourceMap } = useCommitted<MarkdownDocument>((last) =>
       readDocument(source, options, last),
     )
-    return useDocument({ ...rest, blocks }, ref, sourceMap)
+    return useDocument(Object.assign(rest, { blocks }), ref, sourceMap)
   })

@@ -63,3 +63,22 @@ test('in a document that never streamed, a block keeps its node however far it m
   rerender(view(lines.toReversed()))
   expect(remounted(before, nodesOf(container))).toEqual([])
 })
+
+test('characters that need preparing are read right when they arrive late, and after that', () => {
+  const pieces = fc.array(fc.constantFrom('a', '*', '\r', '\n', '\0', '\ufeff', '\ufdd0', '\ufdd1', '0'))
+  fc.assert(
+    fc.property(pieces, (all) => {
+      const { container, rerender, unmount } = render(null)
+      all.forEach((_, index) => {
+        const element = view([all.slice(0, index + 1).join('')], true)
+        rerender(element)
+        const fresh = render(element)
+        expect(container.textContent).toBe(fresh.container.textContent)
+        expect(container.textContent).not.toMatch(/[\0\r]/)
+        fresh.unmount()
+      })
+      unmount()
+    }),
+    { seed: 1851, numRuns: 100 },
+  )
+})

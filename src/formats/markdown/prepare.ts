@@ -73,9 +73,22 @@ function withPlainLines(source: Traced): Traced {
   })
 }
 
+const NEED_PREPARING: readonly string[] = ['\0', '\r', SLOT_START, SLOT_END]
+
+/** Whether nothing in `source` has to be changed or put in a slot, values aside. If it goes on from a `cleanStart`, only the rest is read. */
+export function isCleanSource(source: string, cleanStart: string = ''): boolean {
+  // Comparing whole strings is many times as fast as `startsWith`.
+  const rest = source.slice(0, cleanStart.length) === cleanStart ? source.slice(cleanStart.length) : source
+  return source[0] !== '\ufeff' && !NEED_PREPARING.some((character) => rest.includes(character))
+}
+
 /** `source` with no byte order mark or NUL, with LF line ends, and with nothing that has half arrived. */
-export function normalize(source: Traced, { streaming }: Settings, hasValues: boolean): Traced {
-  const { text, origins } = withPlainLines(source)
-  const safe = text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text
+export function normalize(
+  source: Traced,
+  { streaming }: Settings,
+  { hasValues, isClean }: { readonly hasValues: boolean; readonly isClean?: boolean },
+): Traced {
+  const { text, origins } = isClean ? source : withPlainLines(source)
+  const safe = !isClean && text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text
   return { text: streaming ? withoutHalves(safe, hasValues) : safe, origins }
 }

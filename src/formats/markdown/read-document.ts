@@ -14,6 +14,7 @@ import { createSourceMap } from './document/source-map.js'
 import { toDraftText } from './draft.js'
 import type { ShownText } from './inlines/read-text.js'
 import type { MarkdownBlocksOptions } from './options.js'
+import { isCleanSource } from './prepare.js'
 import { readSource } from './read-source.js'
 import type { Scope } from './scope.js'
 import { readSettings } from './settings.js'
@@ -33,6 +34,8 @@ interface Body {
 export interface MarkdownDocument {
   readonly blocks: Block[]
   readonly sourceMap: SourceMap
+  /** Its source, if that needed no preparing. */
+  readonly cleanSource?: string
   readonly split?: Split
   readonly body?: Body
 }
@@ -66,13 +69,14 @@ function read(
   const { values } = options
   const settings = readSettings(options)
   const isStreaming = settings.streaming
+  const isClean = isCleanSource(source, last?.cleanSource)
 
   function parse({ text, origins }: Traced, scope: Scope): MarkdownDocument {
     const split = splitSections(text, settings, last?.split)
     const first = readBody(split, scope, toContent, last?.body)
     // A link to a heading further down is right only once that heading is known. Just those texts are read again.
     const body = first.ids.isSettled ? first : readBody(split, scope, toContent, first)
-    return toDocument({ source, isStreaming, origins }, split, body)
+    return toDocument({ source, isStreaming, origins }, split, body, isClean)
   }
 
   function asText({ text, ranges, origins }: ShownText): MarkdownDocument {
@@ -94,8 +98,12 @@ function read(
 
   return readSource(source, settings, {
     hasValues: !!values,
+    isClean,
     // Braces are common in documents, so they are placeholders only where there are values.
-    takeValues: (table) => (values ? table.takePlaceholders(source, values, settings) : table.escape(source)),
+    takeValues: (table) => {
+      if (values) return table.takePlaceholders(source, values, settings)
+      return isClean ? asTraced(source) : table.escape(source)
+    },
     parse,
     asText,
   })
@@ -106,11 +114,14 @@ function toDocument(
   from: Pick<SourceMap, 'source' | 'isStreaming'> & Pick<Traced, 'origins'>,
   split: Split,
   body: Body,
+  isClean: boolean,
 ): MarkdownDocument {
   const { blocks } = body
   const listTexts = (): ReadBlocks['blocks'][number]['texts'] =>
     body.read.blocks.flatMap(({ texts }) => texts)
-  return { blocks, sourceMap: createSourceMap({ ...from, blocks, listTexts }), split, body }
+  const { source, isStreaming, origins } = from
+  const sourceMap = createSourceMap({ source, isStreaming, origins, blocks, listTexts })
+  return { blocks, sourceMap, cleanSource: isClean ? source : undefined, split, body }
 }
 
 /** Reads a document for the pipeline. The result is the same with or without `last`, but shares its unchanged blocks. */

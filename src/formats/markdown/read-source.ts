@@ -18,6 +18,8 @@ const NO_HEADINGS: Headings = { idOf: () => '', fragmentFor: (fragment) => fragm
 /** What differs between the ways to read Markdown. */
 export interface Steps<Result> {
   readonly hasValues: boolean
+  /** The source is known to pass `isCleanSource`. */
+  readonly isClean?: boolean
   /** The source with slots for its values. */
   takeValues(table: SlotTable): Traced
   /** The result for that source, once it is prepared. `scope` has no definitions yet. */
@@ -42,9 +44,7 @@ export function readSource<Result>(source: string, settings: Settings, steps: St
       questions: [],
       warned: new Set(),
     }
-    const result = tryParse(slotted.text, () =>
-      steps.parse(normalize(slotted, settings, steps.hasValues), scope),
-    )
+    const result = tryParse(slotted.text, () => steps.parse(normalize(slotted, settings, steps), scope))
     return result ?? steps.asText(fillIn(slotted, [], [], scope))
   })
 }

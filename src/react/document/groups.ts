@@ -55,6 +55,7 @@ export function groupBlocks(
   // The last group is never kept, since it takes what arrives.
   while (kept < last.length - 1 && last[kept].blocks.length <= left) left -= last[kept++].blocks.length
   const blocks = left ? last[kept].blocks.slice(0, left).concat(others) : others
-  if (!isStreaming && last.length <= 1) return [toGroup(last[0]?.key ?? 0, blocks)]
+  const isOneGroup = last.length <= 1 && (!isStreaming || blocks.length <= GROUP_SIZE)
+  if (isOneGroup) return [toGroup(last[0]?.key ?? 0, blocks)]
   return last.slice(0, kept).concat(regroup(last.slice(kept), blocks, isStreaming))
 }

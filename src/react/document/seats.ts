@@ -73,7 +73,9 @@ function isAlike({ part: last }: Seat, part: Part): boolean {
 
 /** For each of `parts`, the seat in `last` that has its signature, wherever that is, or else one that is left over. */
 function followMoves(last: readonly Seat[], parts: readonly Part[], newSeat: () => Seat): Seat[] {
-  if (!last.length) return parts.map(newSeat)
+  if (!last.length || !parts.length) return parts.map(newSeat)
+  // Most steps of a stream change one block.
+  if (last.length === 1 && parts.length === 1) return [...last]
   const waiting = new Map<unknown, Seat[]>()
   for (const seat of [...last].reverse()) {
     const signature = signatureOf(seat.part)

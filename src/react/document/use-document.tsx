@@ -1,4 +1,4 @@
-import { type ForwardedRef, type ReactElement, useId } from 'react'
+import { type CSSProperties, type ForwardedRef, type ReactElement, useId } from 'react'
 import { checkBlockOptions } from '../../blocks/per-block.js'
 import type { SourceMap } from '../../blocks/source-map.js'
 import { toLookProps } from '../../style/look-props.js'
@@ -9,6 +9,8 @@ import { asOneCall } from '../../support/limits.js'
 import { useCommitted, useCommittedHandler } from '../use-committed.js'
 import type { DocumentOptions, RichTextProps } from './options.js'
 import { renderDocument, type RenderedDocument } from './render-document.js'
+
+const ROOT_STYLE: CSSProperties = { overflowWrap: 'break-word' }
 
 /** The root element of a document. `sourceMap` leads to the Markdown that its blocks were read from. */
 export function useDocument(
@@ -59,14 +61,13 @@ export function useDocument(
     asOneCall(() => renderDocument(input, committed)),
   )
 
-  const ownStyle = unstyled ? fontStyle : { overflowWrap: 'break-word' as const, ...fontStyle }
+  const ownStyle = unstyled ? undefined : ROOT_STYLE
+  const style =
+    fontStyle || (ownStyle && native.style)
+      ? { ...ownStyle, ...fontStyle, ...native.style }
+      : (native.style ?? ownStyle)
   return (
-    <div
-      {...native}
-      ref={ref}
-      data-st-blocks={topBlocks.length}
-      style={ownStyle ? { ...ownStyle, ...native.style } : native.style}
-    >
+    <div {...native} ref={ref} data-st-blocks={topBlocks.length} style={style}>
       {groups.map(({ element }) => element)}
     </div>
   )

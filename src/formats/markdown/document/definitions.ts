@@ -16,6 +16,20 @@ export interface DocumentDefinitions extends Definitions {
 // A name or a number, but no class of a regular expression such as [^a-z0-9_].
 const LIKELY_NOTE_LABEL: RegExp = /^(?!_?(?:.-._?)+-?$)[\p{L}\p{N}_-]+$/u
 
+/** The `numbered` notes, which grow as they are read, and then the others of `all`, each once it has its number. */
+function* notesInOrder(
+  all: readonly NoteDefinition[],
+  numbered: readonly (NoteDefinition | undefined)[],
+  numberOf: (note: NoteDefinition) => number,
+): Generator<NoteDefinition | undefined> {
+  let done = 0
+  for (const note of all) {
+    while (done < numbered.length) yield numbered[done++]
+    numberOf(note)
+  }
+  while (done < numbered.length) yield numbered[done++]
+}
+
 /** Gathers the definitions in `sections`. The first of each label is the one that counts. */
 export function gatherDefinitions(
   sections: readonly Section[],
@@ -48,13 +62,6 @@ export function gatherDefinitions(
       return gfm && streaming && LIKELY_NOTE_LABEL.test(label) ? 'awaited' : 'none'
     },
     noteNumber: (label) => numberOf(notes.get(normalizeLabel(label)) ?? normalizeLabel(label)),
-    *notesInOrder(): Generator<NoteDefinition | undefined> {
-      let done = 0
-      for (const note of allNotes) {
-        while (done < numbered.length) yield numbered[done++]
-        numberOf(note)
-      }
-      while (done < numbered.length) yield numbered[done++]
-    },
+    notesInOrder: () => notesInOrder(allNotes, numbered, numberOf),
   }
 }
