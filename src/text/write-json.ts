@@ -43,21 +43,31 @@ export function isPlainData(content: RangedText): boolean {
   return content.ranges.every(isData)
 }
 
-function writeRange({ start, end, attribute }: AttributeRange): AttributedJSON['ranges'] {
-  if (attribute.kind === 'image') return [{ start, end, image: attribute.image }]
-  if (attribute.kind === 'formula') return [{ start, end, formula: attribute.formula }]
-  const style = 'style' in attribute && writeStyle(withoutFunctions(attribute.style))
-  return style ? [{ start, end, style }] : []
+type WriteStyle = typeof writeStyle
+
+function writeRange(
+  { start, end, attribute }: AttributeRange,
+  write: WriteStyle,
+): AttributedJSON['ranges'][number] | undefined {
+  if (attribute.kind === 'image') return { start, end, image: attribute.image }
+  if (attribute.kind === 'formula') return { start, end, formula: attribute.formula }
+  const style = 'style' in attribute && write(withoutFunctions(attribute.style))
+  return style ? { start, end, style } : undefined
 }
 
-/** `content` as plain data, less its functions and React nodes. */
-export function writeJSON(content: RangedText): AttributedJSON {
-  if (!isPlainData(content)) warn('toJSON leaves out functions and React nodes, which JSON cannot hold.')
-  // A node's character goes with it, or it would show as a stray glyph.
+/** A node's character goes with it, or it would show as a stray glyph. */
+function withoutNodes(content: RangedText): RangedText {
+  warn('toJSON leaves out functions and React nodes, which JSON cannot hold.')
   const removals = content.ranges
     .filter(({ attribute }) => attribute.kind === 'node')
     .map(({ start, end }) => ({ start, end, content: fromString('') }))
     .sort((a, b) => a.start - b.start)
-  const { text, ranges } = splice(content, removals)
-  return { version: 1, text, ranges: ranges.flatMap(writeRange) }
+  return splice(content, removals)
+}
+
+/** `content` as plain data, less its functions and React nodes. `write` stands in for `writeStyle`. */
+export function writeJSON(content: RangedText, write: WriteStyle = writeStyle): AttributedJSON {
+  const { text, ranges } = isPlainData(content) ? content : withoutNodes(content)
+  const written = ranges.map((range) => writeRange(range, write))
+  return { version: 1, text, ranges: written.filter((range) => range !== undefined) }
 }

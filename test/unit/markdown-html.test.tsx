@@ -53,6 +53,13 @@ const DOCUMENTS = [
     'ul(details(a: js(</details>)))',
   ],
   ['<div>\n    - a\n    - b\n</div>', 'ul(p(a); p(b))'],
+  [
+    '<div>\n<a href="/x">\n<div><img src="/a.png" alt="A"></img></div>\n<b>Hi</b>\n</a>\n</div>',
+    'p(a(img(A /a.png) → /x)) p(a(strong(Hi) → /x))',
+  ],
+  ['<a href="/"><h1>a</h1></a>\n\n<sub>\nb\n\n- c\n</sub>\n\nd', 'h1(a(a → /)) p(sub(b)) ul(p(sub(c))) p(d)'],
+  ['<details>\n<p>\n\n`&lt;p `\n\n</p>\n</p>\n</details>', 'details(: p(code(&lt;p )))'],
+  ['<table><tr><td><code>\\\\ a*b*c &amp;</code> *d*</table>', 'table( / code(\\\\ a*b*c &) em(d))'],
   ['<blockquote>a</blockquote>', 'quote(p(a))'],
   ['<pre><code>\n*a* &lt;\n\n  <b>c</b>\n</code></pre>', 'pre(*a* <\n\n  strong(c))'],
   ['<ol>\n  <li>a\n  <li>b</li>\n  <ul><li>c</li></ul>\n</ol>', 'ol(p(a); p(b) ul(p(c)))'],

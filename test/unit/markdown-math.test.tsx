@@ -139,7 +139,7 @@ test('a formula is data, and wrong TeX is shown as text', () => {
 test('a display formula adds no empty line', () => {
   const page = render(
     <Markdown math unstyled>
-      {'a\n$$x$$\nb\nc'}
+      {'a\n$$x$$  \n$$y$$\nb\nc'}
     </Markdown>,
   ).container
   expect(page.querySelectorAll('br')).toHaveLength(1)

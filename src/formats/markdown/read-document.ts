@@ -4,7 +4,6 @@ import type { SourceMap } from '../../blocks/source-map.js'
 import { isEqual } from '../../runs/equal.js'
 import type { Content } from '../../text/content.js'
 import type { RangedText } from '../../text/ranged-text.js'
-import { isPlainData, writeJSON } from '../../text/write-json.js'
 import { toSource } from '../source.js'
 import { type Split, splitSections } from './blocks/sections.js'
 import { BlockReader, type ReadBlocks } from './document/block-reader.js'
@@ -19,6 +18,7 @@ import { readSource } from './read-source.js'
 import type { Scope } from './scope.js'
 import { readSettings } from './settings.js'
 import { Tally } from './tally.js'
+import { toData } from './to-data.js'
 import { asTraced, type Traced } from './traced.js'
 
 type ToContent = (text: RangedText) => Content
@@ -131,11 +131,6 @@ export function readDocument(
   last?: MarkdownDocument,
 ): MarkdownDocument {
   return read(source, options, toAttributedText, last)
-}
-
-/** Only the caller's own functions and nodes are not data. */
-function toData(text: RangedText): Content {
-  return isPlainData(text) ? writeJSON(text) : toAttributedText(text)
 }
 
 /** A Markdown document as blocks for `<RichText>`. They are plain data, so a server can send them. */

@@ -1,4 +1,4 @@
-import { exceed, MAX_RANGES, RANGE_LIMIT } from '../../support/limits.js'
+import { exceed, MAX_LENGTH, MAX_RANGES, RANGE_LIMIT } from '../../support/limits.js'
 
 /** Counts the lines, blocks and marks of one source against the limit of ranges. */
 export class Tally {
@@ -9,6 +9,11 @@ export class Tally {
   add(count: number = 1): void {
     this.count += count
     if (this.count > MAX_RANGES) exceed(RANGE_LIMIT)
+  }
+
+  /** Counts an address or a tag of `length` that is written once and may be used any number of times. */
+  addRepeated(length: number): void {
+    this.add(length / (MAX_LENGTH / MAX_RANGES))
   }
 
   /** Counts blocks, items or cells. Each has two ends, as a pair of marks has. */

@@ -1,6 +1,7 @@
 // The block stage. It follows the appendix of the CommonMark specification: a line first goes on with the open
 // blocks, then starts new ones, and what is left of it is text.
 
+import { byStart } from '../by-start.js'
 import { ignoresIndent, startComment, startElement, takesTagsOnly } from '../html/block-tags.js'
 import { startFence, startIndentedCode } from './code.js'
 import { startFootnote } from './footnote.js'
@@ -31,9 +32,7 @@ const CONSTRUCTS: readonly Construct[] = [
   ['<', startComment, 'html'],
 ]
 
-const BY_START: Map<string, Construct[]> = new Map()
-for (const construct of CONSTRUCTS)
-  for (const start of construct[0]) BY_START.set(start, [...(BY_START.get(start) ?? []), construct])
+const BY_START: ReadonlyMap<string, readonly Construct[]> = byStart(CONSTRUCTS)
 
 function startBlock(line: Line, open: OpenBlocks): boolean {
   if (line.indent >= CODE_INDENT && !ignoresIndent(line, open)) return startIndentedCode(line, open)

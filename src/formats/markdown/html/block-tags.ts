@@ -1,11 +1,12 @@
 // When a tag opens or closes a block. `to-drafts.ts` says what each element becomes.
 
+import { matchEnd } from '../../../unicode/rewrite.js'
 import type { Line } from '../blocks/line.js'
 import type { Container, OpenBlocks } from '../blocks/open-blocks.js'
 import type { TextKind } from '../draft.js'
 import { Element } from './element.js'
 import { startPre } from './pre.js'
-import { BLOCK_TAGS, COMMENT_END, COMMENT_START, readTag, type Tag } from './tags.js'
+import { BLOCK_TAGS, COMMENT_END, COMMENT_START, INLINE_TAGS, readTag, type Tag } from './tags.js'
 import { toDrafts } from './to-drafts.js'
 
 const ROW_GROUPS: readonly string[] = ['table', 'thead', 'tbody', 'tfoot']
@@ -29,8 +30,11 @@ const HOLDS_TEXT: RegExp = /^(?:p|h\d|summary)$/
 const HOLDS_PARTS: RegExp = /^(?:[ou]l|table|thead|tbody|tfoot|tr)$/
 
 const END_TAGS: ReadonlyMap<string, RegExp> = new Map(
-  Array.from(BLOCK_TAGS, (name) => [name, new RegExp(`</${name}\\s*>`, 'gi')]),
+  [...BLOCK_TAGS, ...INLINE_TAGS].map((name) => [name, new RegExp(`</${name}\\s*>`, 'gi')]),
 )
+const TEXT_END: RegExp = new RegExp(`\\n[ \\t>]*\\n|</?(?:${[...BLOCK_TAGS].join('|')})[\\s/>]`, 'gi')
+const WRAPS_NOTHING: RegExp = /^(?:br|img|picture|source|code)$/
+const TAG_OR_LINE_END: RegExp = /[ \t]*[<\n]/y
 const P_TAG: RegExp = /<\/?p[\s>]/gi
 
 /** How many containers are open up to the innermost element of one of these names. That is 0 if none is. */
@@ -54,11 +58,24 @@ function lookFor(pattern: RegExp, from: number, open: OpenBlocks): number {
   return offset
 }
 
+/** Whether the start tag of an inline element has blocks between it and its partner. */
+function wrapsBlocks(tag: Tag, open: OpenBlocks): boolean {
+  const { source } = open.stretch.line
+  if (tag.role === 'empty' || WRAPS_NOTHING.test(tag.name) || !matchEnd(TAG_OR_LINE_END, source, tag.end))
+    return false
+  const textEnd = open.lookAhead(TEXT_END, tag.end)
+  if (open.lookAhead(END_TAGS.get(tag.name)!, tag.end) <= textEnd) return false
+  const hasPartner = lookFor(END_TAGS.get(tag.name)!, tag.end, open) < Infinity || open.settings.streaming
+  return hasPartner && open.hasRoom()
+}
+
 /** Whether `tag` opens or closes a block. If not, it is text. A start tag needs its partner before `limit`. */
 function counts(tag: Tag, limit: number, open: OpenBlocks): boolean {
   const { name } = tag
-  if (!BLOCK_TAGS.has(name)) return false
-  if (tag.role === 'end') return depthOf([name], open) > 0
+  // A `<p>` may have ended before its end tag, which browsers then pass over.
+  if (tag.role === 'end')
+    return depthOf([name], open) > 0 || (name === 'p' && open.container instanceof Element)
+  if (INLINE_TAGS.has(name)) return limit === Infinity && wrapsBlocks(tag, open)
   const parents = PARENTS[name]
   if (parents) return depthOf(parents, open) > 0 && open.hasRoom()
   if (name === 'hr' || tag.role === 'empty') return true
@@ -98,7 +115,7 @@ export function startElement(line: Line, open: OpenBlocks): boolean {
   if (!tag || !counts(tag, Infinity, open)) return false
   line.skipTo(tag.end)
   open.lastTagEnd = tag.end
-  if (tag.role === 'end') open.closeFrom(depthOf([tag.name], open) - 1)
+  if (tag.role === 'end') open.closeFrom((depthOf([tag.name], open) || open.depth + 1) - 1)
   else openElement(tag, open)
   return true
 }

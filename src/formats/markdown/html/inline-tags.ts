@@ -1,6 +1,7 @@
 // Tags within a text. Each is marked as it is met, and means something only once it has its partner.
 
 import type { Style } from '../../../style/style.js'
+import { matchEnd } from '../../../unicode/rewrite.js'
 import type { Effect, Mark } from '../inlines/mark.js'
 import type { Scanner } from '../inlines/scanner.js'
 import { STYLES } from '../inlines/styles.js'
@@ -52,6 +53,19 @@ export function readComment(scan: Scanner): boolean {
   return scan.add({ kind: 'text', text: '', start: offset, end: COMMENT_END.exec(source)!.index + 3 })
 }
 
+const CODE_END: RegExp = /<\/code\s*>/gi
+
+const unclosedCode = (): { isFound: boolean } => ({ isFound: false })
+
+/** Among tags, Markdown is not read in `<code>`, as on GitHub. */
+function startLiteral(scan: Scanner): void {
+  const unclosed = scan.once(unclosedCode)
+  if (scan.offset < scan.literalEnd || unclosed.isFound) return
+  const end = matchEnd(CODE_END, scan.source, scan.offset)
+  unclosed.isFound = !end
+  scan.literalEnd = end || (scan.ending === 'closed' ? 0 : scan.source.length)
+}
+
 /** The rule for a tag. */
 export function readInlineTag(scan: Scanner): boolean {
   const { source, offset, kind } = scan
@@ -59,6 +73,7 @@ export function readInlineTag(scan: Scanner): boolean {
   if (!tag) return scan.ending !== 'closed' && isHalfATag(source, offset) && scan.holdBack()
   const isOneLine = kind === 'cell' || kind === 'heading'
   if (!INLINE_TAGS.has(tag.name) && !(isOneLine && LINE_TAGS.test(tag.name))) return false
+  if (kind === 'html' && tag.name === 'code' && tag.role === 'start') startLiteral(scan)
   return scan.add({ kind: 'tag', tag, start: tag.start, end: tag.end })
 }
 
@@ -70,13 +85,13 @@ function sizeOf(tag: Tag, name: string): number | string | undefined {
 }
 
 /** The mark of a tag that needs no partner, if `tag` is one. */
-function toLoneMark(tag: Tag, isInPicture: boolean): Mark | undefined {
+function toLoneMark(tag: Tag, previous: Mark | undefined, isInPicture: boolean): Mark | undefined {
   const { name, start, end } = tag
   if (name === 'br') return { kind: 'break', start, end }
-  if (tag.role === 'end') return undefined
-  if (name === 'source') return isInPicture ? { kind: 'text', text: '', start, end } : undefined
-  if (name !== 'img')
-    return tag.role === 'empty' && tag.attributes ? { kind: 'text', text: '', start, end } : undefined
+  const nothing: Mark = { kind: 'text', text: '', start, end }
+  if (name === 'source') return isInPicture ? nothing : undefined
+  if (name !== 'img') return tag.role === 'empty' && tag.attributes ? nothing : undefined
+  if (tag.role === 'end') return previous?.kind === 'image' ? nothing : undefined
   const url = attributeOf(tag, 'src')?.trim()
   if (url === undefined) return undefined
   const target = { url, title: attributeOf(tag, 'title') ?? '' }
@@ -117,7 +132,7 @@ export function pairTags({ marks, ending }: Scanner): void {
   marks.forEach((mark, index) => {
     if (mark.kind !== 'tag') return
     const { tag, start, end } = mark
-    const lone = toLoneMark(tag, !!waiting.get('picture')?.length)
+    const lone = toLoneMark(tag, marks[index - 1], !!waiting.get('picture')?.length)
     const isList = tag.name === 'ul' || tag.name === 'ol'
     if (lone) marks[index] = lone
     else if (tag.name === 'li' && lists.length) {

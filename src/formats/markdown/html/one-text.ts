@@ -1,9 +1,9 @@
 // A cell and a summary hold one text, but between their tags there may be any blocks.
 
-import { type Draft, type DraftText, type Ending, NO_TEXT, toDraftText } from '../draft.js'
-import { PUNCTUATION } from '../escapes.js'
+import { type Draft, type DraftText, NO_TEXT, toDraftText } from '../draft.js'
 import type { Tally } from '../tally.js'
-import { replaceTraced, trace, Tracer } from '../traced.js'
+import { replaceTraced, Tracer } from '../traced.js'
+import { appendBetween } from './wrap-texts.js'
 
 /** A text on a line of its own, after the bullets of the items that it starts. */
 interface Entry {
@@ -43,13 +43,17 @@ function toEntries(block: Draft, depth: number): Entry[] {
   }
 }
 
-// Code is written so that it reads as itself once it is among marks.
-const LAYOUT: string = '\\n|(?<=\\s) '
-const MARKS_IN_CODE: RegExp = new RegExp(`${LAYOUT}|${PUNCTUATION}`, 'g')
-const MARKS_IN_PRE: RegExp = new RegExp(`${LAYOUT}|[\\\\\`*_~[\\]$]`, 'g')
+// Code is written so that it keeps its layout, and none of it passes for a tag.
+const LAYOUT: RegExp = /\n|(?<=\s) /g
+const LAYOUT_AND_SIGNS: RegExp = new RegExp(`${LAYOUT.source}|[<&]`, 'g')
+const AS_HTML: Readonly<Record<string, string>> = { '\n': '<br>', ' ': '\xa0', '<': '&lt;', '&': '&amp;' }
 
-function asLiteral(sign: string): string {
-  return sign === '\n' ? '<br>' : sign === ' ' ? '\xa0' : `\\${sign}`
+function codeAsHtml(code: DraftText, tally: Tally): DraftText {
+  const html = replaceTraced(code, code.kind === 'pre' ? LAYOUT : LAYOUT_AND_SIGNS, (sign) => {
+    tally.add()
+    return AS_HTML[sign]
+  })
+  return toDraftText(html, 'html', code.ending)
 }
 
 /** The texts of `blocks` as the lines of one. */
@@ -57,21 +61,10 @@ export function toOneText(blocks: readonly Draft[], tally: Tally): DraftText {
   const entries = blocks.flatMap((block) => toEntries(block, 0)).filter(({ text }) => text.text)
   if (entries.length <= 1 && !entries[0]?.lead && !entries[0]?.tag) return entries[0]?.text ?? NO_TEXT
   const tracer = new Tracer()
-  let ending: Ending = 'closed'
   for (const { lead, text, tag } of entries) {
-    // What is added here has no source, so it counts as coming from the character that it stands beside.
-    const addBeside = (added: string, offset: number): void => {
-      const { start, end } = trace(text.origins, { start: offset, end: offset + 1 })
-      tracer.put(added, start, end)
-    }
-    const escape = (sign: string): string => (tally.add(), asLiteral(sign))
     tally.add()
-    addBeside(`${tracer.length ? '<br>' : ''}${lead}${tag ? `<${tag}>` : ''}`, 0)
-    tracer.append(
-      tag === 'code' ? replaceTraced(text, text.kind === 'pre' ? MARKS_IN_PRE : MARKS_IN_CODE, escape) : text,
-    )
-    ending = text.ending
-    if (tag && ending === 'closed') addBeside(`</${tag}>`, text.text.length - 1)
+    const before = `${tracer.length ? '<br>' : ''}${lead}${tag ? `<${tag}>` : ''}`
+    appendBetween(tracer, before, tag === 'code' ? codeAsHtml(text, tally) : text, tag ? `</${tag}>` : '')
   }
-  return toDraftText(tracer.finish(), 'html', ending)
+  return toDraftText(tracer.finish(), 'html', entries[entries.length - 1].text.ending)
 }

@@ -5,7 +5,8 @@ import { type Draft, type DraftText, NO_TEXT } from '../draft.js'
 import type { Tally } from '../tally.js'
 import type { Element } from './element.js'
 import { toOneText } from './one-text.js'
-import { attributeOf, type Tag } from './tags.js'
+import { attributeOf, INLINE_TAGS, type Tag } from './tags.js'
+import { wrapTexts } from './wrap-texts.js'
 
 const ALIGNS: readonly Align[] = ['left', 'center', 'right']
 
@@ -128,6 +129,7 @@ export function toDrafts(element: Element, tally: Tally): readonly Draft[] {
     case 'table':
       return toTable(element, tally)
     default:
+      if (INLINE_TAGS.has(tag.name)) return wrapTexts(blocks, tag, tally)
       return tag.name[0] === 'h' ? toHeadings(element) : aligned(blocks, tag)
   }
 }

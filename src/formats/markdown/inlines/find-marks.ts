@@ -1,5 +1,7 @@
 // The first half of the inline stage: one pass from left to right, which tries the rules of each sign that it meets.
 
+import { matchEnd } from '../../../unicode/rewrite.js'
+import { byStart } from '../by-start.js'
 import type { DraftText } from '../draft.js'
 import { pairTags, readComment, readInlineTag } from '../html/inline-tags.js'
 import type { Scope } from '../scope.js'
@@ -39,46 +41,35 @@ const CONSTRUCTS: readonly Construct[] = [
 ]
 
 /** What is read between `<pre>` and `</pre>`. */
-const IN_PRE: readonly Construct[] = [
+const IN_HTML_CODE: readonly Construct[] = [
   ['&', readEntity],
   ['<', readComment],
   ['<', readInlineTag],
 ]
 
-/** Constructs by their sign, and a pattern that finds the next sign. */
-interface Table {
-  readonly bySign: ReadonlyMap<string, readonly Construct[]>
-  readonly signs: RegExp
-}
-
-function toTable(constructs: readonly Construct[]): Table {
-  const bySign = new Map<string, Construct[]>()
-  for (const construct of constructs)
-    for (const sign of construct[0]) bySign.set(sign, [...(bySign.get(sign) ?? []), construct])
-  return { bySign, signs: new RegExp(`[\\${[...bySign.keys()].join('\\')}]`, 'g') }
-}
-
-const TABLE: Table = toTable(CONSTRUCTS)
-const PRE_TABLE: Table = toTable(IN_PRE)
+const BY_SIGN: ReadonlyMap<string, readonly Construct[]> = byStart(CONSTRUCTS)
+const BY_SIGN_IN_HTML_CODE: ReadonlyMap<string, readonly Construct[]> = byStart(IN_HTML_CODE)
+const SIGNS: RegExp = new RegExp(`[\\${[...BY_SIGN.keys()].join('\\')}]`, 'g')
 
 /** Whether `text` has a sign that could start a mark. Much text has none. */
 export function mayHoldMark(text: string): boolean {
-  TABLE.signs.lastIndex = 0
-  return TABLE.signs.test(text)
+  return matchEnd(SIGNS, text, 0) > 0
+}
+
+function readMark(scan: Scanner): boolean {
+  const bySign = scan.offset < scan.literalEnd ? BY_SIGN_IN_HTML_CODE : BY_SIGN
+  for (const [, rule, option] of bySign.get(scan.source[scan.offset]) ?? [])
+    if ((!option || scan.scope.settings[option]) && rule(scan)) return true
+  return false
 }
 
 /** Finds the marks that start before `limit`. */
 function scanUpTo(scan: Scanner, limit: number): void {
-  const { source, scope } = scan
-  const { bySign, signs } = scan.kind === 'pre' ? PRE_TABLE : TABLE
-  // Near a limit, the next sign may be far beyond it.
-  const searched = limit < source.length ? source.slice(0, limit) : source
-  for (signs.lastIndex = scan.offset; signs.test(searched); signs.lastIndex = scan.offset) {
-    scan.offset = signs.lastIndex - 1
-    const isRead = bySign
-      .get(source[scan.offset])!
-      .some((construct) => (!construct[2] || scope.settings[construct[2]]) && construct[1](scan))
-    if (!isRead) scan.offset++
+  // Sliced, since the next sign may be far beyond the limit.
+  const searched = scan.source.slice(0, limit)
+  for (let end: number; (end = matchEnd(SIGNS, searched, scan.offset));) {
+    scan.offset = end - 1
+    if (!readMark(scan)) scan.offset = end
   }
 }
 

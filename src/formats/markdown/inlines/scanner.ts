@@ -17,6 +17,8 @@ export class Scanner {
   offset: number = 0
   /** Where the part starts that a streaming text does not show yet. */
   heldFrom: number
+  /** Up to here, the text is the code of an HTML element, where only tags and entities are marks. */
+  literalEnd: number
   #computed: Map<unknown, unknown> | undefined
 
   constructor({ text, kind, ending }: DraftText, scope: Scope) {
@@ -25,6 +27,7 @@ export class Scanner {
     this.ending = ending
     this.scope = scope
     this.heldFrom = text.length
+    this.literalEnd = kind === 'pre' ? text.length : 0
   }
 
   /** Adds `mark`, and moves past it. */

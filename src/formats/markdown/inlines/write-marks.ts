@@ -17,9 +17,6 @@ import { type OpenRange, Output } from './output.js'
 import { STYLES } from './styles.js'
 import { buildOwnMark } from './syntax.js'
 
-/** One definition can give its address to any number of links, so this much of one counts as a range. */
-const ADDRESS_PER_RANGE: number = 16
-
 const NEWLINES_AND_SLOTS: RegExp = new RegExp(`\\n|${SLOT}`, 'g')
 
 /** Adds a range of code. Its newlines become `newline`. */
@@ -92,9 +89,8 @@ class MarkWriter {
       case 'text':
         return output.put(mark.text, mark)
       case 'break':
-        return output.putBreak(mark)
       case 'newline':
-        return this.#writeNewline(mark)
+        return this.#writeLineEnd(mark)
       case 'edge':
         output.leaveGap(mark, true)
         while (this.#text.text[this.#done] === ' ') this.#done++
@@ -136,19 +132,19 @@ class MarkWriter {
     }
   }
 
-  #writeNewline(mark: Mark): void {
+  #writeLineEnd(mark: Mark): void {
     const { output } = this
     const { breaks, html } = this.#scope.settings
     const [previous, next]: (Mark | undefined)[] = [this.#marks[this.#index - 2], this.#marks[this.#index]]
+    const before = previous?.end === mark.start ? previous : undefined
     // After `<br>` or a comment, the line has been broken already.
-    if (this.#text.kind === 'html' || (html && output.isAtLineStart && previous?.end === mark.start))
-      return output.leaveGap(mark, false)
-    const isBesideDisplay =
-      (isDisplayFormula(previous) && previous?.end === mark.start) ||
-      (isDisplayFormula(next) && next?.start === mark.end)
+    if (mark.kind === 'newline' && (this.#text.kind === 'html' || (html && before && output.isAtLineStart)))
+      output.leaveGap(mark, false)
+    else if (mark.kind === 'newline' && !breaks) output.put(' ', mark)
     // A display formula has its own line, so a break beside it would add an empty one.
-    if (breaks && !isBesideDisplay) output.putBreak(mark)
-    else output.put(breaks ? '\n' : ' ', mark)
+    else if (isDisplayFormula(before) || (next?.start === mark.end && isDisplayFormula(next)))
+      output.put('\n', mark)
+    else output.putBreak(mark)
   }
 
   #openPair(mark: PairEnd): void {
@@ -177,7 +173,7 @@ class MarkWriter {
   /** `target` as it goes on the page. A value goes into an address as it is. */
   #resolve({ url, title }: Target): Target {
     const scope = this.#scope
-    scope.tally.add((url.length + title.length) / ADDRESS_PER_RANGE)
+    scope.tally.addRepeated(url.length + title.length)
     return {
       url: hasSlot(url) ? fillString(url, scope) : encodeDestination(url),
       title: fillString(title, scope),
