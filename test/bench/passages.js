@@ -64,6 +64,20 @@ const workloads = {
     console.table(Object.fromEntries(Object.entries(times).map(toRow)))
   },
 
+  citations() {
+    const line = 'One claim to cite.\n\n'
+    const cited = (count) => {
+      const at = (index) => ({ source: { start: index * line.length, length: 9, unit: 'utf8' } })
+      const replacements = many(count, (index) => ({ at: at(index), after: () => `[${index}]` }))
+      return () => renderToString(h(Markdown, { replacements }, line.repeat(count)))
+    }
+    const times = race({ 500: cited(500), 5000: cited(5000) }, () => {}, { rounds: 7, warmUp: 2 })
+    console.log('citations: paragraphs with one each, by byte offsets')
+    console.table(
+      Object.fromEntries(Object.entries(times).map(([count, time]) => [count, { ms: rounded(time) }])),
+    )
+  },
+
   repetitive() {
     const table = {}
     for (const [name, make] of Object.entries(HOSTILE)) {

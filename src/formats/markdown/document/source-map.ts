@@ -8,6 +8,8 @@ import type { PlacedText } from './block-reader.js'
 /** A text that shows something, with the range of the source that it came from. */
 interface MappedText extends TextRange, PlacedText {
   readonly path: BlockPath
+  /** Its place in reading order. */
+  readonly index: number
 }
 
 /** What a source map is made from. */
@@ -45,9 +47,19 @@ export function createSourceMap({ source, isStreaming, origins, blocks, listText
     for (const [index, { path }] of textsOf(outline(blocks).parts).entries()) {
       const text = texts[index]
       const { length } = text.read.text
-      if (length) mapped.set(path.join(), { ...text, ...follow(text, 0, length), path })
+      if (length) mapped.set(path.join(), { ...text, ...follow(text, 0, length), path, index })
     }
     return mapped
+  }
+
+  let sorted: MappedText[] | undefined
+  /** The texts in the order of the source, in which no two overlap. A note is shown later than it stands there. */
+  const inSourceOrder = (): MappedText[] =>
+    (sorted ??= [...textsByPath().values()].sort((a, b) => a.start - b.start))
+
+  function countTexts(test: (text: MappedText) => boolean): number {
+    const texts = inSourceOrder()
+    return countWhile(texts.length, (index) => test(texts[index]))
   }
 
   /** How many characters of `text` start before `offset` in the source. Within a text they never go back. */
@@ -59,8 +71,12 @@ export function createSourceMap({ source, isStreaming, origins, blocks, listText
     isStreaming,
     shownFrom(range: TextRange): BlockRange[] {
       const shown: BlockRange[] = []
-      for (const text of textsByPath().values()) {
-        if (range.start >= range.end || text.end <= range.start || text.start >= range.end) continue
+      if (range.start >= range.end) return shown
+      const touched = inSourceOrder().slice(
+        countTexts(({ end }) => end <= range.start),
+        countTexts(({ start }) => start < range.end),
+      )
+      for (const text of touched.sort((a, b) => a.index - b.index)) {
         const start = countWhile(text.read.text.length, (index) => follow(text, index).end <= range.start)
         const end = countBefore(text, range.end)
         if (start < end) shown.push({ path: text.path, start, end })
@@ -68,9 +84,7 @@ export function createSourceMap({ source, isStreaming, origins, blocks, listText
       return shown
     },
     shownBefore(offset: number): BlockRange | undefined {
-      let last: MappedText | undefined
-      for (const text of textsByPath().values())
-        if (text.start < offset && text.start >= (last?.start ?? 0)) last = text
+      const last: MappedText | undefined = inSourceOrder()[countTexts(({ start }) => start < offset) - 1]
       if (!last) return undefined
       const end = countBefore(last, offset)
       return { path: last.path, start: end - 1, end }
