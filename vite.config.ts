@@ -15,12 +15,20 @@ function bookOpening(): string {
   return book.slice(book.indexOf('Call me Ishmael'), book.lastIndexOf('CHAPTER 2.')).trim()
 }
 
+function someAnswers(): unknown[] {
+  const lines: string[] = hasData ? readData('answers/answers.jsonl').trim().split('\n') : []
+  return lines.filter((_, index) => index % 40 === 0).map((line) => JSON.parse(line))
+}
+
 const browser: ReturnType<typeof browserOptions> = browserOptions(process.env.BROWSER_ENGINE ?? 'chromium')
 
 export default defineConfig({
   plugins: [tailwindcss()],
-  // One story shows the book's first chapter where the public data is present.
-  define: { 'import.meta.env.BOOK_OPENING': JSON.stringify(bookOpening()) },
+  // Where the public data is present, a story shows the book's first chapter, and the playground real answers.
+  define: {
+    'import.meta.env.BOOK_OPENING': JSON.stringify(bookOpening()),
+    'import.meta.env.REAL_ANSWERS': JSON.stringify(JSON.stringify(someAnswers())),
+  },
   // Tests and stories import the package by its name, as users do.
   resolve: {
     alias: [

@@ -4,4 +4,12 @@ import { Playground as Page } from './playground/playground.js'
 
 export default { title: 'Playground', parameters: { layout: 'fullscreen' } } satisfies Meta
 
-export const Playground: StoryObj = { render: (): ReactElement => <Page /> }
+export const DocumentPlayground: StoryObj = {
+  name: 'Document',
+  render: (): ReactElement => <Page firstMode="Document" />,
+}
+
+export const Playground: StoryObj = {
+  name: 'One text',
+  render: (): ReactElement => <Page firstMode="One text" />,
+}

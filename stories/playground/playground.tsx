@@ -1,97 +1,26 @@
-import { type ReactElement, useMemo, useRef, useState } from 'react'
-import { findMatches, StyledText } from 'styled-text'
+import { type ReactElement, useState } from 'react'
+import { StyledText } from 'styled-text'
 import { Choice } from './choice.js'
-import { type Draft, draftRange, FORMATS, readContent, readRanges } from './draft.js'
-import { Inspector } from './inspector.js'
+import { DocumentMode } from './document-mode.js'
 import './playground.css'
-import { PRESETS } from './presets.js'
-import { RangeList } from './range-list.js'
-import { SelectionTools } from './selection-tools.js'
-import { toJsx } from './to-jsx.js'
+import { TextMode } from './text-mode.js'
 
-const PRESET_NAMES: string[] = Object.keys(PRESETS)
+const MODES = ['Document', 'One text'] as const
 
-/** Text and ranges in, and the result beside what it is made of. */
-export function Playground(): ReactElement {
-  const [draft, setDraft] = useState<Draft>(PRESETS[PRESET_NAMES[0]])
-  const edit = (change: Partial<Draft>): void => setDraft({ ...draft, ...change })
-  const result = useRef<HTMLParagraphElement>(null)
-  const { source, format, ranges, query } = draft
-  const text = useMemo(() => readContent({ source, format }), [source, format])
-  const options = { text, ranges: readRanges(ranges), highlight: query }
-  const count = findMatches(text, query).length
-
+/** A page on which to try the library, on a Markdown document or on one text. */
+export function Playground({ firstMode }: { readonly firstMode: (typeof MODES)[number] }): ReactElement {
+  const [mode, setMode] = useState(firstMode)
   return (
     <main className="playground">
-      <header className="row heading">
+      <header className="row">
         <StyledText
           as="h1"
           text="StyledText"
           ranges={[{ at: 'Styled', style: { color: 'var(--blue)', fontDesign: 'serif', italic: true } }]}
         />
-        <Choice
-          label="Presets"
-          options={PRESET_NAMES}
-          value={PRESET_NAMES.find((name) => PRESETS[name] === draft)}
-          onChange={(name) => setDraft(PRESETS[name])}
-        />
+        <Choice label="Mode" options={MODES} value={mode} onChange={setMode} />
       </header>
-
-      <section className="card result" aria-label="Result">
-        <StyledText
-          as="p"
-          ref={result}
-          dir="auto"
-          {...options}
-          onLinkClick={(event) => event.preventDefault()}
-        />
-        <SelectionTools
-          result={result}
-          onStyle={({ start, end }, style) =>
-            edit({ ranges: [...ranges, draftRange('offsets', `${start}-${end}`, style)] })
-          }
-        />
-      </section>
-
-      <section className="card editor" aria-label="Input">
-        <div className="row heading">
-          <h2>Text</h2>
-          <Choice
-            label="Format"
-            options={FORMATS}
-            value={format}
-            onChange={(next) => edit({ format: next })}
-          />
-        </div>
-        <textarea
-          aria-label="Text"
-          dir="auto"
-          rows={4}
-          value={source}
-          onChange={(event) => edit({ source: event.target.value })}
-        />
-        {format === 'markup' && <p className="hint">{'The tags here are <b>, <i>, <u> and <s>.'}</p>}
-
-        <div className="row heading">
-          <h2>Search</h2>
-          <output className="hint">{query.trim() && `${count} ${count === 1 ? 'match' : 'matches'}`}</output>
-        </div>
-        <input
-          type="search"
-          aria-label="Search"
-          placeholder="Case and accents do not matter"
-          value={query}
-          onChange={(event) => edit({ query: event.target.value })}
-        />
-
-        <div className="row heading">
-          <h2>Ranges</h2>
-          <span className="hint">The later wins</span>
-        </div>
-        <RangeList ranges={ranges} onChange={(next) => edit({ ranges: next })} />
-      </section>
-
-      <Inspector options={options} jsx={toJsx(draft)} />
+      {mode === 'Document' ? <DocumentMode /> : <TextMode />}
     </main>
   )
 }

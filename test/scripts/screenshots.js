@@ -5,6 +5,8 @@ import { chromium } from 'playwright'
 import { preview } from 'vite'
 import { launchOptions } from '../support/chromium.js'
 
+const PLAYGROUND = 'playground--document-playground'
+
 const [folder] = process.argv.slice(2)
 const server = await preview({
   configFile: false,
@@ -13,27 +15,41 @@ const server = await preview({
 })
 const browser = await chromium.launch(launchOptions())
 
+/** Shows the sample, since public data stays out of the repository, with a search and a passage. */
+async function showSample(page) {
+  await page.getByRole('button', { name: 'Sample' }).click()
+  await page.getByRole('button', { name: 'Show all' }).click()
+  await page.getByLabel('Search').fill('retry')
+  await page.locator('.styled-text').evaluate((root) => {
+    const [first, last] = ['strong', 'a + *'].map((selector) => root.querySelector(selector))
+    const textOf = (element) => document.createTreeWalker(element, NodeFilter.SHOW_TEXT).nextNode()
+    getSelection().setBaseAndExtent(textOf(first), 0, textOf(last), ', so that clients'.length)
+  })
+  await page.getByText('In the source', { exact: true }).click()
+  await page.evaluate(() => document.fonts.ready)
+}
+
 async function shoot(id, path, { width, height, colorScheme }) {
   const page = await browser.newPage({ viewport: { width, height }, colorScheme })
   await page.goto(`${server.resolvedUrls.local[0]}iframe.html?id=${id}`)
   await page.waitForSelector('#storybook-root > *')
+  if (id === PLAYGROUND) await showSample(page)
   await page.screenshot({ path, fullPage: !!folder })
   await page.close()
 }
 
 try {
-  const playground = 'playground--playground'
   if (!folder)
-    await shoot(playground, 'docs/playground.png', { width: 1200, height: 560, colorScheme: 'light' })
+    await shoot(PLAYGROUND, 'docs/playground.png', { width: 1200, height: 720, colorScheme: 'light' })
   for (const colorScheme of folder ? ['light', 'dark'] : []) {
     for (const id of Object.keys(JSON.parse(readFileSync('storybook-static/index.json', 'utf8')).entries)) {
       await shoot(id, join(folder, `${colorScheme}-${id}.png`), {
-        width: id === playground ? 1200 : 700,
+        width: id.startsWith('playground') ? 1200 : 700,
         height: 160,
         colorScheme,
       })
     }
-    await shoot(playground, join(folder, `${colorScheme}-phone.png`), {
+    await shoot(PLAYGROUND, join(folder, `${colorScheme}-phone.png`), {
       width: 375,
       height: 700,
       colorScheme,

@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react'
+import type { TextRange } from 'styled-text'
+import type { SelectedQuote } from 'styled-text/dom'
+
+interface PassageCardProps {
+  readonly quote: SelectedQuote | null
+  /** Where the quote is in the source, if it is still there. */
+  readonly range: TextRange | undefined
+  readonly onClear: () => void
+}
+
+/** The two selectors that point at the selected passage. */
+export function PassageCard({ quote, range, onClear }: PassageCardProps): ReactElement {
+  return (
+    <section className="card inspector passage" aria-label="Passage">
+      {quote ? (
+        <>
+          <dl>
+            <dt className="hint">By its words</dt>
+            <dd className="code" tabIndex={0}>{`{ ${Object.entries(quote)
+              .map(([key, value]) => `${key}: ${JSON.stringify(value)}`)
+              .join(', ')} }`}</dd>
+            <dt className="hint">In the source</dt>
+            <dd className="code">
+              {range ? `{ source: { start: ${range.start}, end: ${range.end} } }` : 'Not found'}
+            </dd>
+          </dl>
+          <button onClick={onClear}>Clear</button>
+        </>
+      ) : (
+        <p className="hint">
+          Select a passage above to see its quote and its place in the source. It stays marked as you edit.
+        </p>
+      )}
+    </section>
+  )
+}
