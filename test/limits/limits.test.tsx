@@ -181,13 +181,8 @@ describe('the work that a source may cause', () => {
   test.each([
     ['open brackets', '['.repeat(12e6)],
     ['brackets that are closed once', `${'['.repeat(1e6)}]`],
-    ['text in a hundred images', `${'!['.repeat(100)}${'a '.repeat(1e6)}${'](b)'.repeat(100)}`],
     ['one long attribute list', `^[a](${'k:1,'.repeat(2e6)})`],
-    ['text in a hundred brackets', `${'['.repeat(100)}${'a '.repeat(1e6)}${']'.repeat(100)}`],
-    ['a title of escapes', `[a](b (${'\\('.repeat(2e6)}))`],
-    ['titles that lead to no link', '[a](b "'.repeat(600_000) + ')'],
     ['broken attribute lists', '^[a](k:"'.repeat(1e6) + ')'],
-    ['angle brackets', '<a'.repeat(2e6)],
     ['an address to encode', `[a](${'é'.repeat(4e6)})`],
     ['empty quotes', '>\n\n'.repeat(150_000)],
     ['line ends', 'a\r\n'.repeat(2e6)],
@@ -201,6 +196,24 @@ describe('the work that a source may cause', () => {
   ])('is too much in %s', (_, source) => {
     expectWhole(<Markdown values={{}}>{source}</Markdown>, source, '1 million ranges')
   })
+
+  test.each([
+    ['text in a hundred images', `${'!['.repeat(100)}${'a '.repeat(1e6)}${'](b)'.repeat(100)}`, 1],
+    ['text in a hundred brackets', `${'['.repeat(100)}${'a '.repeat(1e6)}${']'.repeat(100)}`, 2e6 + 200],
+    ['a title of escapes', `[a](b (${'\\('.repeat(2e6)}))`, 1],
+    ['titles that lead to no link', `${'[a](b "'.repeat(600_000)})`, 7 * 599_998 + 1],
+    ['angle brackets', '<a'.repeat(2e6), 4e6],
+  ])('is not too much in %s', (_, source, length) => {
+    expect(attributed(markdownBlocks(source)[0].text).text).toHaveLength(length)
+  })
+
+  test.each(['$', '\\(', '<', '<!--', '<b>', '<div>', '<a b="'])(
+    'is not too much in 200,000 of %j',
+    (unit) => {
+      const [{ text }] = markdownBlocks(unit.repeat(200_000), { math: true, html: true })
+      expect(attributed(text).text === unit.replace('\\', '').repeat(200_000)).toBe(true)
+    },
+  )
 
   test.each(['[', '![', '[a](', '*a **b _c [d ^[e ', '<', '&'])('is not too much in 20,000 of %j', (unit) => {
     expect(markdown(unit.repeat(20_000)).text === unit.repeat(20_000)).toBe(true)

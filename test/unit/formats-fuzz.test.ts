@@ -128,3 +128,44 @@ test('whatever comes before an address that is cut off, nothing leads to it', ()
     expect(addressesOf(blocks).filter((address) => address.includes('cut.'))).toEqual([])
   })
 })
+
+const TAGS = [
+  '<b>',
+  '</b>',
+  '<br>',
+  '<p>',
+  '</p>',
+  '<div>',
+  '</div>',
+  '<details>',
+  '<summary>',
+  '</summary>',
+  '</details>',
+]
+const MORE_TAGS = [
+  '<ul>',
+  '<li>',
+  '</ul>',
+  '<table>',
+  '<tr>',
+  '<td>',
+  '</table>',
+  '<pre>',
+  '</pre>',
+  '<code>',
+  '</code>',
+  '<a href=a>',
+  '</a>',
+]
+const DELIMITERS = ['$', '$$', '\\(', '\\)', '\\[', '\\]', '[!NOTE]\n', '[1]']
+const everything = { values, gfm: true, math: true, html: true, alerts: true }
+
+test('with every option, a document loses no text, and no prefix of it throws or shows more', () => {
+  const shownBy = (source, streaming) =>
+    count(JSON.stringify(markdownBlocks(source, { ...everything, streaming })))
+  check(soup(...INLINE, ...BLOCK, ...TAGS, ...MORE_TAGS, ...DELIMITERS), (source) => {
+    expect(shownBy(source, false)).toBe(count(source))
+    for (let length = 1; length < source.length; length += 3)
+      expect(shownBy(source.slice(0, length), true)).toBeLessThanOrEqual(count(source.slice(0, length)))
+  })
+})

@@ -311,6 +311,57 @@ describe('an instance equals a fresh one', () => {
   })
 })
 
+test('an instance equals a fresh one through any edits of formulas, tags and headings', () => {
+  const MARKS = [
+    '\n',
+    '\n\n',
+    '\n\n',
+    'a',
+    '- ',
+    '> ',
+    '# b',
+    '[c](#b)',
+    '$$',
+    '\\[',
+    '\\]',
+    '<b>',
+    '</b>',
+    '<p a>',
+    '</p>',
+    '<div>',
+    '</div>',
+    '<!--',
+    '-->',
+    '<pre>',
+    '</pre>',
+    '[!TIP]',
+    '[1]',
+  ]
+  const syntax = { '[1]': () => 'one' }
+  const step = fc.tuple(
+    fc.constantFrom(...MARKS),
+    fc.option(fc.tuple(fc.nat(), fc.nat(2)), { freq: 2 }),
+    fc.boolean(),
+  )
+  const property = fc.property(fc.array(step, { minLength: 25, maxLength: 25 }), (steps) => {
+    const marks = []
+    const toProps = ([mark, edit, streaming]) => {
+      marks.splice(edit ? edit[0] % (marks.length + 1) : marks.length, edit?.[1] ?? 0, mark)
+      return {
+        children: marks.join(''),
+        streaming,
+        math: true,
+        html: true,
+        alerts: true,
+        headingIds: 'd-',
+        syntax,
+      }
+    }
+    expectAlwaysFresh(steps.map(toProps))
+  })
+  fc.assert(property, { seed: 21, numRuns: 30, endOnFailure: true })
+})
+
 describe('finished blocks', () => {
   /** An instance that counts what it parses, by an attribute in each text, and the paragraphs that it renders. */
   function counting(inlineProps = () => ({})) {

@@ -43,7 +43,7 @@ export class SlotTable {
     const slots = new Map<string, string>()
     return replaceTraced(asTraced(source), pattern, (written) => {
       if (written[0] === '\\') return undefined
-      this.#tally.addBlocks()
+      this.#tally.add(2)
       const value = written[0] === '{' ? valueFor(written, values) : written
       const slot = slots.get(written) ?? this.add({ written, value, isMissing: value === undefined })
       slots.set(written, slot)

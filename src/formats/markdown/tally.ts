@@ -1,5 +1,8 @@
 import { exceed, MAX_LENGTH, MAX_RANGES, RANGE_LIMIT } from '../../support/limits.js'
 
+/** A block is an element with a pipeline of its own, and takes about this many times the memory of a range. */
+const RANGES_PER_BLOCK: number = 6
+
 /** Counts the lines, blocks and marks of one source against the limit of ranges. */
 export class Tally {
   /** The count so far. */
@@ -16,8 +19,8 @@ export class Tally {
     this.add(length / (MAX_LENGTH / MAX_RANGES))
   }
 
-  /** Counts blocks, items or cells. Each has two ends, as a pair of marks has. */
+  /** Counts blocks, items or cells. */
   addBlocks(count: number = 1): void {
-    this.add(2 * count)
+    this.add(RANGES_PER_BLOCK * count)
   }
 }

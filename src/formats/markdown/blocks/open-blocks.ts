@@ -153,7 +153,7 @@ export class OpenBlocks {
   begin(joinsList: boolean = false): Container {
     this.closeFrom(this.depth)
     const { line } = this.stretch
-    if (this.depth === 1 && this.#gapStart === line.start && !joinsList) {
+    if (this.depth === 1 && this.#gapStart === line.offset && !joinsList) {
       this.#endSection(line.start, this.stretch.stopsInLine && line.isLast ? Infinity : line.end + 1)
       this.#startSection()
     }

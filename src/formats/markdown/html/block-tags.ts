@@ -93,11 +93,8 @@ function finishElement(element: Element, parent: Container, open: OpenBlocks): v
 }
 
 function openElement(tag: Tag, open: OpenBlocks): void {
-  const parents = PARENTS[tag.name]
-  if (parents) open.closeFrom(depthOf(parents, open))
-  const { blocks } = open.begin()
-  if (tag.name === 'hr') blocks.push({ type: 'rule' })
-  if (tag.name === 'hr' || tag.name === 'col' || (tag.role === 'empty' && !parents)) return
+  if (tag.name === 'hr') open.container.blocks.push({ type: 'rule' })
+  if (tag.name === 'hr' || tag.name === 'col' || (tag.role === 'empty' && !PARENTS[tag.name])) return
   if (tag.name === 'pre') return startPre(open.lookAhead(END_TAGS.get('pre')!, tag.end), open)
 
   const element = new Element(tag, (closed, parent) => finishElement(closed, parent, open))
@@ -113,10 +110,14 @@ function openElement(tag: Tag, open: OpenBlocks): void {
 export function startElement(line: Line, open: OpenBlocks): boolean {
   const tag = readTag(line.source, line.next)
   if (!tag || !counts(tag, Infinity, open)) return false
+  const isEnd = tag.role === 'end'
+  // An end tag closes its element, and a part closes the one before it.
+  const depth = isEnd ? depthOf([tag.name], open) - 1 : depthOf(PARENTS[tag.name] ?? [], open)
+  open.closeFrom(depth > 0 ? depth : open.depth)
+  if (!isEnd) open.begin()
   line.skipTo(tag.end)
   open.lastTagEnd = tag.end
-  if (tag.role === 'end') open.closeFrom((depthOf([tag.name], open) || open.depth + 1) - 1)
-  else openElement(tag, open)
+  if (!isEnd) openElement(tag, open)
   return true
 }
 

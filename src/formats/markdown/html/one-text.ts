@@ -60,6 +60,8 @@ function codeAsHtml(code: DraftText, tally: Tally): DraftText {
 export function toOneText(blocks: readonly Draft[], tally: Tally): DraftText {
   const entries = blocks.flatMap((block) => toEntries(block, 0)).filter(({ text }) => text.text)
   if (entries.length <= 1 && !entries[0]?.lead && !entries[0]?.tag) return entries[0]?.text ?? NO_TEXT
+  // A summary or a caption may be written after what it stands above, and within a text origins never go back.
+  entries.sort((a, b) => a.text.origins[0].start - b.text.origins[0].start)
   const tracer = new Tracer()
   for (const { lead, text, tag } of entries) {
     tally.add()

@@ -155,6 +155,6 @@ export function withAutolinks(
     findBetweenMarks(linkable, marked, asking(rules, scope), (part) => fillString(part, scope)),
   )
   const links = linked.ranges.slice(marked.length)
-  scope.tally.addBlocks(links.length)
+  scope.tally.add(2 * links.length)
   return ranges.concat(links)
 }

@@ -1,7 +1,6 @@
 // Pairs rows of delimiters, as the appendix of the CommonMark specification does.
 
 import type { Style } from '../../../style/style.js'
-import type { Tally } from '../tally.js'
 import type { Delimiters, Effect, Mark } from './mark.js'
 import { isOperator, startOfLastRows } from './open-emphasis.js'
 import type { Scanner } from './scanner.js'
@@ -36,12 +35,10 @@ function styleOf({ mark }: Row, width: number): Style {
 }
 
 /** Takes an opener of `width` signs from `row`. */
-function open(row: Row, width: number, tally: Tally): Effect {
+function open(row: Row, width: number): Effect {
   const effect: Effect = { kind: 'style', style: styleOf(row, width) }
   row.openers.push({ kind: 'open', effect, start: row.end - width, end: row.end })
   row.end -= width
-  // The first pair was counted with its row.
-  if (row.openers.length > 1) tally.add(2)
   return effect
 }
 
@@ -54,7 +51,7 @@ class Openers {
   /** Closes with `closer` all that it can, and keeps what is left of it. */
   add(closer: Row, scan: Scanner): void {
     const { rows } = this
-    const { scope, ending, heldFrom } = scan
+    const { ending, heldFrom } = scan
     // In `**a*`, the rest of the closer is likely on its way.
     const mayGrow = ending === 'cut' && closer.end === heldFrom
     while (closer.mark.canClose && isUsable(closer)) {
@@ -67,7 +64,7 @@ class Openers {
       const end = Math.min(closer.start + width, closer.end)
       closer.closers.push({
         kind: 'close',
-        effect: open(opener, width, scope.tally),
+        effect: open(opener, width),
         start: closer.start,
         end,
       })
@@ -93,7 +90,7 @@ class Openers {
 function openLoose(loose: readonly Row[], heldFrom: number, scan: Scanner): void {
   for (const row of loose) {
     if (row.start >= heldFrom || isOperator(scan, row.index)) continue
-    while (isUsable(row)) open(row, Math.min(row.end - row.start, 2), scan.scope.tally)
+    while (isUsable(row)) open(row, Math.min(row.end - row.start, 2))
   }
 }
 

@@ -18,7 +18,7 @@ export function matchSyntax(source: string, { settings, tally }: Scope): OwnMark
   settings.syntax.forEach(({ pattern }, rule) => {
     for (const match of source.matchAll(pattern)) {
       if (!match[0]) continue
-      tally.addBlocks()
+      tally.add(2)
       marks.push({ kind: 'own', rule, match, start: match.index, end: match.index + match[0].length })
     }
   })

@@ -173,11 +173,9 @@ class MarkWriter {
   /** `target` as it goes on the page. A value goes into an address as it is. */
   #resolve({ url, title }: Target): Target {
     const scope = this.#scope
-    scope.tally.addRepeated(url.length + title.length)
-    return {
-      url: hasSlot(url) ? fillString(url, scope) : encodeDestination(url),
-      title: fillString(title, scope),
-    }
+    const address = hasSlot(url) ? fillString(url, scope) : encodeDestination(url)
+    scope.tally.addRepeated(address.length + title.length)
+    return { url: address, title: fillString(title, scope) }
   }
 
   #openImage({ effect, start }: PairEnd): void {
