@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import 'katex/dist/katex.min.css'
 import { common, createLowlight } from 'lowlight'
-import type { ReactElement } from 'react'
+import type { CSSProperties, ReactElement } from 'react'
 import { createHighlighterCoreSync } from 'shiki/core'
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript'
 import javascript from 'shiki/langs/javascript.mjs'
@@ -104,6 +104,8 @@ export const CodeWithCopy: StoryObj<{
     <Markdown
       unstyled
       className="styled-text column"
+      // Shiki's themes are made for a background of their own.
+      style={{ '--st-surface': 'light-dark(#fff, #0d1117)' } as CSSProperties}
       components={{ CodeBlock }}
       ranges={codeColors(highlighter === 'Shiki' ? shiki : lowlight)}
       highlight={highlight}

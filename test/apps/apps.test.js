@@ -228,7 +228,7 @@ test('the main entry pulls in neither parser', async () => {
   const packages = new Set(
     output[0].moduleIds.map((id) => /node_modules\/([^/]+)/.exec(id)?.[1]).filter(Boolean),
   )
-  expect(packages).toEqual(new Set(['react', 'styled-text', 'unicode-segmenter']))
+  expect(packages).toEqual(new Set(['approx-string-match', 'react', 'styled-text', 'unicode-segmenter']))
 })
 
 /** Opens the app that misspells a style key, and checks that it warns in development only. */
