@@ -1,9 +1,11 @@
 import { render } from '@testing-library/react'
 import { renderToStaticMarkup } from 'react-dom/server'
-import { RichText } from 'styled-text'
+import { attributed, RichText } from 'styled-text'
 import { Markdown, markdown, markdownBlocks } from 'styled-text/markdown'
 import { Formula } from 'styled-text/math'
 import { describe, expect, test } from 'vitest'
+import { textsOf } from '../support/blocks'
+import { hasData, readAnswers } from '../support/data'
 import { prefixesOf, written, writtenText } from '../support/written'
 
 const read = (source, options) => written(markdownBlocks(source, { gfm: true, math: true, ...options }))
@@ -144,3 +146,27 @@ test('a display formula adds no empty line', () => {
   ).container
   expect(page.querySelectorAll('br')).toHaveLength(1)
 })
+
+test.skipIf(!hasData)(
+  'in real answers, each formula is typeset, and little TeX is left outside them',
+  () => {
+    const isProse = (block) => block.type !== 'code'
+    const withoutCode = (blocks) =>
+      blocks.filter(isProse).map((block) => ({
+        ...block,
+        ...(block.blocks && { blocks: withoutCode(block.blocks) }),
+        ...(block.items && { items: block.items.map(withoutCode) }),
+      }))
+    const answers = readAnswers().map(({ text }) =>
+      textsOf(withoutCode(markdownBlocks(text, { gfm: true, math: true }))).flatMap(
+        (content) => attributed(content).runs,
+      ),
+    )
+    const formulas = answers.flat().flatMap(({ formula }) => formula ?? [])
+    const isTypeset = (formula) => renderToStaticMarkup(<Formula {...formula} />).includes('class="katex"')
+    const hasCommand = ({ text, style }) => !style.code && /\\[A-Za-z]{2}/.test(text)
+    expect([formulas.length, formulas.filter((formula) => !isTypeset(formula))]).toEqual([2076, []])
+    expect(answers.filter((runs) => runs.some(hasCommand))).toHaveLength(8)
+  },
+  60_000,
+)
