@@ -60,6 +60,11 @@ const REPLACEMENTS: RuleKind<Replacement, TextOptions['replacements']> = {
   place: placeReplacement,
 }
 
+// Apart from `Plan`, whose closures hold the last plan: each would keep all earlier ones alive.
+function unreplaced(content: RangedText): Replaced {
+  return { content, carry: (range) => range }
+}
+
 /** What the options of a document mean for each of its texts, in one render. Passages become offsets here. */
 export class Plan {
   readonly #parts: readonly Part[]
@@ -184,10 +189,7 @@ export class Plan {
     const remembered = recall(this.#isStale ? undefined : last, inputs, (): Replaced => {
       const styled = applyRanges(ownContent(part), this.#ranges.rulesFor(part), 'ranges')
       const rules = this.#replacements.rulesFor(part)
-      const made = (rules && withinLimits(() => replace(styled, rules))) ?? {
-        content: styled,
-        carry: (range): TextRange => range,
-      }
+      const made = (rules && withinLimits(() => replace(styled, rules))) ?? unreplaced(styled)
       // A builder that is written inline is new at each render, and so are the elements that it makes.
       return last && isSameContent(last.result.content, made.content)
         ? { ...made, content: last.result.content }
