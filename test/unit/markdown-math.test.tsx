@@ -81,6 +81,7 @@ test.each([
   [tex`see \[1\] and \[the notes\]`, 'p(see [1] and [the notes])'],
   [tex`\[1, 2\] \[Lee et al., 2020\]`, 'p([1, 2] [Lee et al., 2020])'],
   [tex`$folder\logs;$file`, tex`p($folder\logs;$file)`],
+  [tex`a\[i + 1\] \[[more](/b)\]`, 'p(a[i + 1] [a(more → /b)])'],
   ['`$x$`', 'p(code($x$))'],
   ['$a `b` c$', 'p($a code(b) c$)'],
   ['[$](/a)[$](/b)', 'p(a($ → /a)a($ → /b))'],

@@ -41,7 +41,10 @@ const LINE_START: RegExp = /(?<=(?:^|\n)[ \t>]{0,40})/y
 /** `\[1\]` and `\[the notes\]` are escaped brackets. A formula has a sign, or is set apart from the text. */
 function isEscapedBrackets(source: string, start: number, { tex }: FoundFormula): boolean {
   LINE_START.lastIndex = start
-  return !tex.includes('\n') && !MATH_SIGN.test(tex) && !(tex[0] === ' ' && LINE_START.test(source))
+  if (tex.includes('\n') || TEX_COMMAND.test(tex)) return false
+  // Around a link, or as an index in `list\[i + 1\]`, they are escaped whatever they hold.
+  if (tex.includes('](') || /[A-Za-z\d]/.test(source.charAt(start - 1))) return true
+  return !MATH_SIGN.test(tex) && !(tex[0] === ' ' && LINE_START.test(source))
 }
 
 /** `$$ or $$$` and `$$ for lunch and $$` are how dear something is. */
