@@ -40,7 +40,7 @@ async function shoot(id, path, { width, height, colorScheme }) {
 
 try {
   if (!folder)
-    await shoot(PLAYGROUND, 'docs/playground.png', { width: 1200, height: 720, colorScheme: 'light' })
+    await shoot(PLAYGROUND, 'docs/playground.png', { width: 1200, height: 744, colorScheme: 'light' })
   for (const colorScheme of folder ? ['light', 'dark'] : []) {
     for (const id of Object.keys(JSON.parse(readFileSync('storybook-static/index.json', 'utf8')).entries)) {
       await shoot(id, join(folder, `${colorScheme}-${id}.png`), {
