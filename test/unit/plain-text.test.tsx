@@ -52,6 +52,7 @@ describe('excerpt of blocks', () => {
   test('keeps all of a short document, and of an empty one', () => {
     expect(excerpt(read(RETRIES), 'retry')).toEqual(read(RETRIES))
     expect(excerpt([], 'retry')).toEqual([])
+    expect([excerpt([], 'retry').text, excerpt([], 'retry').style({ bold: true }).text]).toEqual(['', ''])
   })
 
   test('keeps the whole of a passage', () => {
