@@ -83,6 +83,17 @@ describe.each(Object.entries({ linkify, inlineMarkdown, inDocument }))('%s', (_n
   })
 })
 
+test.each([
+  ...rows['signs outside ASCII'],
+  ...rows.quotes,
+  'https://example.org/a_<id> https://example.org/${name}/list https://example.org/${a}${b} https://example.org/$(name)',
+  "⟦https://example.org/Items?$filter=Name%20eq%20'Tea'&$top=2⟧ and ⟦https://example.org/Items?$select=a⟧",
+  '⟦https://example.org/$metadata⟧ or ⟦https://example.org/$batch⟧',
+  '⟦https://example.org/?$a=1&$=2⟧ ⟦https://example.org/a/$b$/c⟧ ⟦https://example.org/$_a$⟧',
+])('with formulas and HTML: %s', (expected) =>
+  expectLinks((text) => markdownBlocks(text, { math: true, html: true })[0].text, expected),
+)
+
 test("a scheme of the app's that ends in http is the app's", () => {
   const { ranges } = linkify('myhttp://example.org', { schemes: ['myhttp'] }).toJSON()
   expect(ranges.map(({ style }) => style.link)).toEqual(['myhttp://example.org'])

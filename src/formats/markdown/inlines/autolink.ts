@@ -59,7 +59,7 @@ function linkMarksOf({ source, scope }: Scanner): Uint8Array | undefined {
   return rules && mayHoldLink(source, rules) ? findLinkMarks(source, rules) : undefined
 }
 
-/** The rule that keeps the signs in `https://example.com/__init__.py` and `example.com/*` from becoming emphasis. */
+/** The rule that keeps the signs in `https://example.com/__init__.py` and `example.com/*` from becoming marks. */
 export function readMarkInLink(scan: Scanner): boolean {
   const { source, offset } = scan
   // Most are seen at a glance to be in no link, which spares a search through the whole source.

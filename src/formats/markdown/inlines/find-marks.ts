@@ -24,6 +24,7 @@ type Construct = readonly [signs: string, rule: InlineRule, option?: 'math' | 'h
 /** Where two could start, the earlier wins. */
 const CONSTRUCTS: readonly Construct[] = [
   ['\n', readNewline],
+  ['$', readMarkInLink, 'math'],
   ['$\\', readFormula, 'math'],
   ['\\', readEscape],
   ['&', readEntity],
