@@ -37,7 +37,8 @@ const workloads = {
   documents() {
     const before = megabytes()
     const left = {}
-    for (let count = 1; count <= 10_000; count++) {
+    // Compiled queries come and go by a few megabytes, so it takes this many to tell that from growth.
+    for (let count = 1; count <= 20_000; count++) {
       // With the number after the first word of each line, hardly a block comes twice.
       const source = answers[count % answers.length].replace(/^.*?\p{L} /gmu, `$&${count} `)
       renderToString(h(Markdown, { highlight: `${count}` }, `# ${count}\n\n${source}`))
