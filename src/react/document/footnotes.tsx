@@ -6,16 +6,17 @@ import { dress, LOOKS } from './looks.js'
 /** The links between the notes of a document and the references to them, as one render meets them in reading order. */
 export class Footnotes {
   readonly #documentId: string
-  readonly #count: number
   readonly #isUnstyled: boolean
   readonly #referenced: Set<number> = new Set()
+  /** How many notes there are. */
+  readonly count: number
   /** The number of each reference so far. */
   readonly references: number[] = []
 
   /** `documentId` sets the ids of its `count` notes apart from others on the page. */
   constructor(documentId: string, count: number, isUnstyled: boolean) {
     this.#documentId = documentId
-    this.#count = count
+    this.count = count
     this.#isUnstyled = isUnstyled
   }
 
@@ -41,11 +42,11 @@ export class Footnotes {
 
   /** Counts the references in the next text, and gives the link to each note that they name. */
   linksIn({ ranges }: RangedText): Record<number, NoteLink> | undefined {
-    if (!this.#count) return undefined
+    if (!this.count) return undefined
     let links: Record<number, NoteLink> | undefined
     for (const { start, attribute } of ranges) {
       const number = attribute.kind === 'style' && attribute.style.footnote
-      if (typeof number !== 'number' || !number || !(number <= this.#count)) continue
+      if (typeof number !== 'number' || !number || !(number <= this.count)) continue
       links ??= {}
       links[number] ??= {
         props: { href: `#${this.noteId(number)}`, ...dress(LOOKS.reference, this.#isUnstyled) },

@@ -121,6 +121,20 @@ function createScope(input: DocumentInput, plan: Plan, noteCount: number): Docum
   }
 }
 
+/** The index of the block that a stream adds to. The notes come after it, wherever they are in the source. */
+function growingIndexIn(parts: readonly Part[]): number {
+  const index = parts.findLastIndex(({ kind }) => kind !== 'footnotes')
+  return index < 0 ? Infinity : index
+}
+
+/** Counts the matches and references of the `settled` blocks, which start the document. */
+function resumeAfter(settled: readonly TopBlock[], { texts, footnotes }: DocumentScope): void {
+  const last = settled.at(-1)
+  if (last) texts.matchCount = last.firstMatch + last.matchCount
+  if (footnotes.count)
+    for (const { references } of settled) for (const number of references) footnotes.refer(number)
+}
+
 /**
  * Renders a document. What has not changed since `last` keeps its key and its element. The _settled_ blocks, those
  * before the first change, are not even visited.
@@ -133,12 +147,7 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
   const noteCount = parts.find((part) => part.kind === 'footnotes')?.items.length ?? 0
   const scope = createScope(input, plan, noteCount)
   const isStreaming = !!sourceMap?.isStreaming
-  const growingIndex = isStreaming
-    ? Math.max(
-        parts.findLastIndex(({ kind }) => kind !== 'footnotes'),
-        0,
-      )
-    : Infinity
+  const growingIndex = isStreaming ? growingIndexIn(parts) : Infinity
 
   const shared = [options, input.dir, noteCount]
   const isSharedSame = !!last && isEqual(shared, last.shared)
@@ -147,10 +156,7 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
     : 0
   const lastBlocks = last?.topBlocks ?? []
   const topBlocks = lastBlocks.slice(0, settledCount)
-  const lastSettled = topBlocks.at(-1)
-  if (lastSettled) scope.texts.matchCount = lastSettled.firstMatch + lastSettled.matchCount
-  if (noteCount)
-    for (const { references } of topBlocks) for (const number of references) scope.footnotes.refer(number)
+  resumeAfter(topBlocks, scope)
 
   const seats = seatsForBlocks(
     lastBlocks.slice(settledCount).map(({ rendered }) => rendered),
