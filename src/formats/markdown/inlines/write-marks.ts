@@ -34,6 +34,7 @@ export function writeCode(
       const shown = match === '\n' ? newline : missingInCode(match, scope)
       if (shown === undefined || shown === match) continue
       const start = code.start + index
+      scope.tally.add()
       output.copy(done, start)
       output.put(shown, { start, end: (done = start + match.length) })
     }
