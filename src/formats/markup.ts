@@ -105,8 +105,8 @@ function tokenize(source: string, options: MarkupOptions): Token[] {
     if (mark && !closes && !pair) continue
     const role = escaped ? 'escape' : closes ? 'close' : mark ? 'text' : 'placeholder'
     const token: Token = { start: index, source: text, role, pair }
-    // Each may become the edge of a range, and all are held until the last is paired.
-    if (tokens.push(token) > MAX_RANGES) exceed(RANGE_LIMIT)
+    // Each may split a run in two, and all are held until the last is paired.
+    if (tokens.push(token) * 2 > MAX_RANGES) exceed(RANGE_LIMIT)
     if (pair) {
       open.push(token)
       count(pair.close, 1)

@@ -51,7 +51,7 @@ export const accepted = [
       flag && { at: { source: { end: 1 } }, style: theme },
     ]}
     replacements={[
-      (_, path) => ({ a: () => path[0] }),
+      (_: unknown, path: readonly number[]) => ({ a: () => path[0] }),
       { at: { quote: 'a' }, after: (match) => match.length },
     ]}
   />,

@@ -8,7 +8,7 @@ import type { Line } from './line.js'
 import type { Leaf, OpenBlocks } from './open-blocks.js'
 
 // Escapes and code are matched so that the signs in them are passed over.
-const SIGNS: RegExp = /\\[^\n]|(?<!`)(`{1,8})(?!`)[^\n]*?(?<!`)\1(?!`)|\$\$|[<\n]/g
+const SIGNS: RegExp = /\\[^\n]|(?<!`)(`{1,8})(?!`)[^\n]*?(?<!`)\1(?!`)|\$\$|<(?=[A-Za-z/!])|\n/g
 const PARAGRAPH_END: RegExp = /\n[ \t>]*(?:\n|```|~~~)/g
 const ROW: RegExp = /\|/y
 
