@@ -23,6 +23,7 @@ const DOCUMENTS = [
     '<B>a</B> <i>b</i> <u>c</u> <strike>d</strike> <tt>e</tt> <sup>f</sup>',
     'p(strong(a) em(b) ins(c) del(d) code(e) sup(f))',
   ],
+  ['<kbd>*</kbd> or <code>*</code>', 'p(kbd(*) or code(*))'],
   ['<b>a *b</b> c*', 'p(strong(a )em(strong(b))em( c))'],
   ['a<br>b<br/>\nc', 'p(a\nb\nc)'],
   ['<a href="/a?b=1&amp;c=é" title=t>d</a> <a name="e"></a>f', 'p(a(d → /a?b=1&c=%C3%A9) f)'],

@@ -1,7 +1,7 @@
 // Pairs rows of delimiters, as the appendix of the CommonMark specification does.
 
 import type { Style } from '../../../style/style.js'
-import type { Delimiters, Effect, Mark } from './mark.js'
+import type { Delimiters, Effect, Mark, PairEnd } from './mark.js'
 import { isOperator, startOfLastRows } from './open-emphasis.js'
 import type { Scanner } from './scanner.js'
 import { STYLES } from './styles.js'
@@ -94,6 +94,13 @@ function openLoose(loose: readonly Row[], heldFrom: number, scan: Scanner): void
   }
 }
 
+/** Whether no emphasis crosses this end of a pair: of brackets, or of tags such as those of `<kbd>*</kbd>`. */
+function confines({ isBracket, effect }: PairEnd): boolean {
+  return (
+    !!isBracket || (effect.kind === 'style' && (effect.style === STYLES.code || effect.style === STYLES.kbd))
+  )
+}
+
 /** The marks of `scan`, with pairs in place of its rows of delimiters. */
 export function pairEmphasis(scan: Scanner): readonly Mark[] {
   const { marks } = scan
@@ -106,10 +113,10 @@ export function pairEmphasis(scan: Scanner): readonly Mark[] {
       const row: Row = { mark, index, start: mark.start, end: mark.end, closers: [], openers: [] }
       rows.push(row)
       openers.add(row, scan)
-    } else if (mark.kind === 'open' && mark.isBracket) {
+    } else if (mark.kind === 'open' && confines(mark)) {
       outer.push(openers)
       openers = new Openers()
-    } else if (mark.kind === 'close' && mark.isBracket) openers = outer.pop()!
+    } else if (mark.kind === 'close' && confines(mark)) openers = outer.pop()!
   }
   if (!rows.length) return marks
 

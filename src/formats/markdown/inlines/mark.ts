@@ -24,7 +24,7 @@ export type Effect =
 export interface PairEnd extends TextRange {
   readonly kind: 'open' | 'close'
   readonly effect: Effect
-  /** Its pair is of brackets, across which no emphasis reaches. */
+  /** Its pair is of brackets, as a link's is. */
   readonly isBracket?: boolean
 }
 
