@@ -105,6 +105,7 @@ describe('while streaming', () => {
     ['so\n\n$', 'p(so)'],
     ['so\n\n```math\na', 'p(so)'],
     [tex`so $a + \pi`, 'p(so )'],
+    [tex`so $a + \p`, 'p(so )'],
     [tex`so $\pi$`, 'p(so )'],
     [tex`so $\pi$.`, tex`p(so ⟨\pi⟩.)`],
     ['so $a + b', 'p(so $a + b)'],

@@ -105,7 +105,7 @@ describe('syntax', () => {
     ['$a[1]$ and\n\n    b[1]', 'p(⟨a[1]⟩ and) pre(b[1])'],
     [
       '[a :)](/@b) <https://c.org/@d> https://e.org/@f ana@g.org @h',
-      'p(a(a ☺ → /@b) a(https://c.org/@d → https://c.org/@d) a(https://e.org/@f → https://e.org/@f) a(ana@g.org → mailto:ana@g.org) @(@h))',
+      'p(a(a :) → /@b) a(https://c.org/@d → https://c.org/@d) a(https://e.org/@f → https://e.org/@f) a(ana@g.org → mailto:ana@g.org) @(@h))',
     ],
     ['{{embed https://a.org/*b* `c`}} {{d `e}}`', 'p(@(embed https://a.org/*b* `c`) {{d code(e}}))'],
     ['<code>[1]</code> <a href="/@b">c</a>', 'p(code([1]) a(c → /@b))'],
@@ -121,6 +121,11 @@ describe('syntax', () => {
     const shown = prefixesOf('see [3](/x) and [1]. ').map((part) => read(part, { syntax, streaming: true }))
     expect(shown.filter((blocks) => blocks.includes('@(3)'))).toEqual([])
     expect(shown.at(-1)).toBe('p(see a(3 → /x) and @(1).)')
+  })
+
+  test('while streaming, shows no half of a citation', () => {
+    for (const part of prefixesOf('see[1][2] it'))
+      expect(read(part, { syntax, streaming: true })).not.toContain('[')
   })
 
   test('builds nothing again for the blocks that have settled', () => {

@@ -14,6 +14,7 @@ export type Finding = FoundFormula | 'open' | undefined
 
 // Not `\n` or `\t` of a string in a program.
 const TEX_COMMAND: RegExp = /\\(?:[A-Za-z]{2}|[,;:!{}|%#& SP])/
+const HALF_A_COMMAND: RegExp = /\\[A-Za-z]/
 const MATH_SIGN: RegExp = /\\[A-Za-z,;! ]|(?<!\\)[\^_=+*/<>{|\p{Sm}\ufdd0]|\w\(| - |\d!/u
 const TWO_WORDS: RegExp = /\p{L}{3}[.,;:!?]?\s+\p{L}{3}/u
 
@@ -120,7 +121,9 @@ export function findInDollars(source: string, start: number, isCut: boolean): Fi
   const found = findBetween(source, start, source.length, '$', '$')
   if (!found) return undefined
   if (found === 'open' || (isCut && found.end === source.length))
-    return TEX_COMMAND.test(source.slice(start)) ? 'open' : undefined
+    return TEX_COMMAND.test(source.slice(start)) || (isCut && HALF_A_COMMAND.test(source.slice(-2)))
+      ? 'open'
+      : undefined
   const before = source.slice(Math.max(start - 2, 0), start)
   return isTex(found.tex, before, source.charAt(found.end)) ? found : undefined
 }

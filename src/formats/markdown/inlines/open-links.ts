@@ -12,7 +12,10 @@ const CARET_OR_CITATION: RegExp = /(?:\^|\[\d{1,3}[,\]]?)$/y
 
 /** Whether all that is left of the text is the start of a bracket, which the next characters will decide. */
 export function isUndecidedBracket(scan: Scanner): boolean {
-  return scan.isCutIn(LONE_SIGN) || (scan.isCutIn(CARET_OR_CITATION) && !scan.followsWord())
+  // After a word it is an index, unless the app has marks of its own, which citations often are.
+  const mayBeCitation =
+    !scan.followsWord() || (scan.scope.settings.syntax.length > 0 && scan.source[scan.offset] === '[')
+  return scan.isCutIn(LONE_SIGN) || (scan.isCutIn(CARET_OR_CITATION) && mayBeCitation)
 }
 
 /** How the label of `bracket` shows for now, and where its first mark starts. */

@@ -49,10 +49,10 @@ class Cover {
   }
 }
 
-/** The code, formulas and tags of `marks`, and the two ends of each inline link or image. */
-function sortOut({ source, marks }: Scanner): { opaque: TextRange[]; linkEnds: TextRange[] } {
+/** The code, formulas and tags of `marks`, and its inline links and images. */
+function sortOut({ source, marks }: Scanner): { opaque: TextRange[]; links: TextRange[] } {
   const opaque: TextRange[] = []
-  const linkEnds: TextRange[] = []
+  const links: TextRange[] = []
   const openers = new Map<Effect, Mark>()
   for (const mark of marks) {
     if (mark.kind === 'code' || mark.kind === 'formula' || mark.kind === 'image') opaque.push(mark)
@@ -63,22 +63,23 @@ function sortOut({ source, marks }: Scanner): { opaque: TextRange[]; linkEnds: T
     const isCode = effect.kind === 'style' && effect.style === STYLES.code
     if (isCode || source[mark.start] === '>') opaque.push({ start: opener.start, end: mark.end })
     else if (!mark.isBracket) opaque.push(opener)
-    else if (effect.kind !== 'attributes' && source[mark.start + 1] === '(') linkEnds.push(opener, mark)
+    else if (effect.kind !== 'attributes' && source[mark.start + 1] === '(')
+      links.push({ start: opener.start, end: mark.end })
   }
-  return { opaque, linkEnds }
+  return { opaque, links }
 }
 
 /** Those of `matches` that count, given the other marks that `scan` has found. None overlaps another. */
 export function chooseOwnMarks(matches: readonly OwnMark[], scan: Scanner): OwnMark[] {
   const { source } = scan
-  const { opaque, linkEnds } = sortOut(scan)
+  const sorted = sortOut(scan)
   const slots = Array.from(source.matchAll(SLOTS), ({ index, 0: slot }) => ({
     start: index,
     end: index + slot.length,
   }))
   const schemes = scan.scope.settings.autolink?.schemes ?? []
-  const links = new Cover(linkEnds)
-  const indivisible = new Cover(opaque.concat(slots))
+  const links = new Cover(sorted.links)
+  const indivisible = new Cover(sorted.opaque.concat(slots))
   const addresses = new Cover(mayHoldUrl(source, schemes) ? Array.from(findAddresses(source, schemes)) : [])
   let done = 0
   return matches.filter(({ start, end }) => {
