@@ -1,6 +1,14 @@
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import fc from 'fast-check'
-import { forwardRef, startTransition, StrictMode, Suspense, useDeferredValue, useState } from 'react'
+import {
+  forwardRef,
+  startTransition,
+  StrictMode,
+  Suspense,
+  useDeferredValue,
+  useEffect,
+  useState,
+} from 'react'
 import { attributed, RichText, StyledText, useStyledRuns } from 'styled-text'
 import { Markdown } from 'styled-text/markdown'
 import { describe, expect, test, vi } from 'vitest'
@@ -20,8 +28,11 @@ function mount(view, first, wrapper) {
   let setState, setCount
   function App() {
     const [state, set] = useState({ value: first })
-    setState = set
-    setCount = useState(0)[1]
+    const [, count] = useState(0)
+    useEffect(() => {
+      setState = set
+      setCount = count
+    }, [])
     return (
       <Suspense fallback="waiting">
         {view(state.value)}
@@ -125,7 +136,11 @@ describe('a render that React throws away', () => {
 })
 
 test('props of the root that are not ours are compared as React does', () => {
-  const Box = forwardRef(({ innerRef, children }, _) => <p ref={innerRef}>{children}</p>)
+  const Box = forwardRef(({ innerRef, children }, ref) => (
+    <p ref={ref}>
+      <span ref={innerRef}>{children}</span>
+    </p>
+  ))
   const given = []
   const Spy = ({ innerRef, children }) => (given.push(innerRef), children)
   const [a, b] = [{ current: null }, { current: null }]
@@ -136,7 +151,7 @@ test('props of the root that are not ours are compared as React does', () => {
 
   const { rerender, container } = render(<StyledText as={Box} innerRef={a} text="x" />)
   rerender(<StyledText as={Box} innerRef={b} text="x" />)
-  expect([a.current, b.current]).toEqual([null, container.firstChild])
+  expect([a.current, b.current]).toEqual([null, container.firstChild.firstChild])
 })
 
 describe('any mix of committed and abandoned renders leaves the nodes that the committed ones alone would', () => {

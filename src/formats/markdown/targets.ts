@@ -3,8 +3,8 @@
 import { matchEnd } from '../../unicode/rewrite.js'
 import { unescape } from './escapes.js'
 
-/** A part of a link with its escapes and entities read, and the offset after it. */
-export interface Part {
+/** A destination or a title with its escapes and entities read, and the offset after it. */
+export interface Decoded {
   readonly value: string
   readonly end: number
 }
@@ -38,7 +38,7 @@ function endOfEnclosed(source: string, start: number, closer: string, forbidden:
   return 0
 }
 
-function enclosedPart(source: string, start: number, end: number): Part | undefined {
+function decodeEnclosed(source: string, start: number, end: number): Decoded | undefined {
   return end ? { value: unescape(source.slice(start + 1, end - 1)), end } : undefined
 }
 
@@ -46,8 +46,8 @@ function enclosedPart(source: string, start: number, end: number): Part | undefi
 const MAX_PARENTHESES: number = 32
 
 /** The destination at `start`, bare or in angle brackets. */
-export function readDestination(source: string, start: number): Part | undefined {
-  if (source[start] === '<') return enclosedPart(source, start, endOfEnclosed(source, start, '>', '<\n'))
+export function readDestination(source: string, start: number): Decoded | undefined {
+  if (source[start] === '<') return decodeEnclosed(source, start, endOfEnclosed(source, start, '>', '<\n'))
   let depth = 0
   let end = start
   for (; end < source.length; end++) {
@@ -61,11 +61,11 @@ export function readDestination(source: string, start: number): Part | undefined
 }
 
 /** The title at `start`, in quotes or parentheses. */
-export function readTitle(source: string, start: number): Part | undefined {
+export function readTitle(source: string, start: number): Decoded | undefined {
   const opener = source[start]
-  if (opener === '(') return enclosedPart(source, start, endOfEnclosed(source, start, ')', '('))
+  if (opener === '(') return decodeEnclosed(source, start, endOfEnclosed(source, start, ')', '('))
   if (opener !== '"' && opener !== "'") return undefined
-  return enclosedPart(source, start, endOfEnclosed(source, start, opener, ''))
+  return decodeEnclosed(source, start, endOfEnclosed(source, start, opener, ''))
 }
 
 const NEEDS_ENCODING: RegExp = /[^\w:/.?=&#~+,;@-]/
