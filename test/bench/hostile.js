@@ -65,6 +65,7 @@ function growth({ parse }, sourceOf) {
   const time = (length, rounds) => {
     const source = JSON.parse(JSON.stringify(sourceOf(length)))
     const times = Array.from({ length: rounds }, () => {
+      globalThis.gc()
       const start = performance.now()
       isRefused(() => parse(source))
       return performance.now() - start

@@ -185,6 +185,7 @@ describe('the work that a source may cause', () => {
     ['broken attribute lists', '^[a](k:"'.repeat(1e6) + ')'],
     ['an address to encode', `[a](${'é'.repeat(4e6)})`],
     ['empty quotes', '>\n\n'.repeat(150_000)],
+    ['code spans', '`a` '.repeat(900_000)],
     ['line ends', 'a\r\n'.repeat(2e6)],
     ['placeholders', '{v}'.repeat(2e6)],
     ['a very wide table', tableOf(300_000, 0)],

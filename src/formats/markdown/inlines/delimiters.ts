@@ -69,7 +69,7 @@ export function readDelimiters(scan: Scanner): boolean {
   const canOpen = leansRight && (sign !== '_' || !leansLeft || before === 'punctuation')
   const canClose = leansLeft && (sign !== '_' || !leansRight || after === 'punctuation')
   if (!canOpen && !canClose && scan.ending !== 'cut') return scan.skipTo(end)
-  // Each of its signs may become a mark, and even one splits a run in two.
-  scan.scope.tally.add(Math.max(end - start - 1, 1))
+  // Each two of its signs may become a mark.
+  scan.scope.tally.add((end - start - 1) >> 1)
   return scan.add({ kind: 'delimiters', sign, canOpen, canClose, start, end })
 }

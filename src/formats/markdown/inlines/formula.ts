@@ -16,6 +16,8 @@ function findFormula({ source, offset, ending }: Scanner): Finding {
 export function readFormula(scan: Scanner): boolean {
   const found = findFormula(scan)
   if (typeof found === 'object') {
+    // Its delimiters, which are marks of their own.
+    scan.scope.tally.add(2)
     const formula = { tex: found.tex.trim(), display: found.display }
     return scan.add({ kind: 'formula', formula, start: scan.offset, end: found.end })
   }

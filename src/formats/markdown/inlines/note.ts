@@ -23,5 +23,7 @@ export function startsNote(scan: Scanner, offset: number): boolean {
 /** The rule for `[^label]`. */
 export function readNote(scan: Scanner): boolean {
   const note = findNote(scan, scan.offset)
+  // Its number is an element inside a link, which has two ends more.
+  if (note) scan.scope.tally.add(2)
   return note ? scan.add(note) : scan.isCutIn(HALF_A_NOTE) && scan.holdBack()
 }

@@ -75,5 +75,7 @@ export function readText(text: DraftText, scope: Scope): ShownText {
   const marked = { text: written.text, ranges: output.ranges.filter(isFilled) }
   const isCode = text.kind === 'code' || text.kind === 'pre'
   const ranges = isCode ? marked.ranges : withAutolinks(marked, output.unlinkable, text.ending, scope)
+  // Both ends of a range start a run, and each run is an element.
+  scope.tally.add(2 * ranges.length)
   return fillIn(written, ranges, output.edits, scope)
 }
