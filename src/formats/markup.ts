@@ -7,6 +7,7 @@ import { exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
 import type { AttributedText } from '../text/content.js'
 import { fromString, type RangedText } from '../text/ranged-text.js'
 import { decodeEntities } from './entities.js'
+import { literalPattern } from './literal-pattern.js'
 import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from './placeholders.js'
 import { toSource, tryParse } from './source.js'
 import { Writer } from './writer.js'
@@ -67,9 +68,7 @@ function listPairs({ tags, delimiters }: MarkupOptions): Pair[] {
 
 /** A pattern for any of `marks`, taken literally, the longest first. */
 function anyOf(marks: string[]): string {
-  const escaped = marks
-    .sort((a, b) => b.length - a.length)
-    .map((mark) => mark.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
+  const escaped = marks.sort((a, b) => b.length - a.length).map(literalPattern)
   return escaped.join('|') || '[]'
 }
 

@@ -42,7 +42,8 @@ export function toRules(replacements: Replacements): Rules {
     : Object.entries(replacements).map(([at, build]) => ({ at, build }))
 }
 
-function groupsOf(match: RegExpMatchArray | undefined): ReplacementMatch['groups'] {
+/** The groups of `match`, as a builder gets them. */
+export function groupsOf(match: RegExpMatchArray | undefined): ReplacementMatch['groups'] {
   // A group named "length" must not resize the array.
   const { length: _, ...named } = match?.groups ?? {}
   return Object.assign(match?.slice(1) ?? [], named)

@@ -1,6 +1,7 @@
 import { reject } from '../../support/diagnostics.js'
 import type { Build } from '../../text/content.js'
 import { type LinkRules, toLinkRules } from '../links/options.js'
+import { literalPattern } from '../literal-pattern.js'
 import type { MarkdownBlocksOptions, Syntax } from './options.js'
 
 /** One mark of the app's own. */
@@ -28,7 +29,7 @@ export interface Settings {
 }
 
 /** The rules of `linkify` with no options. */
-export const DEFAULT_LINK_RULES: LinkRules = toLinkRules({})
+const DEFAULT_LINK_RULES: LinkRules = toLinkRules({})
 
 function readAutolink(autolink: MarkdownBlocksOptions['autolink']): LinkRules | undefined {
   if (autolink === false) return undefined
@@ -38,7 +39,7 @@ function readAutolink(autolink: MarkdownBlocksOptions['autolink']): LinkRules | 
 }
 
 function toPattern(at: unknown): RegExp {
-  if (typeof at === 'string') return new RegExp(at.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'g')
+  if (typeof at === 'string') return new RegExp(literalPattern(at), 'g')
   if (at instanceof RegExp) return new RegExp(at, `${at.flags.replace(/[gy]/g, '')}g`)
   return reject('syntax', 'strings or regular expressions as `at`', at)
 }

@@ -16,7 +16,7 @@ export function hasSlot(text: string): boolean {
 }
 
 /** What `slot` stands for. */
-export function lookUpSlot(slot: string, scope: Scope): Slotted {
+function lookUpSlot(slot: string, scope: Scope): Slotted {
   return ask(scope, ({ slotted }) => slotted, slot)
 }
 

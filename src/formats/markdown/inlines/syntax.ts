@@ -1,8 +1,8 @@
 // The app's own marks.
 
-import type { ReplacementMatch } from '../../../text/content.js'
 import { readContent } from '../../../text/read-content.js'
 import type { RangedText } from '../../../text/ranged-text.js'
+import { groupsOf } from '../../../text/replace.js'
 import { countUpTo, type TextRange } from '../../../unicode/range.js'
 import { findAddresses } from '../../links/find-addresses.js'
 import { mayHoldUrl } from '../../links/link-start.js'
@@ -104,13 +104,9 @@ export function addOwnMark(scan: Scanner, mark: OwnMark): void {
 
 /** What the app makes of `mark`. */
 export function buildOwnMark({ rule, match, start, end }: OwnMark, scope: Scope): RangedText {
-  const fill = (text: string | undefined): string | undefined => text && fillString(text, scope)
-  // A group named "length" must not resize the array.
-  const named = Object.entries(match.groups ?? {}).filter(([name]) => name !== 'length')
-  const groups: ReplacementMatch['groups'] = Object.assign(
-    match.slice(1).map(fill),
-    Object.fromEntries(named.map(([name, text]) => [name, fill(text)])),
-  )
+  const groups = groupsOf(match)
+  for (const [key, text] of Object.entries(groups))
+    if (text) Object.assign(groups, { [key]: fillString(text, scope) })
   const written = fillString(match[0], scope)
   const built = ask(scope, ({ settings }) => settings.syntax[rule].build, written, { start, end, groups })
   return readContent(built, 'syntax')
