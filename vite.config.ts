@@ -64,7 +64,7 @@ export default defineConfig({
         },
         test: {
           name: 'react-18',
-          include: ['test/unit/{jsx*,concurrent}.test.tsx'],
+          include: ['test/unit/**/{jsx*,concurrent,ranges-*}.test.tsx'],
           environment: 'jsdom',
           setupFiles: ['test/support/setup.ts'],
           server: { deps: { inline: [/@testing-library\/react/] } },

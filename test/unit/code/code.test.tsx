@@ -1,0 +1,172 @@
+import { act, fireEvent, render, screen } from '@testing-library/react'
+import { common, createLowlight } from 'lowlight'
+import { renderToStaticMarkup } from 'react-dom/server'
+import { createHighlighterCore } from 'shiki/core'
+import { createJavaScriptRegexEngine } from 'shiki/engine/javascript'
+import javascript from 'shiki/langs/javascript.mjs'
+import python from 'shiki/langs/python.mjs'
+import dark from 'shiki/themes/github-dark.mjs'
+import light from 'shiki/themes/github-light.mjs'
+import { CodeBlock, codeColors } from 'styled-text/code'
+import { Markdown } from 'styled-text/markdown'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { takeMessages } from '../../support/helpers'
+
+const createShiki = (...themes) =>
+  createHighlighterCore({ themes, langs: [javascript], engine: createJavaScriptRegexEngine() })
+const lowlight = createLowlight(common)
+const shiki = await createShiki(light, dark)
+const fence = (language, code) => `\`\`\`${language}\n${code}\n\`\`\``
+
+/** The text and style of each token. */
+function tokens(highlighter, text, language = 'js') {
+  return codeColors(highlighter)({ type: 'code', text, language }).map(({ at, style }) => [
+    text.slice(at.start, at.end).trim(),
+    style.className ?? style.color,
+  ])
+}
+
+describe.each([
+  ['lowlight', lowlight, 'hljs-keyword'],
+  ['Shiki', shiki, 'light-dark(#D73A49, #F97583)'],
+])('codeColors with %s', (_, highlighter, keyword) => {
+  const colors = codeColors(highlighter)
+
+  test.each(['\n', '\r\n', '\n\n\t'])('tokens keep their place after an emoji and %j', (newline) => {
+    const found = tokens(highlighter, `'👩‍👩‍👦 <&>'${newline}return`)
+    expect(found.at(-1)).toEqual(['return', keyword])
+  })
+
+  test('a language may be in capitals', () => {
+    expect(tokens(highlighter, 'return', 'JavaScript')).toEqual([['return', keyword]])
+  })
+
+  test.each(['nonesuch', 'constructor', '__proto__', ''])('the language %j is plain code', (language) => {
+    const source = fence(language, 'return 1')
+    expect(renderToStaticMarkup(<Markdown ranges={colors}>{source}</Markdown>)).toBe(
+      renderToStaticMarkup(<Markdown>{source}</Markdown>),
+    )
+  })
+
+  test('only blocks of code are coloured, and a search runs across their tokens', () => {
+    const { container } = render(
+      <Markdown ranges={colors} highlight="return 1">{`return 2\n\n${fence('js', 'return 1')}`}</Markdown>,
+    )
+    expect(container.querySelectorAll('p span[class], p span[style]')).toHaveLength(0)
+    expect(container.querySelectorAll('pre span').length).toBeGreaterThan(1)
+    expect([...container.querySelectorAll('mark')].map((mark) => mark.textContent).join('')).toBe('return 1')
+  })
+
+  test('very long code stays plain', () => {
+    expect(tokens(highlighter, 'return 1\n'.repeat(12_000))).toEqual([])
+  })
+})
+
+test('lowlight’s innermost scope wins', () => {
+  expect(tokens(lowlight, '`a${b}c`')).toEqual([
+    ['`a', 'hljs-string'],
+    ['${b}', 'hljs-subst'],
+    ['c`', 'hljs-string'],
+  ])
+})
+
+test('Shiki with one theme gives its colours, and with none plain code', async () => {
+  expect(tokens(await createShiki(dark), 'return')).toEqual([['return', '#F97583']])
+  expect(tokens(await createShiki(), 'return')).toEqual([])
+})
+
+test('Shiki gives the same colours however slow the machine is', () => {
+  let now = 0
+  vi.spyOn(Date, 'now').mockImplementation(() => (now += 1000))
+  expect(tokens(shiki, '// slow\nreturn').at(-1)).toEqual(['return', 'light-dark(#D73A49, #F97583)'])
+})
+
+test('Shiki leaves a very long line plain, and goes on after it', () => {
+  expect(tokens(shiki, `${'1 + '.repeat(500)}1\nreturn`).filter(([, color]) => color)).toEqual([
+    ['return', 'light-dark(#D73A49, #F97583)'],
+  ])
+})
+
+test('a language that is loaded later is coloured from then on', async () => {
+  const highlighter = await createShiki(light)
+  expect(tokens(highlighter, 'pass', 'py')).toEqual([])
+  await highlighter.loadLanguage(python)
+  expect(tokens(highlighter, 'pass', 'py')).toEqual([['pass', '#D73A49']])
+})
+
+test('a settled block is highlighted once while a long one streams, with `codeColors` called in each render', () => {
+  const highlighter = { registered: () => true, highlight: vi.fn(() => lowlight.highlight('js', 'if')) }
+  for (let length = 10_000; length < 10_200; length++) {
+    tokens(highlighter, 'if (settled)')
+    tokens(highlighter, 'i'.repeat(length))
+  }
+  expect(highlighter.highlight.mock.calls.filter(([, code]) => code === 'if (settled)')).toHaveLength(1)
+})
+
+test('a highlighter that throws leaves plain code, with a warning', () => {
+  const highlighter = createLowlight({ broken: () => ({ contains: [{ begin: '(' }] }) })
+  expect(tokens(highlighter, 'a', 'broken')).toEqual([])
+  expect(takeMessages('warn')).toEqual([expect.stringContaining('failed on some broken')])
+})
+
+test.each([undefined, {}, Promise.resolve(shiki)])('codeColors(%o) is a TypeError', (value) => {
+  expect(() => codeColors(value)).toThrow(/`codeColors` takes a lowlight instance or an awaited Shiki/)
+})
+
+describe('CodeBlock', () => {
+  function setClipboard(clipboard) {
+    vi.stubGlobal('navigator', { clipboard })
+    onTestFinished(() => void vi.unstubAllGlobals())
+  }
+  const show = (props, source = fence('js', 'copy(js)\n  <b>')) => (
+    <Markdown components={{ CodeBlock }} {...props}>
+      {source}
+    </Markdown>
+  )
+  const click = () => act(async () => fireEvent.click(screen.getByRole('button')))
+  const label = () => screen.getByRole('button').textContent
+
+  test('Copy copies the code, and says Copied for a moment', async () => {
+    vi.useFakeTimers()
+    onTestFinished(() => void vi.useRealTimers())
+    const writeText = vi.fn(async () => {})
+    setClipboard({ writeText })
+    render(show())
+    await click()
+    expect([writeText.mock.calls, label()]).toEqual([[['copy(js)\n  <b>']], 'Copied'])
+    await act(() => vi.advanceTimersByTimeAsync(2000))
+    expect(label()).toBe('Copy')
+  })
+
+  test.each([
+    ['refuses', { writeText: () => Promise.reject(new DOMException('No', 'NotAllowedError')) }],
+    ['is missing', undefined],
+  ])('a clipboard that %s leaves Copy', async (_, clipboard) => {
+    setClipboard(clipboard)
+    render(show())
+    await click()
+    expect(label()).toBe('Copy')
+  })
+
+  test('a search finds neither the language nor the button', () => {
+    const { container } = render(show({ highlight: ['js', 'copy'] }))
+    expect(screen.getByRole('group', { name: 'js' }).textContent).toBe('jsCopy')
+    expect([...container.querySelectorAll('mark')].map((mark) => !!mark.closest('pre'))).toEqual([true, true])
+  })
+
+  test('the button waits for the fence to close', () => {
+    const { rerender } = render(show({ streaming: true }, '```js\nlet a'))
+    const button = screen.getByRole('button')
+    expect(button.disabled).toBe(true)
+    rerender(show({ streaming: true }, '```js\nlet a\n```\n'))
+    expect([button.isConnected, button.disabled]).toEqual([true, false])
+  })
+
+  test('it takes `labels` and `unstyled` from the document', async () => {
+    setClipboard({ writeText: async () => {} })
+    const { container } = render(show({ unstyled: true, labels: { copy: 'Kopieren', copied: 'Kopiert' } }))
+    expect([label(), container.querySelector('[style]')]).toEqual(['Kopieren', null])
+    await click()
+    expect(screen.getByRole('button', { name: 'Kopiert' }).textContent).toBe('Kopiert')
+  })
+})
