@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useState } from 'react'
 import { CitedAnswer } from './citations/cited-answer.js'
 import { ANSWER, CITATIONS, HANDBOOK } from './citations/sample.js'
 
-export default { title: 'Citations' } satisfies Meta
+export default { title: 'Documents/Citations' } satisfies Meta
 
 const PIECE_LENGTH: number = 4
 const PIECE_INTERVAL: number = 30

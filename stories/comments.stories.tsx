@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { type ReactElement, useState } from 'react'
 import { Comments, type Note } from './comments/comments.js'
 
-export default { title: 'Comments' } satisfies Meta
+export default { title: 'Ranges/Comments' } satisfies Meta
 
 const DRAFT: string = `## Retries
 

@@ -4,7 +4,7 @@ import { Markdown } from 'styled-text/markdown'
 import './support/code-colors.css'
 import { codeColors } from './support/code-colors.js'
 
-export default { title: 'Documents' } satisfies Meta
+export default { title: 'Documents/Markdown documents' } satisfies Meta
 
 const ANSWER: string = `## Crossing the bar on Friday
 

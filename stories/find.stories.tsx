@@ -3,7 +3,7 @@ import { type ReactElement, useRef, useState } from 'react'
 import { useHighlight } from 'styled-text/dom'
 import { HarbourPage } from './support/harbour-page.js'
 
-export default { title: 'Find in a page' } satisfies Meta
+export default { title: 'Search/Find in a page' } satisfies Meta
 
 export const FindBar: StoryObj = {
   render: function FindInPage(): ReactElement {

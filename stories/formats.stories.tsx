@@ -5,7 +5,7 @@ import { linkify } from 'styled-text/links'
 import { markdown, markdownBlocks, md } from 'styled-text/markdown'
 import { colors } from './support/samples.js'
 
-export default { title: 'Read formatted text' } satisfies Meta
+export default { title: 'Formatted text/Read formatted text' } satisfies Meta
 
 type Story = StoryObj<{ source: string }>
 

@@ -4,7 +4,7 @@ import { StyledText } from 'styled-text'
 import { StyledTextField } from 'styled-text/field'
 import { colors, sunImage } from './support/samples.js'
 
-export default { title: 'Make it interactive' } satisfies Meta
+export default { title: 'Core/Make it interactive' } satisfies Meta
 
 export const AClickablePhrase: StoryObj<{ text: string }> = {
   args: { text: 'I accept the terms of use and the privacy policy.' },

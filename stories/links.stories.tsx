@@ -4,7 +4,7 @@ import { StyledText } from 'styled-text'
 import { linkify, type LinkifyOptions } from 'styled-text/links'
 import { markdown } from 'styled-text/markdown'
 
-export default { title: 'Detect links' } satisfies Meta
+export default { title: 'Formatted text/Detect links' } satisfies Meta
 
 type Messages = StoryObj<{ messages: string[] }>
 

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { type CSSProperties, type ReactElement, useState } from 'react'
 import { StyledText } from 'styled-text'
 
-export default { title: 'Search any JSX' } satisfies Meta
+export default { title: 'Search/Search any JSX' } satisfies Meta
 
 const STOCK: readonly { item: string; aisle: string }[] = [
   { item: 'Crème fraîche', aisle: 'Dairy' },

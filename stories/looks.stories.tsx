@@ -15,7 +15,7 @@ import './looks/prose.css'
 import { GUIDE, MIXED_ANSWER } from './looks/samples.js'
 import tailwind from './looks/tailwind.css?inline'
 
-export default { title: 'Looks' } satisfies Meta
+export default { title: 'Documents/Looks' } satisfies Meta
 
 type Story = StoryObj<{ source: string; highlight: string }>
 

@@ -5,7 +5,7 @@ import { Markdown, type MarkdownProps } from 'styled-text/markdown'
 import { Formula } from 'styled-text/math'
 import 'styled-text/style.css'
 
-export default { title: 'More Markdown' } satisfies Meta
+export default { title: 'Documents/More Markdown' } satisfies Meta
 
 type Story = StoryObj<{ source: string; highlight: string }>
 

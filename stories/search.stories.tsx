@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useRef, useState } from 'react'
 import { excerpt, findMatches, StyledText } from 'styled-text'
 import { colors, harbour } from './support/samples.js'
 
-export default { title: 'Search' } satisfies Meta
+export default { title: 'Search/Search a text' } satisfies Meta
 
 export const Highlight: StoryObj<{ text: string; highlight: string }> = {
   args: { text: 'Crème brûlée in der Großen Straße', highlight: 'creme brulee' },

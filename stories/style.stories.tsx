@@ -3,7 +3,7 @@ import type { ReactElement } from 'react'
 import { attributed, concat, defineStyle, rangeOf, StyledText, type TextStyle } from 'styled-text'
 import { colors, harbour } from './support/samples.js'
 
-export default { title: 'Style parts of a text' } satisfies Meta
+export default { title: 'Core/Style parts of a text' } satisfies Meta
 
 export const RangesAfterAnEmoji: StoryObj<{ text: string; parts: string[] }> = {
   args: { text: '👩‍👩‍👦someText1', parts: ['eTex', '1', 'absent'] },
