@@ -17,6 +17,7 @@ export interface Request {
   readonly highlightStyle: Styles
   readonly activeStyle: Styles
   readonly scroll: boolean
+  readonly scrollKey: string | number | undefined
 }
 
 /** Whether `query` may be the last one again, though unequal: a function written inline is new at each render. */
@@ -47,7 +48,7 @@ export class Highlighter {
     this.#onMatches = onMatches
   }
 
-  /** Shows `request` in `target`, and scrolls if it asks for another match than the last one did. */
+  /** Shows `request` in `target`, and scrolls if it asks for another match than the last one did, or has a new `scrollKey`. */
   update(target: Element | undefined, request: Request): void {
     const last = this.#request
     if (target === this.#target && isEqual(last, request)) return
@@ -56,11 +57,13 @@ export class Highlighter {
 
     this.#target = target
     this.#page ??= watchPage(target, () => this.#refresh())
-    const { query, activeIndex, scroll } = request
+    const { query, activeIndex, scroll, scrollKey } = request
     const shouldScroll =
       scroll &&
       activeIndex !== undefined &&
-      (activeIndex !== last?.activeIndex || this.#differs(last.query, query, this.#page))
+      (activeIndex !== last?.activeIndex ||
+        !isEqual(scrollKey, last.scrollKey) ||
+        this.#differs(last.query, query, this.#page))
     this.#request = request
     const current = this.#refresh()
     if (!shouldScroll) return

@@ -12,8 +12,10 @@ export interface UseHighlightOptions {
   readonly highlightStyle?: Styles
   /** The look of the current match, over `highlightStyle`; black on orange by default. */
   readonly activeStyle?: Styles
-  /** Scroll to the current match when `activeIndex` or the query changes; true by default. */
+  /** Scroll to the current match when `activeIndex`, `scrollKey` or the query changes; true by default. */
   readonly scroll?: boolean
+  /** Change it to scroll back to the same current match: count the presses of Enter, for example. */
+  readonly scrollKey?: string | number
 }
 
 /** What `useHighlight` has found. */
@@ -30,7 +32,7 @@ const NO_MATCHES: PageMatches = { count: 0, domRanges: [] }
 export function useHighlight(
   target: ElementTarget,
   query: Selector,
-  { activeIndex, highlightStyle, activeStyle, scroll = true }: UseHighlightOptions = {},
+  { activeIndex, highlightStyle, activeStyle, scroll = true, scrollKey }: UseHighlightOptions = {},
 ): PageMatches {
   const [found, setFound] = useState(NO_MATCHES)
   const [highlighter] = useState(
@@ -43,7 +45,14 @@ export function useHighlight(
   useEffect(() => (): void => highlighter.release(), [highlighter])
   // After every render, since a ref changes unannounced. A layout effect would run before a parent's ref is set.
   useEffect(() => {
-    const request = { query, activeIndex: activeIndex ?? undefined, highlightStyle, activeStyle, scroll }
+    const request = {
+      query,
+      activeIndex: activeIndex ?? undefined,
+      highlightStyle,
+      activeStyle,
+      scroll,
+      scrollKey,
+    }
     highlighter.update(elementOf(target, 'target'), request)
   })
   return found

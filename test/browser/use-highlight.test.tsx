@@ -433,8 +433,18 @@ describe('scrolling', () => {
     ).toBe(0)
   })
 
+  test('a new scrollKey scrolls back to the same match, and the same key does not', () => {
+    const { target, seen, update } = find(LONG, 'cat', { style: BOX, activeIndex: 1, scrollKey: 0 })
+    target.scrollTop = 0
+    update({ highlightStyle: { color: 'red' } })
+    expect(target.scrollTop).toBe(0)
+    update({ scrollKey: 1 })
+    expect(isInside(seen.found.domRanges[1], target)).toBe(true)
+  })
+
   test.each([
     ['scroll: false', { activeIndex: 1, scroll: false }],
+    ['a new scrollKey with scroll: false', { activeIndex: 1, scroll: false, scrollKey: 1 }],
     ['no current match', { query: 'Cat ' }],
     ['an index past the end', { activeIndex: 2 }],
   ])('%s does not scroll', (_, props) => {
