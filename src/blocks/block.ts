@@ -61,6 +61,35 @@ export type Block =
 /** The blocks of one type. */
 export type BlockOf<Type extends Block['type']> = Extract<Block, { type: Type }>
 
+/**
+ * What each type of block holds: a `text`, `blocks`, `items` that are each some blocks, a table's `rows`, or nothing
+ * that is text of the document. The outline reads this, and every other walk reads the outline.
+ */
+export const HOLDS = {
+  paragraph: 'text',
+  heading: 'text',
+  quote: 'blocks',
+  details: 'blocks',
+  list: 'items',
+  code: 'text',
+  rule: 'nothing',
+  table: 'rows',
+  footnotes: 'items',
+} as const satisfies Record<Block['type'], string>
+
+/** What a block can hold. */
+export type Held = (typeof HOLDS)[Block['type']]
+
+/** The blocks that hold `Kind`. */
+export type BlockHolding<Kind extends Held> = BlockOf<
+  { [Type in Block['type']]: (typeof HOLDS)[Type] extends Kind ? Type : never }[Block['type']]
+>
+
+/** Whether `block`, which may come from stored data, holds `kind`. */
+export function holds<Kind extends Held>(block: Block, kind: Kind): block is BlockHolding<Kind> {
+  return HOLDS[block?.type] === kind
+}
+
 /** A block that holds text, a cell of a table, or the summary of a `details`. */
 export type TextBlock =
   | BlockOf<'paragraph' | 'heading' | 'code'>

@@ -28,7 +28,7 @@ function isProse({ block }: TextPart): boolean {
 
 /** Whether `part` is of a kind that says nothing of the direction of the prose around it. */
 export function isCodeOrRule(part: Part): boolean {
-  return part.kind === 'rule' || (part.kind === 'text' && !isProse(part))
+  return part.kind === 'nothing' || (part.kind === 'text' && !isProse(part))
 }
 
 /** The words of `content` that have a say: all but code and addresses. */

@@ -7,7 +7,7 @@ import type { TextRange } from '../unicode/range.js'
 import type { Block } from './block.js'
 import { matchesInParts } from './find-matches.js'
 import { joinTexts, ownContent, toPartRanges } from './joined-text.js'
-import { outline, type Part, type TextPart, textsOf } from './outline.js'
+import { firstText, outline, type Part, type PartOf, type TextPart, textsOf } from './outline.js'
 import type { BlockRange } from './source-map.js'
 
 /** What an excerpt keeps. */
@@ -44,6 +44,32 @@ function cutParts(parts: readonly Part[], kept: Kept): Block[] {
   return parts.slice(start, end).flatMap((part) => cutPart(part, kept) ?? [])
 }
 
+function cutBlocks({ block, groups: [parts] }: PartOf<'blocks'>, kept: Kept): Block {
+  if (block.type !== 'details') return { ...block, blocks: cutParts(parts, kept) }
+  const blocks = cutParts(parts.slice(1), kept)
+  const opens = kept.hasMatch && blocks.length > 0
+  return { ...block, summary: cutText(firstText(parts[0])!, kept), blocks, ...(opens && { open: true }) }
+}
+
+function cutItems({ block, groups }: PartOf<'items'>, kept: Kept): Block {
+  const { start, end } = keptSpan(groups, kept)
+  const itemsFrom = (first: number): Block[][] => groups.slice(first, end).map((item) => cutParts(item, kept))
+  // A note is known by its place, so those before the first that is kept stay, empty.
+  if (block.type !== 'list') return { ...block, items: itemsFrom(0) }
+  return {
+    ...block,
+    items: itemsFrom(start),
+    ...(block.ordered && start > 0 && { start: (block.start ?? 1) + start }),
+    ...(block.checked && { checked: block.checked.slice(start, end) }),
+  }
+}
+
+function cutRows({ block, groups: [head, ...body] }: PartOf<'rows'>, kept: Kept): Block {
+  const { start, end } = keptSpan(body, kept)
+  const cutRow = (cells: readonly TextPart[]): Content[] => cells.map((cell) => cutText(cell, kept))
+  return { ...block, head: cutRow(head), rows: body.slice(start, end).map(cutRow) }
+}
+
 function cutPart(part: Part, kept: Kept): Block | undefined {
   switch (part.kind) {
     case 'text': {
@@ -52,43 +78,20 @@ function cutPart(part: Part, kept: Kept): Block | undefined {
         ? undefined
         : { ...block, text: cutText(part, kept) }
     }
-    case 'rule':
-      return { type: 'rule' }
-    case 'quote':
-      return { ...part.block, blocks: cutParts(part.parts, kept) }
-    case 'details': {
-      const blocks = cutParts(part.parts, kept)
-      const opens = kept.hasMatch && blocks.length > 0
-      return { ...part.block, summary: cutText(part.summary, kept), blocks, ...(opens && { open: true }) }
-    }
-    case 'list': {
-      const { block } = part
-      const { start, end } = keptSpan(part.items, kept)
-      return {
-        ...block,
-        items: part.items.slice(start, end).map((item) => cutParts(item, kept)),
-        ...(block.ordered && start > 0 && { start: (block.start ?? 1) + start }),
-        ...(block.checked && { checked: block.checked.slice(start, end) }),
-      }
-    }
-    case 'footnotes':
-      // A note is known by its place, so those before the first that is kept stay, empty.
-      return {
-        type: 'footnotes',
-        items: part.items.slice(0, keptSpan(part.items, kept).end).map((item) => cutParts(item, kept)),
-      }
-    case 'table': {
-      const [head, ...body] = part.rows
-      const { start, end } = keptSpan(body, kept)
-      const cutRow = (cells: readonly TextPart[]): Content[] => cells.map((cell) => cutText(cell, kept))
-      return { ...part.block, head: cutRow(head), rows: body.slice(start, end).map(cutRow) }
-    }
+    case 'nothing':
+      return part.block
+    case 'blocks':
+      return cutBlocks(part, kept)
+    case 'items':
+      return cutItems(part, kept)
+    case 'rows':
+      return cutRows(part, kept)
   }
 }
 
 /** The blocks that hold about `length` graphemes around the densest matches of `selector`. */
 export function excerptBlocks(blocks: readonly Block[], selector: Selector, length: number): Block[] {
-  const { parts } = outline(blocks)
+  const parts = outline(blocks)
   const joined = joinTexts(parts)
   const starts = new Map(joined.texts.map(({ part, start }) => [part.path, start]))
   const startOf = ({ path }: BlockRange): number => starts.get(path) ?? 0

@@ -79,7 +79,7 @@ export function findMatches(
 ): TextRange[] {
   const replacements = options?.replacements
   return asOneCall(() => {
-    if (isBlocks(content)) return matchesInParts(outline(content).parts, { replacements, highlight })
+    if (isBlocks(content)) return matchesInParts(outline(content), { replacements, highlight })
     if (!isForAnyText(replacements)) reject('replacements', 'a function only for blocks', replacements)
     return search({ text: content, replacements, highlight })
   })

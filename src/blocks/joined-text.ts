@@ -73,7 +73,7 @@ export function joinTexts(
     })
 
   const writeItem = (blocks: readonly Part[]): void =>
-    writeAll(blocks, writePart, ({ kind }) => (kind === 'list' ? SEPARATORS.line : SEPARATORS.block))
+    writeAll(blocks, writePart, ({ block }) => (block.type === 'list' ? SEPARATORS.line : SEPARATORS.block))
 
   const writeBlocks = (blocks: readonly Part[]): void => writeAll(blocks, writePart, () => SEPARATORS.block)
 
@@ -81,17 +81,14 @@ export function joinTexts(
     switch (part.kind) {
       case 'text':
         return writeText(part)
-      case 'rule':
+      case 'nothing':
         return undefined
-      case 'quote':
-        return writeBlocks(part.parts)
-      case 'details':
-        return writeBlocks([part.summary, ...part.parts])
-      case 'list':
-      case 'footnotes':
-        return writeAll(part.items, writeItem, () => SEPARATORS.line)
-      case 'table':
-        return writeAll(part.rows, writeRow, () => SEPARATORS.line)
+      case 'blocks':
+        return writeBlocks(part.groups[0])
+      case 'items':
+        return writeAll(part.groups, writeItem, () => SEPARATORS.line)
+      case 'rows':
+        return writeAll(part.groups, writeRow, () => SEPARATORS.line)
     }
   }
 

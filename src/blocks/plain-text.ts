@@ -10,6 +10,6 @@ import { outline } from './outline.js'
  * cells, images as their descriptions, and formulas as TeX.
  */
 export function plainText(blocks: readonly Block[] | null | undefined): string {
-  const { text, boundaries } = asOneCall(() => joinTexts(outline(blocks ?? []).parts))
+  const { text, boundaries } = asOneCall(() => joinTexts(outline(blocks ?? [])))
   return writeOut(text, boundaries, 'plain').text.replaceAll(OBJECT_CHARACTER, '')
 }

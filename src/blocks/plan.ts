@@ -176,7 +176,7 @@ export class Plan {
   }
 
   #isInNotes({ path }: TextPart): boolean {
-    return this.#parts[path[0]].kind === 'footnotes'
+    return this.#parts[path[0]].block.type === 'footnotes'
   }
 
   /** A text after its ranges and replacements. */

@@ -21,7 +21,7 @@ export function findInSource(
       ...options,
       gfm: options.gfm ?? true,
     })
-    return matchesInParts(outline(blocks).parts, { highlight: selector }, sourceMap).map((match) =>
+    return matchesInParts(outline(blocks), { highlight: selector }, sourceMap).map((match) =>
       // The source of a note may stand before that of the text above it.
       (match.parts ?? [match])
         .map((part) => sourceMap.sourceOf(part))

@@ -1,7 +1,8 @@
 // The walk through one block. Each function fills a seat, and must be called in reading order.
 import type { RefCallback } from 'react'
+import type { BlockOf } from '../../blocks/block.js'
 import type { Direction } from '../../blocks/direction.js'
-import { firstText, type Part, type TextPart } from '../../blocks/outline.js'
+import { firstText, type Part, type PartOf, type TextPart } from '../../blocks/outline.js'
 import { recall } from '../../runs/memo.js'
 import { type AttributeRange, OBJECT_CHARACTER } from '../../text/ranged-text.js'
 import { readContent } from '../../text/read-content.js'
@@ -29,7 +30,7 @@ import { isAlertKind, LOOKS } from './looks.js'
 import { fill, type Rendered, type Seat, seatsForBlocks, seatsInOrder } from './seats.js'
 import type { Texts } from './texts.js'
 
-type PartOf<Kind extends Part['kind']> = Extract<Part, { kind: Kind }>
+type OuterPart = Exclude<Part, TextPart>
 
 /** What holds throughout a document, in one render. */
 export interface DocumentScope extends Pick<ElementOptions, 'components' | 'isUnstyled'> {
@@ -41,7 +42,7 @@ export interface DocumentScope extends Pick<ElementOptions, 'components' | 'isUn
 }
 
 /** What holds throughout one top-level block. */
-export interface Scope extends Omit<DocumentScope, 'rootDir'> {
+export interface BlockScope extends Omit<DocumentScope, 'rootDir'> {
   /** The top-level block, and its `dir` attribute. */
   readonly top: Part
   readonly dir: Direction | undefined
@@ -49,38 +50,46 @@ export interface Scope extends Omit<DocumentScope, 'rootDir'> {
   readonly isRightToLeft: boolean
 }
 
-function optionsAt({ key }: Seat, { components, isUnstyled, top, dir }: Scope, part?: Part): ElementOptions {
+function optionsAt(
+  { key }: Seat,
+  { components, isUnstyled, top, dir }: BlockScope,
+  part?: Part,
+): ElementOptions {
   return { components, isUnstyled, key, dir: part === top ? dir : undefined }
 }
 
 /** Renders `part`, which may be the `start` of an item, in `seat`. */
-export function renderBlock(part: Part, seat: Seat, scope: Scope, start?: ItemStart): Rendered {
-  switch (part.kind) {
-    case 'text':
-      return renderTextBlock(part, seat, scope, start)
+export function renderBlock(part: Part, seat: Seat, scope: BlockScope, start?: ItemStart): Rendered {
+  if (part.kind === 'text') return renderTextBlock(part, seat, scope, start)
+  if (part.kind === 'rows') return renderTable(part, seat, scope)
+  const { block } = part
+  switch (block.type) {
     case 'rule': {
       const options = optionsAt(seat, scope, part)
       return fill(seat, { part, inputs: ['rule', options] }, () => element('hr', {}, options))
     }
     case 'quote':
-      return renderQuote(part, seat, scope)
+      return renderQuote(block, part, seat, scope)
     case 'details':
-      return renderDetails(part, seat, scope)
+      return renderDetails(block, part, seat, scope)
     case 'list':
-      return renderList(part, seat, scope)
-    case 'table':
-      return renderTable(part, seat, scope)
+      return renderList(block, part, seat, scope)
     case 'footnotes':
       return renderFootnotes(part, seat, scope)
   }
 }
 
-function renderBlocks(parts: readonly Part[], parent: Seat, scope: Scope, start?: ItemStart): Rendered[] {
+function renderBlocks(
+  parts: readonly Part[],
+  parent: Seat,
+  scope: BlockScope,
+  start?: ItemStart,
+): Rendered[] {
   const seats = seatsForBlocks(parent.children, parts)
   return parts.map((part, index) => renderBlock(part, seats[index], scope, index ? undefined : start))
 }
 
-function renderTextBlock(part: TextPart, seat: Seat, scope: Scope, start?: ItemStart): Rendered {
+function renderTextBlock(part: TextPart, seat: Seat, scope: BlockScope, start?: ItemStart): Rendered {
   const { block } = part
   const { labels } = scope
   const memo = copyMemo(seat.memo)
@@ -106,10 +115,9 @@ function renderTextBlock(part: TextPart, seat: Seat, scope: Scope, start?: ItemS
   )
 }
 
-function renderQuote(part: PartOf<'quote'>, seat: Seat, scope: Scope): Rendered {
-  const { alert } = part.block
+function renderQuote({ alert }: BlockOf<'quote'>, part: OuterPart, seat: Seat, scope: BlockScope): Rendered {
   const options = optionsAt(seat, scope, part)
-  const children = renderBlocks(part.parts, seat, scope)
+  const children = renderBlocks(part.groups[0], seat, scope)
   if (!isAlertKind(alert))
     return fill(seat, { part, children, inputs: ['quote', options] }, (inner) =>
       element('blockquote', { children: inner }, options, LOOKS.blockquote),
@@ -124,10 +132,10 @@ function createOpener(): RefCallback<HTMLDetailsElement> {
   return (details) => details?.setAttribute('open', '')
 }
 
-function renderDetails(part: PartOf<'details'>, seat: Seat, scope: Scope): Rendered {
-  const { block, summary, parts } = part
+function renderDetails(block: BlockOf<'details'>, part: OuterPart, seat: Seat, scope: BlockScope): Rendered {
+  const [summary, ...parts] = part.groups[0]
   const { texts } = scope
-  const [summarySeat, ...seats] = seatsForBlocks(seat.children, [summary, ...parts])
+  const [summarySeat, ...seats] = seatsForBlocks(seat.children, part.groups[0])
   const shown = renderBlock(summary, summarySeat, scope)
   const { currentCount } = texts
   const hidden = parts.map((inner, index) => renderBlock(inner, seats[index], scope))
@@ -143,12 +151,12 @@ function renderDetails(part: PartOf<'details'>, seat: Seat, scope: Scope): Rende
 }
 
 function startsWithParagraph([first]: readonly Part[]): boolean {
-  return first?.kind === 'text' && first.block.type === 'paragraph'
+  return first?.block.type === 'paragraph'
 }
 
 /** The blocks of a list's item or of a note. */
-function renderItemBlocks(parts: readonly Part[], seat: Seat, scope: Scope, task?: Task): Rendered[] {
-  const isBare = parts.every(({ kind }, index) => !index || kind === 'list')
+function renderItemBlocks(parts: readonly Part[], seat: Seat, scope: BlockScope, task?: Task): Rendered[] {
+  const isBare = parts.every(({ block }, index) => !index || block.type === 'list')
   return renderBlocks(parts, seat, scope, startsWithParagraph(parts) ? { isBare, task } : undefined)
 }
 
@@ -164,15 +172,15 @@ function nameOf([first]: readonly Part[]): string {
   return words.trim() ? words : ranges.flatMap(describe).join(' ')
 }
 
-function renderList(part: PartOf<'list'>, seat: Seat, scope: Scope): Rendered {
-  const { ordered, start, checked } = part.block
+function renderList(block: BlockOf<'list'>, part: OuterPart, seat: Seat, scope: BlockScope): Rendered {
+  const { ordered, start, checked } = block
   const { components } = scope
   const isBulletless = !ordered && !components.li
   const isHanging = isBulletless && !components.ul
   let hasTasks = false
 
-  const children = seatsInOrder(seat.children, part.items.length).map((itemSeat, index) => {
-    const parts = part.items[index]
+  const children = seatsInOrder(seat.children, part.groups.length).map((itemSeat, index) => {
+    const parts = part.groups[index]
     const state = checked?.[index]
     const task = typeof state === 'boolean' ? { checked: state, name: nameOf(parts), isHanging } : undefined
     if (task) hasTasks = true
@@ -198,8 +206,8 @@ function renderList(part: PartOf<'list'>, seat: Seat, scope: Scope): Rendered {
   )
 }
 
-function renderTable(part: PartOf<'table'>, seat: Seat, scope: Scope): Rendered {
-  const { block, rows } = part
+function renderTable(part: PartOf<'rows'>, seat: Seat, scope: BlockScope): Rendered {
+  const { block, groups: rows } = part
   const children = seatsInOrder(seat.children, rows.length).map((rowSeat, row) => {
     const tag = row ? 'td' : 'th'
     const cells = seatsInOrder(rowSeat.children, rows[row].length).map((cellSeat, column) => {
@@ -222,11 +230,11 @@ function renderTable(part: PartOf<'table'>, seat: Seat, scope: Scope): Rendered 
   )
 }
 
-function renderFootnotes(part: PartOf<'footnotes'>, seat: Seat, scope: Scope): Rendered {
+function renderFootnotes(part: OuterPart, seat: Seat, scope: BlockScope): Rendered {
   const { footnotes, labels } = scope
-  const seats = seatsInOrder(seat.children, part.items.length)
+  const seats = seatsInOrder(seat.children, part.groups.length)
   // All of them come first, since a later note may be what refers to an earlier one.
-  const contents = part.items.map((parts, index) => renderItemBlocks(parts, seats[index], scope))
+  const contents = part.groups.map((parts, index) => renderItemBlocks(parts, seats[index], scope))
   const children = seats.map((noteSeat, index) => {
     const number = index + 1
     const label = footnotes.isReferenced(number) ? labels.backToReference(number) : undefined

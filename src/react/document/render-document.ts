@@ -1,6 +1,6 @@
 import type { Block } from '../../blocks/block.js'
 import { type Direction, directionOf, growingDirectionOf, isCodeOrRule } from '../../blocks/direction.js'
-import { type Outline, outline, type Part } from '../../blocks/outline.js'
+import { outline, type Part } from '../../blocks/outline.js'
 import { Plan } from '../../blocks/plan.js'
 import type { SourceMap } from '../../blocks/source-map.js'
 import { isEqual } from '../../runs/equal.js'
@@ -39,7 +39,7 @@ interface TopBlock {
 export interface RenderedDocument {
   /** The children of the root. */
   readonly groups: readonly Group[]
-  readonly outline: Outline
+  readonly parts: readonly Part[]
   readonly plan: Plan
   readonly topBlocks: readonly TopBlock[]
   /** No top-level block has had this key, or a higher one. */
@@ -96,7 +96,7 @@ function canPassOver(
   { texts }: DocumentScope,
 ): boolean {
   // Only the first reference to a note is linked back to, so these depend on the blocks above.
-  const hasNotes = references.length > 0 || rendered.part?.kind === 'footnotes'
+  const hasNotes = references.length > 0 || rendered.part?.block.type === 'footnotes'
   return !hasNotes && (!isMarked || firstMatch === texts.matchCount)
 }
 
@@ -123,7 +123,7 @@ function createScope(input: DocumentInput, plan: Plan, noteCount: number): Docum
 
 /** The index of the block that a stream adds to. The notes come after it, wherever they are in the source. */
 function growingIndexIn(parts: readonly Part[]): number {
-  const index = parts.findLastIndex(({ kind }) => kind !== 'footnotes')
+  const index = parts.findLastIndex(({ block }) => block.type !== 'footnotes')
   return index < 0 ? Infinity : index
 }
 
@@ -141,10 +141,11 @@ function resumeAfter(settled: readonly TopBlock[], { texts, footnotes }: Documen
  */
 export function renderDocument(input: DocumentInput, last: RenderedDocument | undefined): RenderedDocument {
   const { blocks, options, sourceMap } = input
-  const outlined = outline(blocks, last?.outline)
-  const { parts } = outlined
+  const parts = outline(blocks, last?.parts)
+  let sameCount = 0
+  while (sameCount < parts.length && parts[sameCount] === last?.parts[sameCount]) sameCount++
   const plan = new Plan(parts, options, sourceMap, last?.plan)
-  const noteCount = parts.find((part) => part.kind === 'footnotes')?.items.length ?? 0
+  const noteCount = blocks.find((block) => block.type === 'footnotes')?.items.length ?? 0
   const scope = createScope(input, plan, noteCount)
   const isStreaming = !!sourceMap?.isStreaming
   const growingIndex = isStreaming ? growingIndexIn(parts) : Infinity
@@ -152,7 +153,7 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
   const shared = [options, input.dir, noteCount]
   const isSharedSame = !!last && isEqual(shared, last.shared)
   const settledCount = isSharedSame
-    ? Math.min(outlined.sameCount, plan.firstChange(), growingIndex, last.growingIndex)
+    ? Math.min(sameCount, plan.firstChange(), growingIndex, last.growingIndex)
     : 0
   const lastBlocks = last?.topBlocks ?? []
   const topBlocks = lastBlocks.slice(0, settledCount)
@@ -179,5 +180,5 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
   })
   const groups = groupBlocks(last?.groups, settledCount, others, isStreaming)
   const nextKey = keyAfter(seats, last?.nextKey ?? 0)
-  return { groups, outline: outlined, plan, topBlocks, nextKey, growingIndex, shared }
+  return { groups, parts, plan, topBlocks, nextKey, growingIndex, shared }
 }

@@ -64,7 +64,7 @@ export function seatsInOrder(last: readonly Seat[] = NONE, count: number): Seat[
 
 /** What a block is known by after it has moved: the text that it starts with, if that is cheap to read. */
 function signatureOf(part: Part | undefined): unknown {
-  return readyText(firstText(part)?.block.text) ?? part?.kind
+  return readyText(firstText(part)?.block.text) ?? part?.block.type
 }
 
 function isAlike({ part: last }: Seat, part: Part): boolean {

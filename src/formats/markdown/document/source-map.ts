@@ -44,7 +44,7 @@ export function createSourceMap({ source, isStreaming, origins, blocks, listText
     if (mapped) return mapped
     const texts = listTexts()
     mapped = new Map()
-    for (const [index, { path }] of textsOf(outline(blocks).parts).entries()) {
+    for (const [index, { path }] of textsOf(outline(blocks)).entries()) {
       const text = texts[index]
       const { length } = text.read.text
       if (length) mapped.set(path.join(), { ...text, ...follow(text, 0, length), path, index })
