@@ -1,4 +1,5 @@
 import type { Content } from '../text/content.js'
+import type { AppTag } from '../text/tags.js'
 
 /** Where the lines of a text stand. */
 export type Align = 'left' | 'center' | 'right'
@@ -43,6 +44,8 @@ export type Block =
       readonly type: 'code'
       readonly text: Content
       readonly language?: string
+      /** The rest of the fence's first line, such as `title="a.ts"`. */
+      readonly meta?: string
       /** False while more of the code is on its way. */
       readonly complete?: boolean
     }
@@ -57,6 +60,12 @@ export type Block =
     }
   /** The notes that the style `{ footnote: n }` refers to, counted from 1. */
   | { readonly type: 'footnotes'; readonly items: readonly (readonly Block[])[] }
+  /** A `block` tag of the app's. */
+  | (AppTag & { readonly type: 'tag'; readonly blocks: readonly Block[] })
+  /** A `raw` tag of the app's. Its `content` is no text of the document, so it is not searched. */
+  | (AppTag & { readonly type: 'raw'; readonly content: string })
+  /** A target for `#links` between blocks. */
+  | { readonly type: 'anchor'; readonly id: string }
 
 /** The blocks of one type. */
 export type BlockOf<Type extends Block['type']> = Extract<Block, { type: Type }>
@@ -75,6 +84,9 @@ export const HOLDS = {
   rule: 'nothing',
   table: 'rows',
   footnotes: 'items',
+  tag: 'blocks',
+  raw: 'nothing',
+  anchor: 'nothing',
 } as const satisfies Record<Block['type'], string>
 
 /** What a block can hold. */

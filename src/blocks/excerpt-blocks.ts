@@ -79,7 +79,8 @@ function cutPart(part: Part, kept: Kept): Block | undefined {
         : { ...block, text: cutText(part, kept) }
     }
     case 'nothing':
-      return part.block
+      // Raw content can be of any length, and none of it was counted.
+      return part.block.type === 'raw' ? undefined : part.block
     case 'blocks':
       return cutBlocks(part, kept)
     case 'items':

@@ -55,6 +55,10 @@ export function toCover(attribute: Attribute, range: TextRange): Cover {
       return styleCover(attribute.style, range)
     case 'match':
       return styleCover(attribute.style, range, attribute)
+    case 'tag':
+    case 'emptyTag':
+    case 'anchor':
+      return NO_COVER
     case 'settings':
       return { ...NO_COVER, settings: attribute.settings }
     case 'addition':

@@ -3,6 +3,7 @@ import type { Selector } from '../select/selector.js'
 import type { Styles } from '../style/text-style.js'
 import type { TextRange } from '../unicode/range.js'
 import type { InlineFormula, InlineImage, StyledRun } from './styled-run.js'
+import type { AppTag } from './tags.js'
 
 /** Styled text as plain data. */
 export interface AttributedJSON {
@@ -10,11 +11,14 @@ export interface AttributedJSON {
   readonly version: 1
   /** The plain text. */
   readonly text: string
-  /** Styles, the later over the earlier, and images and formulas, each on one U+FFFC. */
+  /** Styles, the later over the earlier, tags and anchors. An image, a formula or an empty tag is on one U+FFFC. */
   readonly ranges: readonly (TextRange & {
     readonly style?: Styles
     readonly image?: InlineImage
     readonly formula?: InlineFormula
+    readonly tag?: AppTag
+    readonly emptyTag?: AppTag
+    readonly anchor?: string
   })[]
 }
 

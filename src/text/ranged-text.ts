@@ -3,6 +3,7 @@ import type { Style } from '../style/style.js'
 import type { TextRange } from '../unicode/range.js'
 import type { RenderOptions, TextOptions } from './options.js'
 import type { InlineFormula, InlineImage } from './styled-run.js'
+import type { AppTag, TagComponent } from './tags.js'
 
 /** A plain string and the attributes on its ranges, the later over the earlier. All content ends up as one. */
 export interface RangedText {
@@ -15,7 +16,7 @@ export interface AttributeRange extends TextRange {
   readonly attribute: Attribute
 }
 
-/** All that a range can carry. A `node`, an `image` or a `formula` covers one `OBJECT_CHARACTER`. */
+/** All that a range can carry. A `node`, an `image`, a `formula` or an `emptyTag` covers one `OBJECT_CHARACTER`. */
 export type Attribute =
   | { readonly kind: 'style'; readonly style: Style }
   | { readonly kind: 'settings'; readonly settings: Settings }
@@ -23,8 +24,19 @@ export type Attribute =
   | InlineNode
   | { readonly kind: 'image'; readonly image: InlineImage }
   | { readonly kind: 'formula'; readonly formula: InlineFormula }
+  | ({ readonly kind: 'tag' } & Tagged)
+  | ({ readonly kind: 'emptyTag' } & Tagged)
+  /** A target for `#links`, at the start of its range. */
+  | { readonly kind: 'anchor'; readonly id: string }
   | Addition
   | Match
+
+/** An inline tag of the app's. */
+export interface Tagged {
+  readonly tag: AppTag
+  /** What `markdown` was given for it. A document looks in its own `tags` first. */
+  readonly component?: TagComponent
+}
 
 /** The props that hold for a part of the text, because a nested `<StyledText>` can have its own. */
 export interface Settings extends RenderOptions, Pick<TextOptions, 'linkSchemes'> {}
@@ -98,7 +110,7 @@ export function fromString(text: string): RangedText {
 
 /** Whether the attribute stands in the text as one `OBJECT_CHARACTER`. */
 export function isObject({ kind }: Attribute): boolean {
-  return kind === 'node' || kind === 'image' || kind === 'formula'
+  return kind === 'node' || kind === 'image' || kind === 'formula' || kind === 'emptyTag'
 }
 
 /** Whether the range is an element of the content, which keeps its exact place, rather than a style. */

@@ -30,6 +30,9 @@ function isData({ attribute }: AttributeRange): boolean {
       return !attribute.settings.onLinkClick && !attribute.settings.components
     case 'image':
     case 'formula':
+    case 'tag':
+    case 'emptyTag':
+    case 'anchor':
     case 'addition':
       return true
     case 'host':
@@ -51,6 +54,9 @@ function writeRange(
 ): AttributedJSON['ranges'][number] | undefined {
   if (attribute.kind === 'image') return { start, end, image: attribute.image }
   if (attribute.kind === 'formula') return { start, end, formula: attribute.formula }
+  if (attribute.kind === 'tag') return { start, end, tag: attribute.tag }
+  if (attribute.kind === 'emptyTag') return { start, end, emptyTag: attribute.tag }
+  if (attribute.kind === 'anchor') return { start, end, anchor: attribute.id }
   const style = 'style' in attribute && write(withoutFunctions(attribute.style))
   return style ? { start, end, style } : undefined
 }

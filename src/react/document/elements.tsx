@@ -129,6 +129,7 @@ export function codeElement(
   options: ElementOptions,
 ): ReactElement {
   const { language, complete = true } = block
+  const meta = typeof block.meta === 'string' ? { meta: block.meta } : undefined
   const { components, isUnstyled, key } = options
   const code = readContent(block.text, 'text').text
   const className = language ? `language-${language}` : undefined
@@ -152,8 +153,17 @@ export function codeElement(
   if (!components.CodeBlock) return pre
   return jsx(
     components.CodeBlock,
-    { code, language, complete, labels, unstyled: isUnstyled, children: pre },
+    { code, language, ...meta, complete, labels, unstyled: isUnstyled, children: pre },
     key,
+  )
+}
+
+/** The content of a `raw` tag that has no component. It is no part of the document's text. */
+export function rawElement(content: string, { isUnstyled, key }: ElementOptions): ReactElement {
+  return (
+    <div key={key} data-st-raw="" {...dress(LOOKS.raw, isUnstyled)}>
+      {content}
+    </div>
   )
 }
 

@@ -36,6 +36,7 @@ export const LOOKS = {
     unstyled: { tabIndex: 0, dir: 'ltr' },
   },
   codeInPre: { style: { background: 'none', color: 'inherit' } },
+  raw: { style: { marginBlock: '1em', whiteSpace: 'pre-wrap' }, unstyled: { className: 'st-raw' } },
   tableScroller: { style: { overflowX: 'auto', marginBlock: '1em' }, unstyled: { className: 'st-table' } },
   table: { style: { borderCollapse: 'collapse' } },
   th: { style: /* @__PURE__ */ Object.assign({ background: '#8882', color: 'inherit' }, CELL) },

@@ -2,6 +2,7 @@ import type { ComponentPropsWithoutRef, ElementType, ReactNode } from 'react'
 import type { Block } from '../../blocks/block.js'
 import type { BlockOptions } from '../../blocks/per-block.js'
 import type { HighlightOptions, InlineComponents, RenderOptions, TextOptions } from '../../text/options.js'
+import type { Tags } from '../../text/tags.js'
 import type { Labels } from './labels.js'
 
 /** The elements of a document that a component can stand in for. */
@@ -29,6 +30,8 @@ export interface CodeBlockProps {
   readonly code: string
   /** The language that the block names, if any. */
   readonly language: string | undefined
+  /** The rest of the fence's first line, if there is any. */
+  readonly meta?: string | undefined
   /** False while a streaming fence is open. */
   readonly complete: boolean
   /** The words for a copy button. */
@@ -54,6 +57,8 @@ export interface DocumentOptions
     Pick<RenderOptions, 'onLinkClick'> {
   /** Your own component for an element. It replaces that element's default look. */
   readonly components?: BlockComponents
+  /** Your own tags, such as `<think>`, each with its component. */
+  readonly tags?: Tags
   /** Your own words for those of ours that a reader meets. */
   readonly labels?: Labels
   /** Leaves the looks to a stylesheet: nothing that Markdown or a search makes gets a `style` attribute. */

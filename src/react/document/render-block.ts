@@ -1,12 +1,16 @@
 // The walk through one block. Each function fills a seat, and must be called in reading order.
 import type { RefCallback } from 'react'
+import { jsx } from 'react/jsx-runtime'
 import type { BlockOf } from '../../blocks/block.js'
 import type { Direction } from '../../blocks/direction.js'
 import { firstText, type Part, type PartOf, type TextPart } from '../../blocks/outline.js'
 import { recall } from '../../runs/memo.js'
+import { reject } from '../../support/diagnostics.js'
 import { type AttributeRange, OBJECT_CHARACTER } from '../../text/ranged-text.js'
 import { readContent } from '../../text/read-content.js'
+import { checkTag, componentFor, type TagDefinitions } from '../../text/read-tags.js'
 import { copyMemo } from '../render-text.js'
+import { tagElement } from '../tag-element.js'
 import {
   alertElement,
   cellElement,
@@ -19,6 +23,7 @@ import {
   type ItemStart,
   noteElement,
   paragraphElement,
+  rawElement,
   type ElementOptions,
   summaryElement,
   tableElement,
@@ -35,6 +40,7 @@ type OuterPart = Exclude<Part, TextPart>
 /** What holds throughout a document, in one render. */
 export interface DocumentScope extends Pick<ElementOptions, 'components' | 'isUnstyled'> {
   readonly labels: Required<Labels>
+  readonly tags: TagDefinitions
   readonly texts: Texts
   readonly footnotes: Footnotes
   /** The `dir` of the root. */
@@ -76,6 +82,14 @@ export function renderBlock(part: Part, seat: Seat, scope: BlockScope, start?: I
       return renderList(block, part, seat, scope)
     case 'footnotes':
       return renderFootnotes(part, seat, scope)
+    case 'tag':
+      return renderTag(block, part, seat, scope)
+    case 'raw':
+      return renderRaw(block, part, seat, scope)
+    case 'anchor': {
+      const id = typeof block.id === 'string' ? block.id : undefined
+      return fill(seat, { part, inputs: ['anchor', id] }, () => jsx('div', { id }, seat.key))
+    }
   }
 }
 
@@ -125,6 +139,28 @@ function renderQuote({ alert }: BlockOf<'quote'>, part: OuterPart, seat: Seat, s
   const title = scope.labels[alert]
   return fill(seat, { part, children, inputs: ['alert', alert, title, options] }, (inner) =>
     alertElement(alert, title, inner, options),
+  )
+}
+
+function renderTag(block: BlockOf<'tag'>, part: OuterPart, seat: Seat, scope: BlockScope): Rendered {
+  const tag = checkTag(block, 'blocks')
+  const component = componentFor(tag, 'block', scope.tags)
+  const children = renderBlocks(part.groups[0], seat, scope)
+  return fill(seat, { part, children, inputs: ['tag', JSON.stringify(tag), component] }, (inner) =>
+    tagElement(tag, component, inner.length ? inner : undefined, seat.key),
+  )
+}
+
+function renderRaw(block: BlockOf<'raw'>, part: OuterPart, seat: Seat, scope: BlockScope): Rendered {
+  const { content } = block
+  if (typeof content !== 'string') reject('blocks', 'each `raw` with a string as its `content`', content)
+  const tag = checkTag(block, 'blocks')
+  const component = componentFor(tag, 'raw', scope.tags)
+  const options = optionsAt(seat, scope)
+  return fill(seat, { part, inputs: ['raw', JSON.stringify(tag), component, content, options] }, () =>
+    component && component !== true
+      ? tagElement(tag, component, content, seat.key)
+      : rawElement(content, options),
   )
 }
 

@@ -4,6 +4,7 @@ import { outline, type Part } from '../../blocks/outline.js'
 import { Plan } from '../../blocks/plan.js'
 import type { SourceMap } from '../../blocks/source-map.js'
 import { isEqual } from '../../runs/equal.js'
+import { readTags } from '../../text/read-tags.js'
 import { Footnotes } from './footnotes.js'
 import { type Group, groupBlocks } from './groups.js'
 import { readLabels } from './labels.js'
@@ -65,7 +66,7 @@ function directionAtEnd(topBlocks: readonly TopBlock[]): Direction {
 
 /** Renders a top-level block in `seat`. */
 function renderTopBlock(part: Part, seat: Seat, direction: Direction, scope: DocumentScope): TopBlock {
-  const { components, isUnstyled, labels, texts, footnotes, rootDir } = scope
+  const { components, isUnstyled, labels, tags, texts, footnotes, rootDir } = scope
   const { matchCount: firstMatch, markedCount } = texts
   const firstReference = footnotes.references.length
   const dir = dirUnder(rootDir, direction)
@@ -74,6 +75,7 @@ function renderTopBlock(part: Part, seat: Seat, direction: Direction, scope: Doc
     components,
     isUnstyled,
     labels,
+    tags,
     texts,
     footnotes,
     top: part,
@@ -115,6 +117,7 @@ function createScope(input: DocumentInput, plan: Plan, noteCount: number): Docum
     components: options.components ?? NO_COMPONENTS,
     isUnstyled,
     labels: readLabels(options.labels),
+    tags: readTags(options.tags),
     texts: new Texts(options, plan, footnotes),
     footnotes,
     rootDir: input.dir,

@@ -30,6 +30,7 @@ export function useDocument(
     onLinkClick,
     linkSchemes,
     components,
+    tags,
     labels,
     unstyled,
     ...native
@@ -51,6 +52,7 @@ export function useDocument(
     onLinkClick: useCommittedHandler(onLinkClick),
     linkSchemes,
     components,
+    tags,
     ranges,
     replacements,
     labels,

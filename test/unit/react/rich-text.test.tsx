@@ -79,7 +79,7 @@ test('a block of unknown type is a TypeError that names it', () => {
   const blocks = [{ type: 'quote', blocks: [{ type: 'figure' }] }]
   expect(() => render(<RichText blocks={blocks} />)).toThrow(
     new TypeError(
-      'StyledText: `blocks` takes the types paragraph, heading, quote, details, list, code, rule, table and footnotes, but got "figure".',
+      'StyledText: `blocks` takes the types paragraph, heading, quote, details, list, code, rule, table, footnotes, tag, raw and anchor, but got "figure".',
     ),
   )
   expect(() => findMatches([{ type: 'list' }], 'a')).toThrow(/`items`/)
