@@ -10,12 +10,15 @@ export const FindBar: StoryObj = {
     const page = useRef<HTMLDivElement>(null)
     const [query, setQuery] = useState('light')
     const [activeIndex, setActiveIndex] = useState(0)
-    const { count } = useHighlight(page, query, { activeIndex })
+    // With one match the index never changes, so the presses are counted to scroll back to it.
+    const [presses, setPresses] = useState(0)
+    const { count } = useHighlight(page, query, { activeIndex, scrollKey: presses })
     // The page can lose matches while the query stays the same.
     if (count > 0 && activeIndex >= count) setActiveIndex(count - 1)
 
     const step = (by: number): void => {
       if (count) setActiveIndex((activeIndex + by + count) % count)
+      setPresses(presses + 1)
     }
 
     return (

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { type ReactElement, useState } from 'react'
 import { StyledText } from 'styled-text'
 import { StyledTextField } from 'styled-text/field'
+import { hashtags } from './support/hashtags.js'
 import { colors, sunImage } from './support/samples.js'
 
 export default { title: 'Core/Make it interactive' } satisfies Meta
@@ -59,10 +60,10 @@ export const Field: StoryObj<{ highlight: string; borderWidth: number }> = {
   args: { highlight: 'tide', borderWidth: 2 },
   render: ({ highlight, borderWidth }): ReactElement => {
     const shared = {
-      textStyle: { color: 'var(--faint)' },
-      focusStyle: { color: 'var(--ink)', fontDesign: 'serif' },
+      textStyle: { color: 'var(--faint)', fontDesign: 'serif' },
+      focusStyle: { color: 'var(--ink)' },
       focusBorder: { color: colors.blue, width: borderWidth, duration: 200 },
-      ranges: [{ at: /#[\p{L}\p{N}]+/u, style: { color: colors.red } }],
+      ranges: [{ at: hashtags, style: { color: colors.red } }],
       highlight,
       style: { width: '100%' },
     } as const

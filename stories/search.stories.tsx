@@ -50,7 +50,7 @@ export const FindInALongText: StoryObj<{ text: string }> = {
     const current = ((steps % count) + count) % count
     useEffect(() => {
       page.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' })
-    }, [current, query])
+    }, [steps, query])
 
     return (
       <div className="column">
@@ -62,6 +62,9 @@ export const FindInALongText: StoryObj<{ text: string }> = {
             onChange={(event) => {
               setQuery(event.target.value)
               setSteps(0)
+            }}
+            onKeyDown={({ key, shiftKey, nativeEvent }) => {
+              if (key === 'Enter' && !nativeEvent.isComposing) setSteps(steps + (shiftKey ? -1 : 1))
             }}
           />
           <button disabled={!count} onClick={() => setSteps(steps - 1)}>

@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useRef, useState } from 'react'
+import { type ReactElement, useCallback, useEffect, useRef, useState } from 'react'
 import type { SourceSelector } from 'styled-text'
 import { Markdown } from 'styled-text/markdown'
 import './citations.css'
@@ -21,11 +21,14 @@ interface CitedAnswerProps {
 /** An answer with a marker after each claim, beside the document in which a marker shows its quote. */
 export function CitedAnswer({ answer, streaming, citations, document }: CitedAnswerProps): ReactElement {
   const pane = useRef<HTMLDivElement>(null)
-  const [current, setCurrent] = useState<Citation>()
+  // Each click makes a new object, so a click on the current citation scrolls back to it.
+  const [click, setClick] = useState<{ readonly citation: Citation }>()
+  const select = useCallback((citation: Citation) => setClick({ citation }), [])
+  const current = click?.citation
 
   useEffect(() => {
-    if (current) pane.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'center' })
-  }, [current])
+    if (click) pane.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'center' })
+  }, [click])
 
   return (
     <div className="citations">
@@ -41,7 +44,7 @@ export function CitedAnswer({ answer, streaming, citations, document }: CitedAns
               number={index + 1}
               citation={citation}
               isCurrent={citation === current}
-              onSelect={setCurrent}
+              onSelect={select}
             />
           ),
         }))}

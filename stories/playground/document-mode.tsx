@@ -10,7 +10,9 @@ import { Formula } from 'styled-text/math'
 import 'styled-text/style.css'
 import { type Answer, REAL_ANSWERS, SAMPLE } from './answers.js'
 import './document-mode.css'
+import { OwnDrafts } from './own-drafts.js'
 import { PassageCard } from './passage-card.js'
+import type { Drafts } from './use-drafts.js'
 import { useFollow } from './use-follow.js'
 import { useSelectedQuote } from './use-selected-quote.js'
 import { useStream } from './use-stream.js'
@@ -23,8 +25,8 @@ const PASSAGE: TextStyle = {
 const colors: ReturnType<typeof codeColors> = codeColors(createLowlight(common))
 
 /** Markdown in, and the document as it streams, to search and to select in. */
-export function DocumentMode(): ReactElement {
-  const [answer, setAnswer] = useState<Answer>(REAL_ANSWERS[0] ?? SAMPLE)
+export function DocumentMode({ drafts }: { readonly drafts: Drafts<Answer> }): ReactElement {
+  const answer = drafts.current
   const [switches, setSwitches] = useState({ gfm: true, math: true, html: true, alerts: true, breaks: true })
   const [{ query, step }, setSearch] = useState({ query: '', step: 0 })
   const { arrived, isStreaming, restart, finish } = useStream(answer.text)
@@ -34,7 +36,7 @@ export function DocumentMode(): ReactElement {
 
   const options = { ...switches, streaming: isStreaming }
   const count = query.trim() ? findMatches(markdownBlocks(arrived, options), query).length : 0
-  const activeIndex = count ? step % count : undefined
+  const activeIndex = count ? ((step % count) + count) % count : undefined
   const range = quote ? findInSource(arrived, quote, options).at(0) : undefined
   // A range would change the elements, and so the selection that the reader is still making.
   useHighlight(root, quote, { highlightStyle: PASSAGE, scroll: false })
@@ -43,9 +45,10 @@ export function DocumentMode(): ReactElement {
   }, [query, step])
 
   const load = (next: Answer): void => {
-    setAnswer(next)
+    drafts.open(next)
     clearQuote()
-    restart()
+    if (drafts.own.includes(next)) finish()
+    else restart()
   }
 
   return (
@@ -56,6 +59,7 @@ export function DocumentMode(): ReactElement {
             By {answer.model}, from {answer.source}
           </span>
         )}
+        <OwnDrafts drafts={drafts.own} current={answer} textOf={(own) => own.text} onOpen={load} />
         <button onClick={() => load(SAMPLE)}>Sample</button>
         {REAL_ANSWERS.length > 0 && (
           <button
@@ -74,8 +78,9 @@ export function DocumentMode(): ReactElement {
             placeholder="Search; Enter for the next match"
             value={query}
             onChange={(event) => setSearch({ query: event.target.value, step: 0 })}
-            onKeyDown={({ key, nativeEvent }) => {
-              if (key === 'Enter' && !nativeEvent.isComposing) setSearch({ query, step: step + 1 })
+            onKeyDown={({ key, shiftKey, nativeEvent }) => {
+              if (key === 'Enter' && !nativeEvent.isComposing)
+                setSearch({ query, step: step + (shiftKey ? -1 : 1) })
             }}
           />
           <output className="hint">
@@ -130,7 +135,7 @@ export function DocumentMode(): ReactElement {
             range && { at: range, style: PASSAGE },
           ]}
           onChange={(event) => {
-            setAnswer({ text: event.target.value })
+            drafts.edit({ text: event.target.value })
             finish()
           }}
         />

@@ -36,11 +36,10 @@ export const TAGS: MarkupOptions['tags'] = {
   s: { strikethrough: true },
 }
 
-let lastId: number = 0
-
 /** A new row for the list of ranges. */
 export function draftRange(kind: RangeDraft['kind'], at: string, style: TextStyle): RangeDraft {
-  return { id: ++lastId, kind, at, style: JSON.stringify(style, null, 1).replace(/\n\s*/g, ' ') }
+  // A count would start again after a reload, and meet the ids of stored rows.
+  return { id: Math.random(), kind, at, style: JSON.stringify(style, null, 1).replace(/\n\s*/g, ' ') }
 }
 
 /** The source, read in its format. */

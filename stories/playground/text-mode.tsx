@@ -1,44 +1,45 @@
-import { type ReactElement, useMemo, useRef, useState } from 'react'
+import { type ReactElement, useMemo, useRef } from 'react'
 import { findMatches, StyledText } from 'styled-text'
 import { Choice } from './choice.js'
 import { type Draft, draftRange, FORMATS, readContent, readRanges } from './draft.js'
 import { Inspector } from './inspector.js'
+import { OwnDrafts } from './own-drafts.js'
 import { PRESETS } from './presets.js'
 import { RangeList } from './range-list.js'
 import { SelectionTools } from './selection-tools.js'
 import { toJsx } from './to-jsx.js'
+import type { Drafts } from './use-drafts.js'
 
 const PRESET_NAMES: string[] = Object.keys(PRESETS)
+const ROOT = { as: 'p', dir: 'auto' } as const
 
 /** Text and ranges in, and the result beside what it is made of. */
-export function TextMode(): ReactElement {
-  const [draft, setDraft] = useState<Draft>(PRESETS[PRESET_NAMES[0]])
-  const edit = (change: Partial<Draft>): void => setDraft({ ...draft, ...change })
+export function TextMode({ drafts }: { readonly drafts: Drafts<Draft> }): ReactElement {
+  const draft = drafts.current
+  const edit = (change: Partial<Draft>): void => drafts.edit({ ...draft, ...change })
+  // To search a preset does not make it the visitor's own.
+  const setQuery = (query: string): void =>
+    (drafts.own.includes(draft) ? drafts.edit : drafts.open)({ ...draft, query })
   const result = useRef<HTMLParagraphElement>(null)
   const { source, format, ranges, query } = draft
   const text = useMemo(() => readContent({ source, format }), [source, format])
-  const options = { text, ranges: readRanges(ranges), highlight: query }
+  const options = { ...ROOT, text, ranges: readRanges(ranges), highlight: query }
   const count = findMatches(text, query).length
 
   return (
     <>
       <div className="row presets">
+        <OwnDrafts drafts={drafts.own} current={draft} textOf={(own) => own.source} onOpen={drafts.open} />
         <Choice
           label="Presets"
           options={PRESET_NAMES}
           value={PRESET_NAMES.find((name) => PRESETS[name] === draft)}
-          onChange={(name) => setDraft(PRESETS[name])}
+          onChange={(name) => drafts.open(PRESETS[name])}
         />
       </div>
 
       <section className="card result" aria-label="Result">
-        <StyledText
-          as="p"
-          ref={result}
-          dir="auto"
-          {...options}
-          onLinkClick={(event) => event.preventDefault()}
-        />
+        <StyledText ref={result} {...options} onLinkClick={(event) => event.preventDefault()} />
         <SelectionTools
           result={result}
           onStyle={({ start, end }, style) =>
@@ -75,7 +76,7 @@ export function TextMode(): ReactElement {
           aria-label="Search"
           placeholder="Case and accents do not matter"
           value={query}
-          onChange={(event) => edit({ query: event.target.value })}
+          onChange={(event) => setQuery(event.target.value)}
         />
 
         <div className="row heading">
@@ -85,7 +86,7 @@ export function TextMode(): ReactElement {
         <RangeList ranges={ranges} onChange={(next) => edit({ ranges: next })} />
       </section>
 
-      <Inspector options={options} jsx={toJsx(draft)} />
+      <Inspector options={options} jsx={toJsx(draft, ROOT)} />
     </>
   )
 }

@@ -10,8 +10,11 @@ function literal(value: unknown): string {
   return `{ ${entries.join(', ')} }`
 }
 
-/** A module that renders what the playground shows. */
-export function toJsx({ source, format, ranges, query }: Draft): string {
+/** A module that renders what the playground shows. `root` holds the props of the root element. */
+export function toJsx(
+  { source, format, ranges, query }: Draft,
+  root: Readonly<Record<string, string>> = {},
+): string {
   const text = {
     plain: literal(source),
     markup: `markup(${literal(source)}, { tags: ${literal(TAGS)} })`,
@@ -24,6 +27,7 @@ export function toJsx({ source, format, ranges, query }: Draft): string {
     '',
     'export const example = (',
     '  <StyledText',
+    ...Object.entries(root).map(([name, value]) => `    ${name}=${literal(value)}`),
     `    text={${text}}`,
     ...(rows.length ? ['    ranges={[', ...rows, '    ]}'] : []),
     ...(query ? [`    highlight={${literal(query)}}`] : []),

@@ -17,7 +17,7 @@ const awkward = {
 }
 
 test.each(Object.entries({ ...PRESETS, awkward }))('the playground’s JSX reproduces %s', async (_, draft) => {
-  const { code } = await transformWithOxc(toJsx(draft), 'example.jsx', {
+  const { code } = await transformWithOxc(toJsx(draft, { as: 'p', dir: 'auto' }), 'example.jsx', {
     jsx: { runtime: 'classic', pragma: 'h' },
   })
   const body = code.replace(/^import.*/gm, '').replace('export const example =', 'return')
@@ -29,7 +29,13 @@ test.each(Object.entries({ ...PRESETS, awkward }))('the playground’s JSX repro
   )
   expect(renderToStaticMarkup(copied)).toBe(
     renderToStaticMarkup(
-      <StyledText text={readContent(draft)} ranges={readRanges(draft.ranges)} highlight={draft.query} />,
+      <StyledText
+        as="p"
+        dir="auto"
+        text={readContent(draft)}
+        ranges={readRanges(draft.ranges)}
+        highlight={draft.query}
+      />,
     ),
   )
 })
