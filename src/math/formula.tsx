@@ -14,7 +14,13 @@ export interface FormulaProps {
 const WIDE_TEX_LENGTH: number = 60
 
 // The scroller also keeps a formula from drawing over its neighbours. Its padding is for ink that overhangs.
-const SCROLLER: CSSProperties = { overflowX: 'auto', overflowY: 'hidden', scrollbarWidth: 'thin' }
+const SCROLLER: CSSProperties = {
+  overflowX: 'auto',
+  overflowY: 'hidden',
+  scrollbarWidth: 'thin',
+  // Older versions of KaTeX place their hidden MathML against the page, which it would then widen.
+  position: 'relative',
+}
 const LOOKS = {
   // Unlike an inline block, a flex box that scrolls keeps the baseline of its text.
   inline: {

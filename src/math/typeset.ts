@@ -1,9 +1,9 @@
 import katex, { type KatexOptions } from 'katex'
+import { type Macros, meter } from './meter.js'
+import { withNumberBeside } from './number-beside.js'
 
 const MAX_TEX_LENGTH: number = 10_000
 const MAX_EXPANSIONS: number = 1000
-/** How long a formula's own macros may make it, in tokens. */
-const MAX_EXPANDED_LENGTH: number = 50_000
 /** The largest rule or space that a formula may ask for, in em. */
 const MAX_SIZE: number = 20
 /** The height of a whole formula, in em. */
@@ -18,20 +18,24 @@ const MACROS: Readonly<Record<string, string>> = {
   '\\show': '\\undefined',
 }
 
-const DEFINITION: RegExp = /\\(?:[gex]?def|(?:future)?let|(?:re)?newcommand|providecommand)(?![a-z])/i
-const PARAMETER_LIST: RegExp = /def\s*\\[a-z]+\s*(?:#\d)+/gi
-const PARAMETER: RegExp = /#\s*\d/g
+/** The macro that we put before each formula, since only a macro is handed the expander. */
+const START: string = '\\startMeter'
+/** Where KaTeX repeats the source, for screen readers and for copying. */
+const ANNOTATION: string = '<annotation encoding="application/x-tex">'
 const HEIGHT: RegExp = /[";]height:([\d.e+]+)em/g
 
-/**
- * KaTeX counts expansions, but not what each one adds. A macro adds up to the length of the source, and one that
- * repeats a parameter multiplies what is there.
- */
-function allowedExpansions(tex: string): number {
-  if (!DEFINITION.test(tex)) return MAX_EXPANSIONS
-  const growth = MAX_EXPANDED_LENGTH / tex.length
-  const copies = tex.replace(PARAMETER_LIST, '').match(PARAMETER)?.length ?? 0
-  return Math.min(MAX_EXPANSIONS, copies > 1 ? Math.log(growth) / Math.log(copies) : growth)
+/** New for each formula, as KaTeX adds the formula's own macros to them. */
+function macrosFor(tex: string): Macros {
+  const macros: Macros = {
+    ...MACROS,
+    [START]: (expander) => {
+      delete macros[START]
+      meter(expander, macros, tex.length)
+      // The token that KaTeX is now fetching passes unseen, so it must not be the formula's.
+      return ' '
+    },
+  }
+  return macros
 }
 
 /** `maxSize` lets through a negative length, and many small ones that add up. */
@@ -52,13 +56,15 @@ export function typeset(tex: string, display: boolean): string | undefined {
     strict: 'ignore',
     trust: refuse,
     maxSize: MAX_SIZE,
-    maxExpand: allowedExpansions(tex),
-    // A copy, as KaTeX adds a formula's global macros to it.
-    macros: { ...MACROS },
+    maxExpand: MAX_EXPANSIONS,
+    macros: macrosFor(tex),
   }
   try {
-    const html = katex.renderToString(tex, options)
-    return isTooTall(html) ? undefined : html
+    const html = katex
+      .renderToString(`${START} ${tex}`, options)
+      .replace(`${ANNOTATION}${START} `, ANNOTATION)
+    if (isTooTall(html)) return undefined
+    return display ? withNumberBeside(html) : html
   } catch {
     // Not only a ParseError: deep nesting overflows the stack.
     return undefined
