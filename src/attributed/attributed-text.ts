@@ -7,7 +7,7 @@ import { applyRanges, compose } from '../text/compose.js'
 import type { AttributedJSON, AttributedText, Content, Replacements } from '../text/content.js'
 import { type AttributeRange, RANGED_TEXT, type RangedText } from '../text/ranged-text.js'
 import { readContent } from '../text/read-content.js'
-import { slice } from '../text/slice.js'
+import { createSlicer, type Slicer, split } from '../text/slice.js'
 import type { StyledRun } from '../text/styled-run.js'
 import { TextBuilder } from '../text/text-builder.js'
 import { writeJSON } from '../text/write-json.js'
@@ -17,6 +17,7 @@ class Attributed implements AttributedText {
   // Declared only: a computed field would count as a side effect, and keep the class in every bundle.
   declare readonly [RANGED_TEXT]: RangedText
   #runs: readonly StyledRun[] | undefined
+  #slicer: Slicer | undefined
 
   constructor(content: RangedText) {
     this.text = content.text
@@ -43,7 +44,11 @@ class Attributed implements AttributedText {
   }
 
   slice(start: number = 0, end: number = Infinity): AttributedText {
-    return toAttributedText(slice(this[RANGED_TEXT], start, end))
+    return toAttributedText((this.#slicer ??= createSlicer(this[RANGED_TEXT]))(start, end))
+  }
+
+  split(separator: Selector): AttributedText[] {
+    return split(this[RANGED_TEXT], separator).map(toAttributedText)
   }
 
   replace(replacements: Replacements): AttributedText {

@@ -1,5 +1,6 @@
 import { isEqual } from '../runs/equal.js'
 import { clampOffsets } from '../select/offsets.js'
+import { isGivenEmpty } from '../select/positions.js'
 import { selectQuote } from '../select/quote/select-quote.js'
 import { rejectSource } from '../select/select.js'
 import type { QuoteSelector, SourceSelector } from '../select/selector.js'
@@ -15,7 +16,7 @@ import type { BlockRange, SourceMap } from './source-map.js'
 export interface Passage {
   /** One range for each text that it touches, in reading order. */
   readonly ranges: readonly PartRange[]
-  /** What its `after` follows, unless that has to wait. If the passage shows nothing, it is the character before. */
+  /** What its `after` follows, unless that has to wait. If the passage shows nothing, it is the character before, and for a position it is empty. */
   readonly ending: PartRange | undefined
 }
 
@@ -54,6 +55,17 @@ export class QuoteFinder {
 /** Finds the passage that came from a part of the source. `prop` names the selector in errors. */
 export type FindSource = (selector: SourceSelector, prop: string) => Passage
 
+/** Where the position `offset` of the source is shown: at the nearest character of its line, or else of the lines before. */
+function shownAt(sourceMap: SourceMap, offset: number): BlockRange | undefined {
+  const { source } = sourceMap
+  const before = sourceMap.shownBefore(offset)
+  const passed = before ? source.slice(sourceMap.sourceOf(before).end, offset) : '\n'
+  const ahead = source.slice(offset, passed.includes('\n') ? undefined : offset + passed.length)
+  const reach = before && ahead.includes('\n') ? ahead.indexOf('\n') : ahead.length
+  const [next] = sourceMap.shownFrom({ start: offset, end: offset + reach })
+  return next ? { ...next, end: next.start } : before && { ...before, start: before.end }
+}
+
 /** Makes the `FindSource` of the document that has these `parts`. */
 export function sourceFinder(parts: readonly Part[], sourceMap: SourceMap | undefined): FindSource {
   if (!sourceMap) return (_, prop) => rejectSource(prop)
@@ -71,8 +83,13 @@ export function sourceFinder(parts: readonly Part[], sourceMap: SourceMap | unde
   return ({ source }, prop) => {
     if (source == null) return NO_PASSAGE
     if (typeof source !== 'object') reject(prop, '{ start, end, unit } as `source`', source)
-    const range = subject && clampOffsets(subject, { ...source, start: source.start ?? 0 }, prop)
+    const offsets = { ...source, start: source.start ?? 0 }
+    const range = subject && clampOffsets(subject, offsets, prop)
     if (!range) return NO_PASSAGE
+    if (isGivenEmpty(offsets)) {
+      const position = offsets.start >= 0 && !range.isCutShort && shownAt(sourceMap, range.start)
+      return { ranges: [], ending: position ? inPart(position)[0] : undefined }
+    }
     const ranges = range.start < range.end ? sourceMap.shownFrom(range).flatMap(inPart) : []
     const last = sourceMap.isStreaming && range.isCutShort ? undefined : sourceMap.shownBefore(range.end)
     const [before] = last ? inPart(last) : []

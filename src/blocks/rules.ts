@@ -43,9 +43,11 @@ export function placeInEach<Rule extends StyleRange | Replacement>(
 /** A `build` goes to each text that the passage touches, and an `after` to the one where it ends. */
 export function placeReplacement(rule: Replacement, passage: Passage): (readonly [TextPart, Replacement])[] {
   const builder = builderOf(rule)
-  if (!rule.after) return placeInEach(rule, passage)
-  if (!passage.ending) return []
+  if (!passage.ending) return rule.after ? [] : placeInEach(rule, passage)
   const { part, start, end } = passage.ending
+  // A `build` at a position goes on to `replace`, which warns of it.
+  if (!rule.after)
+    return placeInEach(rule, start === end ? { ...passage, ranges: [passage.ending] } : passage)
   const after: typeof builder = passage.ranges.length
     ? builder
     : (_, details): Content => builder('', { ...details, start: details.end })

@@ -44,7 +44,7 @@ export type Replacement =
     }
   | {
       readonly at: Selector
-      /** Makes what follows each match, outside its link. The match stays, and may overlap others. */
+      /** Makes what follows each match, outside its link. The match stays, and may overlap others. An empty range is a position to add at. */
       readonly after: Build
       readonly build?: undefined
     }
@@ -66,6 +66,8 @@ export interface AttributedText {
   concat(...content: Content[]): AttributedText
   /** The part between two UTF-16 offsets, clamped to the text and widened to whole graphemes. */
   slice(start?: number, end?: number): AttributedText
+  /** The parts between the ranges that `separator` picks, with their styles. Empty parts are kept. */
+  split(separator: Selector): AttributedText[]
   /** Swaps matches for what their builders return. */
   replace(replacements: Replacements): AttributedText
   /** Plain data that is itself `Content`. Functions and React nodes are left out. */

@@ -1,6 +1,6 @@
-import { select } from '../select/select.js'
+import { selectWithPositions } from '../select/positions.js'
 import type { Selection } from '../select/selector.js'
-import { reject } from '../support/diagnostics.js'
+import { reject, warn } from '../support/diagnostics.js'
 import { mapOffset, type TextRange } from '../unicode/range.js'
 import { addAfter, type Insertion } from './add-after.js'
 import { subjectOf } from './boundaries.js'
@@ -68,7 +68,11 @@ export function replace(original: RangedText, replacements: Replacements): Repla
   const matches = toRules(replacements).flatMap((rule, index): RuleMatch[] => {
     if (!rule) return []
     const shared = { builder: builderOf(rule), isAfter: !!rule.after, path: `rule${index}/` }
-    return select(subject, rule.at, 'replacements').map((selection) => ({ ...selection, ...shared }))
+    const picked = selectWithPositions(subject, rule.at, 'replacements')
+    const usable = rule.after ? picked : picked.filter(({ start, end }) => start < end)
+    if (usable.length < picked.length)
+      warn('`build` has nothing to replace in an empty range of `replacements`. Use `after` to add there.')
+    return usable.map((selection) => ({ ...selection, ...shared }))
   })
   const contentFor = ({ start, end, match, builder }: RuleMatch): RangedText =>
     readContent(
@@ -99,6 +103,7 @@ export function replace(original: RangedText, replacements: Replacements): Repla
     .filter(({ isAfter }) => isAfter)
     .map((match): Insertion => ({
       offset: carryEnd(match.end),
+      isAtPosition: match.start === match.end,
       content: contentFor(match),
       path: match.path,
     }))
