@@ -23,6 +23,8 @@ interface PartHolding<Kind extends Held, Inner> {
   readonly block: BlockHolding<Kind>
   /** What it holds: one group for its blocks, or one for each item or row. */
   readonly groups: readonly (readonly Inner[])[]
+  /** It is a tag of the app's, or one stands among its blocks at any depth. */
+  readonly hasTag: boolean
 }
 
 /**
@@ -82,27 +84,29 @@ function rejectType(block: never): never {
   throw new TypeError(`StyledText: \`blocks\` takes the types ${types}, but got "${String(type)}".`)
 }
 
+/** Whether a `block` or `raw` tag of the app's stands among `parts`, at any depth. */
+export function hasTag(parts: readonly Part[]): boolean {
+  return parts.some((part) => part.kind !== 'text' && part.hasTag)
+}
+
 /** The one place that reads what a block holds. `last` stood at the same `path` in the last outline. */
 function toPart(block: Block, path: BlockPath, depth: number, last?: Part): Part {
   if (holds(block, 'text')) return { kind: 'text', block, path }
-  if (holds(block, 'nothing')) return { kind: 'nothing', block, groups: NONE }
+  if (holds(block, 'nothing')) return { kind: 'nothing', block, groups: NONE, hasTag: block.type === 'raw' }
   if (holds(block, 'blocks')) {
     const parts: Part[] =
       block.type === 'details'
         ? [{ kind: 'text', block: { type: 'summary', text: block.summary }, path: [...path, 0] }]
         : []
     const lastParts = last?.kind === 'blocks' ? last.groups[0] : NONE
-    return {
-      kind: 'blocks',
-      block,
-      groups: [addParts(parts, blocksIn(block)![0], path, depth + 1, lastParts)],
-    }
+    addParts(parts, blocksIn(block)![0], path, depth + 1, lastParts)
+    return { kind: 'blocks', block, groups: [parts], hasTag: block.type === 'tag' || hasTag(parts) }
   }
   if (holds(block, 'items')) {
     const groups = blocksIn(block)!.map((item, index) =>
       addParts([], item, [...path, index], depth + 1, NONE),
     )
-    return { kind: 'items', block, groups }
+    return { kind: 'items', block, groups, hasTag: groups.some(hasTag) }
   }
   if (!holds(block, 'rows')) return rejectType(block)
   const takes = 'tables with an array as `head`, and an array of arrays as `rows`'
@@ -113,7 +117,7 @@ function toPart(block: Block, path: BlockPath, depth: number, last?: Part): Part
       path: [...path, row, column],
     })),
   )
-  return { kind: 'rows', block, groups }
+  return { kind: 'rows', block, groups, hasTag: false }
 }
 
 /** Adds the parts for `blocks` to `parts`. A block that stands where it stood among the `last` ones keeps its part. */

@@ -1,7 +1,8 @@
 // The attributes that a `RichText` leaves for us: the number of its top-level blocks, and each text's path below those.
+// Where the app's tags stand among the blocks, a path is whole instead, and starts with a slash.
 const DOCUMENT: string = '[data-st-blocks]'
 const BLOCK_ROOT: string = '[data-st-path]'
-const PATH: RegExp = /^(\d+(\.\d+)*)?$/
+const PATH: RegExp = /^(\/?\d+(\.\d+)*)?$/
 
 function isBlockRootOf(document: Element, element: Element): boolean {
   // Inside a text, the attribute is the user's or another document's.
@@ -20,11 +21,12 @@ export function blockRootsIn(element: Element): Element[] | undefined {
 
 /** The path of the block whose text is in `root`, if it can be known. */
 export function pathOf(root: Element): number[] | undefined {
+  const below = root.getAttribute('data-st-path')
+  if (below?.startsWith('/')) return below.slice(1).split('.').map(Number)
   const document = root.closest(DOCUMENT)
   // A component that renders more or less than one element has moved the blocks after it.
   if (!document || document.getAttribute('data-st-blocks') !== `${document.childElementCount}`)
     return undefined
   const index = Array.from(document.children).findIndex((child) => child.contains(root))
-  const below = root.getAttribute('data-st-path')
   return [index, ...(below ? below.split('.').map(Number) : [])]
 }

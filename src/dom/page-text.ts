@@ -67,7 +67,8 @@ export function readPageText(target: Element, opensDetails: boolean = false): Pa
   const write = (node: Text | Element, characters: string, region: Region): void => {
     if (!characters) return
     const start = text.length
-    const isExtra = region === 'betweenTexts' || (region === 'betweenLeaves' && isText(node))
+    const isExtra =
+      region === 'betweenTexts' || region === 'foreign' || (region === 'betweenLeaves' && isText(node))
     if (isExtra) boundaries.push({ start, end: start + characters.length, kind: 'extra' })
     else meetContent()
     nodes.push(node)

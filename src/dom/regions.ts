@@ -5,21 +5,31 @@ import type { Boundary } from '../select/boundary.js'
 
 /**
  * Whose text an element holds. All of it is `content`, unless it is in a document but `betweenTexts`, in a text but
- * `betweenLeaves`, or in what counts as one `object`.
+ * `betweenLeaves`, in what counts as one `object`, or `foreign`: added by a tag's component, though it looks like ours.
  */
-export type Region = 'content' | 'betweenTexts' | 'betweenLeaves' | 'object'
+export type Region = 'content' | 'betweenTexts' | 'betweenLeaves' | 'object' | 'foreign'
 
 const MARKED: string = '[data-st-blocks], [data-st-path], [data-st-offsets], [data-st-start], [data-st-node]'
 
+/** Whether `element`, which stands between the texts of a document, is none of them but the work of a tag's component. */
+function isAddedByTag(element: Element): boolean {
+  if (element.hasAttribute('data-st-path')) return false
+  const tagsNote = element.parentElement?.closest('[data-st-blocks]')?.getAttribute('data-st-tags')
+  // With a `CodeBlock`, only a whole document is sure not to be its way to show code.
+  return tagsNote === '' || (!!tagsNote && element.hasAttribute('data-st-blocks'))
+}
+
 /** The region inside `element`, which stands in the region `around`. */
 export function regionIn(element: Element, around: Region): Region {
-  if (around === 'object' || element.hasAttribute('data-st-node')) return 'object'
-  if (element.hasAttribute('data-st-blocks')) return 'betweenTexts'
-  if (element.hasAttribute('data-st-offsets')) return 'betweenLeaves'
-  if (around === 'content') return around
+  if (around === 'object' || around === 'foreign') return around
+  const isMarked = element.matches(MARKED)
   // A `CodeBlock` may show the code in elements of its own.
   const isOwnCode = around === 'betweenTexts' && element.localName === 'pre' && !element.querySelector(MARKED)
-  return isOwnCode || element.matches(MARKED) ? 'content' : around
+  if (!isMarked && !isOwnCode) return around
+  if (around === 'betweenTexts' && isAddedByTag(element)) return 'foreign'
+  if (element.hasAttribute('data-st-node')) return 'object'
+  if (element.hasAttribute('data-st-blocks')) return 'betweenTexts'
+  return element.hasAttribute('data-st-offsets') ? 'betweenLeaves' : 'content'
 }
 
 /** The region inside `target`, when nothing around it is read. */
@@ -34,7 +44,7 @@ export function regionAround(target: Element): Region {
 /** What `element` is to a quote, if it is an object or an addition. */
 export function describe(element: Element, around: Region): Pick<Boundary, 'kind' | 'plain'> | undefined {
   if (element.hasAttribute('data-st-added')) return { kind: 'addition' }
-  if (around === 'object' || around === 'betweenTexts') return undefined
+  if (around === 'object' || around === 'betweenTexts' || around === 'foreign') return undefined
   if (element.localName === 'img') return { kind: 'object', plain: element.getAttribute('alt') ?? '' }
   if (!element.hasAttribute('data-st-node')) return undefined
   const inner = element.querySelector('[data-st-tex], :scope > img:only-child')

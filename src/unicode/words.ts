@@ -11,6 +11,11 @@ const WINDOW: number = 40
 
 let segmenter: Intl.Segmenter | undefined
 
+/** Whether `text` has a character of a script that puts no spaces between words. */
+export function hasUnspaced(text: string): boolean {
+  return UNSPACED.test(text)
+}
+
 /** Whether a character next to `offset` is of a script that puts no spaces between words. */
 export function isUnspaced(text: string, offset: number): boolean {
   return UNSPACED.test(text[offset - 1] + text[offset])

@@ -161,7 +161,7 @@ export function codeElement(
 /** The content of a `raw` tag that has no component. It is no part of the document's text. */
 export function rawElement(content: string, { isUnstyled, key }: ElementOptions): ReactElement {
   return (
-    <div key={key} data-st-raw="" {...dress(LOOKS.raw, isUnstyled)}>
+    <div key={key} {...dress(LOOKS.raw, isUnstyled)}>
       {content}
     </div>
   )

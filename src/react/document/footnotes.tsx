@@ -10,7 +10,7 @@ export class Footnotes {
   readonly #referenced: Set<number> = new Set()
   /** How many notes there are. */
   readonly count: number
-  /** The number of each reference so far. */
+  /** The notes that each text so far refers to. */
   readonly references: number[] = []
 
   /** `documentId` sets the ids of its `count` notes apart from others on the page. */
@@ -29,10 +29,12 @@ export class Footnotes {
     return `${this.#documentId}reference-${number}`
   }
 
-  /** Counts a reference to this note. */
-  refer(number: number): void {
-    this.references.push(number)
-    this.#referenced.add(number)
+  /** Counts references to these notes. */
+  refer(numbers: readonly number[]): void {
+    for (const number of numbers) {
+      this.references.push(number)
+      this.#referenced.add(number)
+    }
   }
 
   /** Whether a text so far refers to this note. */
@@ -40,7 +42,7 @@ export class Footnotes {
     return this.#referenced.has(number)
   }
 
-  /** Counts the references in the next text, and gives the link to each note that they name. */
+  /** The link to each note that the next text refers to, by its number. */
   linksIn({ ranges }: RangedText): Record<number, NoteLink> | undefined {
     if (!this.count) return undefined
     let links: Record<number, NoteLink> | undefined
@@ -52,7 +54,6 @@ export class Footnotes {
         props: { href: `#${this.noteId(number)}`, ...dress(LOOKS.reference, this.#isUnstyled) },
         first: this.isReferenced(number) ? undefined : { start, id: this.#referenceId(number) },
       }
-      this.refer(number)
     }
     return links
   }

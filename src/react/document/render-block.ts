@@ -1,5 +1,5 @@
 // The walk through one block. Each function fills a seat, and must be called in reading order.
-import type { RefCallback } from 'react'
+import type { ReactNode, RefCallback } from 'react'
 import { jsx } from 'react/jsx-runtime'
 import type { BlockOf } from '../../blocks/block.js'
 import type { Direction } from '../../blocks/direction.js'
@@ -9,7 +9,7 @@ import { reject } from '../../support/diagnostics.js'
 import { type AttributeRange, OBJECT_CHARACTER } from '../../text/ranged-text.js'
 import { readContent } from '../../text/read-content.js'
 import { checkTag, componentFor, type TagDefinitions } from '../../text/read-tags.js'
-import { copyMemo } from '../render-text.js'
+import { copyMemo, type TextMemo } from '../render-text.js'
 import { tagElement } from '../tag-element.js'
 import {
   alertElement,
@@ -33,7 +33,7 @@ import type { Footnotes } from './footnotes.js'
 import type { Labels } from './labels.js'
 import { isAlertKind, LOOKS } from './looks.js'
 import { fill, type Rendered, type Seat, seatsForBlocks, seatsInOrder } from './seats.js'
-import type { Texts } from './texts.js'
+import type { TextProps, Texts } from './texts.js'
 
 type OuterPart = Exclude<Part, TextPart>
 
@@ -41,15 +41,17 @@ type OuterPart = Exclude<Part, TextPart>
 export interface DocumentScope extends Pick<ElementOptions, 'components' | 'isUnstyled'> {
   readonly labels: Required<Labels>
   readonly tags: TagDefinitions
+  /** The root's children cannot be counted to find a block's index, so each text has all of its path on the page. */
+  readonly hasFullPaths: boolean
   readonly texts: Texts
   readonly footnotes: Footnotes
   /** The `dir` of the root. */
   readonly rootDir: string | undefined
 }
 
-/** What holds throughout one top-level block. */
+/** What holds throughout one block of a sequence. */
 export interface BlockScope extends Omit<DocumentScope, 'rootDir'> {
-  /** The top-level block, and its `dir` attribute. */
+  /** That block, and its `dir` attribute. */
   readonly top: Part
   readonly dir: Direction | undefined
   /** Its lines run right to left, by its own `dir` or the root's. */
@@ -83,7 +85,7 @@ export function renderBlock(part: Part, seat: Seat, scope: BlockScope, start?: I
     case 'footnotes':
       return renderFootnotes(part, seat, scope)
     case 'tag':
-      return renderTag(block, part, seat, scope)
+      return fillTag(block, { part, children: renderBlocks(part.groups[0], seat, scope) }, seat, scope)
     case 'raw':
       return renderRaw(block, part, seat, scope)
     case 'anchor': {
@@ -103,11 +105,16 @@ function renderBlocks(
   return parts.map((part, index) => renderBlock(part, seats[index], scope, index ? undefined : start))
 }
 
+function textPropsOf(part: TextPart, memo: TextMemo, scope: BlockScope): TextProps {
+  const props = scope.texts.render(part, memo, scope.isRightToLeft && part.block.type !== 'code')
+  return scope.hasFullPaths ? { ...props, 'data-st-path': `/${part.path.join('.')}` } : props
+}
+
 function renderTextBlock(part: TextPart, seat: Seat, scope: BlockScope, start?: ItemStart): Rendered {
   const { block } = part
   const { labels } = scope
   const memo = copyMemo(seat.memo)
-  const text = scope.texts.render(part, memo, scope.isRightToLeft && block.type !== 'code')
+  const text = textPropsOf(part, memo, scope)
   const options = optionsAt(seat, scope, part)
   if (block.type === 'code') {
     const words = { copy: labels.copy, copied: labels.copied }
@@ -142,12 +149,19 @@ function renderQuote({ alert }: BlockOf<'quote'>, part: OuterPart, seat: Seat, s
   )
 }
 
-function renderTag(block: BlockOf<'tag'>, part: OuterPart, seat: Seat, scope: BlockScope): Rendered {
+/** Fills the seat of a `block` tag. `arrange` gives what its component gets for the elements of its blocks. */
+export function fillTag(
+  block: BlockOf<'tag'>,
+  { part, children }: Pick<Rendered, 'part' | 'children'>,
+  seat: Seat,
+  { tags }: Pick<DocumentScope, 'tags'>,
+  arrange?: () => ReactNode,
+): Rendered {
   const tag = checkTag(block, 'blocks')
-  const component = componentFor(tag, 'block', scope.tags)
-  const children = renderBlocks(part.groups[0], seat, scope)
+  const component = componentFor(tag, 'block', tags)
+  // As a string, since an attribute may be named `__proto__`.
   return fill(seat, { part, children, inputs: ['tag', JSON.stringify(tag), component] }, (inner) =>
-    tagElement(tag, component, inner.length ? inner : undefined, seat.key),
+    tagElement(tag, component, inner.length ? (arrange?.() ?? inner) : undefined, seat.key),
   )
 }
 
@@ -248,7 +262,7 @@ function renderTable(part: PartOf<'rows'>, seat: Seat, scope: BlockScope): Rende
     const tag = row ? 'td' : 'th'
     const cells = seatsInOrder(rowSeat.children, rows[row].length).map((cellSeat, column) => {
       const memo = copyMemo(cellSeat.memo)
-      const text = scope.texts.render(rows[row][column], memo, scope.isRightToLeft)
+      const text = textPropsOf(rows[row][column], memo, scope)
       const align = block.align?.[column]
       const options = optionsAt(cellSeat, scope)
       return fill(cellSeat, { memo, inputs: [text, tag, align, options] }, () =>

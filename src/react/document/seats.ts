@@ -64,6 +64,9 @@ export function seatsInOrder(last: readonly Seat[] = NONE, count: number): Seat[
 
 /** What a block is known by after it has moved: the text that it starts with, if that is cheap to read. */
 function signatureOf(part: Part | undefined): unknown {
+  // A tag's component has state, which must stay with it while its text arrives.
+  if (part?.block.type === 'tag' || part?.block.type === 'raw')
+    return JSON.stringify([part.block.name, part.block.attributes])
   return readyText(firstText(part)?.block.text) ?? part?.block.type
 }
 

@@ -67,6 +67,9 @@ export class Texts {
     if (length) this.markedCount++
     if (hasCurrent) this.currentCount++
 
+    const noteLinks = this.#footnotes.linksIn(searched.shown)
+    if (noteLinks) this.#footnotes.refer(Object.keys(noteLinks).map(Number))
+
     const rendered = renderText(memo, searched, {
       textStyle,
       highlightStyle,
@@ -77,7 +80,7 @@ export class Texts {
       continuesCurrent: !!followsMark && activeIndex === firstMatch,
       onLinkClick,
       components: this.#components,
-      noteLinks: this.#footnotes.linksIn(searched.shown),
+      noteLinks,
       isUnstyled: unstyled,
       isRightToLeft,
       // Recolouring takes a `style`, and does not reach the classes of tokens.

@@ -59,7 +59,7 @@ export function useDocument(
     unstyled,
   }
   const input = { blocks: blocks ?? [], options, dir: native.dir, id, sourceMap }
-  const { groups, topBlocks } = useCommitted<RenderedDocument>((committed) =>
+  const { sequence, hasTags } = useCommitted<RenderedDocument>((committed) =>
     asOneCall(() => renderDocument(input, committed)),
   )
 
@@ -68,9 +68,17 @@ export function useDocument(
     fontStyle || (ownStyle && native.style)
       ? { ...ownStyle, ...fontStyle, ...native.style }
       : (native.style ?? ownStyle)
+  // `styled-text/dom` takes a `<pre>` that has no text of ours for a `CodeBlock`'s, if there is one, or else a tag's.
+  const tagsNote = components?.CodeBlock ? 'and CodeBlock' : ''
   return (
-    <div {...native} ref={ref} data-st-blocks={topBlocks.length} style={style}>
-      {groups.map(({ element }) => element)}
+    <div
+      {...native}
+      ref={ref}
+      data-st-blocks={sequence.topBlocks.length}
+      data-st-tags={hasTags ? tagsNote : undefined}
+      style={style}
+    >
+      {sequence.groups.map(({ element }) => element)}
     </div>
   )
 }
