@@ -1,12 +1,19 @@
-const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\xa0' }
-const ENTITY: RegExp = /&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,7}|[xX][\da-fA-F]{1,6}));/g
+import { PACKED_ENTITIES } from './entities.data.js'
 
-/** Decodes numeric references, and the named ones that HTML escapers write. Any other stays as it is. */
-export function decodeEntities(text: string): string {
-  return text.replace(ENTITY, (entity: string, name?: string, digits?: string) => {
-    if (name) return NAMED[name]
-    const code = Number(`0${digits}`)
-    const isCharacter = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)
-    return isCharacter ? String.fromCodePoint(code) : entity
-  })
+let entities: ReadonlyMap<string, string> | undefined
+
+function unpack(): Map<string, string> {
+  const texts = new Map<string, string>()
+  let first = 0
+  for (const [, step, second, names] of PACKED_ENTITIES.matchAll(/(\d*)(?:\+(\d+))?(\S+)/g)) {
+    first += Number(step || 1)
+    const text = String.fromCodePoint(first) + (second ? String.fromCodePoint(Number(second)) : '')
+    for (const name of names.split(',')) texts.set(name, text)
+  }
+  return texts
+}
+
+/** The text of the entity that HTML calls `name`, such as `©` for `copy`, if there is one. */
+export function namedEntity(name: string): string | undefined {
+  return (entities ??= unpack()).get(name)
 }

@@ -6,7 +6,6 @@ import { reject } from '../support/diagnostics.js'
 import { exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
 import type { AttributedText } from '../text/content.js'
 import { fromString, type RangedText } from '../text/ranged-text.js'
-import { decodeEntities } from './entities.js'
 import { literalPattern } from './literal-pattern.js'
 import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from './placeholders.js'
 import { toSource, tryParse } from './source.js'
@@ -48,6 +47,26 @@ interface Token {
   readonly source: string
   role: 'text' | 'escape' | 'placeholder' | 'open' | 'close'
   readonly pair?: Pair
+}
+
+const ESCAPED_CHARACTERS: Record<string, string> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  apos: "'",
+  nbsp: '\xa0',
+}
+const ENTITY: RegExp = /&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,7}|[xX][\da-fA-F]{1,6}));/g
+
+/** Decodes numeric references, and the named ones that HTML escapers write. Any other stays as it is. */
+function undoHtmlEscaping(text: string): string {
+  return text.replace(ENTITY, (entity: string, name?: string, digits?: string) => {
+    if (name) return ESCAPED_CHARACTERS[name]
+    const code = Number(`0${digits}`)
+    const isCharacter = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)
+    return isCharacter ? String.fromCodePoint(code) : entity
+  })
 }
 
 function listPairs({ tags, delimiters }: MarkupOptions): Pair[] {
@@ -116,7 +135,8 @@ function tokenize(source: string, options: MarkupOptions): Token[] {
 
 function parse(source: string, options: MarkupOptions): RangedText {
   const writer = new Writer()
-  const writeText = (text: string): void => writer.write(options.decodeEntities ? decodeEntities(text) : text)
+  const writeText = (text: string): void =>
+    writer.write(options.decodeEntities ? undoHtmlEscaping(text) : text)
   let done = 0
   for (const { start, source: text, role, pair } of tokenize(source, options)) {
     if (role === 'text') continue

@@ -1,4 +1,4 @@
-import { characterEntities } from 'character-entities'
+import { namedEntity } from '../entities.js'
 
 /** The pattern of the characters that a backslash escapes. */
 export const PUNCTUATION: string = '[!-/:-@[-`{-~]'
@@ -12,7 +12,7 @@ const NO_CHARACTER: RegExp = /(?![\t\n\f\r])[\p{Cc}\p{Cs}\p{NChar}]/u
 /** The text of `entity`, or undefined if HTML has none of that name. */
 export function decodeEntity(entity: string): string | undefined {
   const name = entity.slice(1, -1)
-  if (name[0] !== '#') return Object.hasOwn(characterEntities, name) ? characterEntities[name] : undefined
+  if (name[0] !== '#') return namedEntity(name)
   const code = Number(`0${name.slice(1)}`)
   const character = code <= 0x10ffff && String.fromCodePoint(code)
   return character && !NO_CHARACTER.test(character) ? character : '\ufffd'
