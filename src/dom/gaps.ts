@@ -2,7 +2,7 @@ import { isElement, isText } from '../support/dom-nodes.js'
 import { isStructural, takesRawText } from '../text/html.js'
 import { OBJECT_CHARACTER } from '../text/ranged-text.js'
 import type { TextRange } from '../unicode/range.js'
-import type { Leaf, RenderedLeaves } from './leaves.js'
+import type { PageLeaf, RenderedLeaves } from './leaves.js'
 import { selectedOffsets, showsSelected } from './selected-offsets.js'
 
 // A gap holds what has no offset: inline nodes that no span may surround, and whatever the user's code adds.
@@ -18,8 +18,8 @@ export function isBareSpace(node: Text): boolean {
 }
 
 /** The nodes of `gap` as leaves, if they are siblings that fill exactly this part of the string. */
-function placeGap(gap: readonly Node[], { start, end }: TextRange): Leaf[] | undefined {
-  const leaves: Leaf[] = []
+function placeGap(gap: readonly Node[], { start, end }: TextRange): PageLeaf[] | undefined {
+  const leaves: PageLeaf[] = []
   for (const node of gap) {
     const isKept = isElement(node) || (isText(node) && isBareSpace(node))
     if (!isKept || node.parentNode !== gap[0].parentNode) return undefined

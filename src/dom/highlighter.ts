@@ -5,7 +5,7 @@ import type { Styles } from '../style/text-style.js'
 import { type DomMatch, toDomMatches } from './dom-matches.js'
 import { type HighlightCss, highlightCss } from './highlight-css.js'
 import type { PageText } from './page-text.js'
-import { createPainter, type Painter } from './painter.js'
+import { createMatchPainter, type MatchPainter } from './painter.js'
 import { scrollToRange } from './scroll-to-range.js'
 import { searchPage } from './search-page.js'
 import { type WatchedPage, watchPage } from './watch-page.js'
@@ -30,11 +30,11 @@ function holdsFunction(query: Selector): boolean {
 }
 
 /** Keeps the matches in one element found and painted. Each step is done again only if its inputs have changed. */
-export class Highlighter {
+export class PageHighlighter {
   readonly #onMatches: (matches: readonly DomMatch[]) => void
   #target: Element | undefined
   #page: WatchedPage | undefined
-  #painter: Painter | undefined
+  #painter: MatchPainter | undefined
   #stopScrolling: (() => boolean) | undefined
   #request: Request | undefined
   #searched: Remembered<readonly Selection[]> | undefined
@@ -124,7 +124,7 @@ export class Highlighter {
     this.#find(this.#page, query)
     const current = activeIndex === undefined ? undefined : this.#matches[activeIndex]
     // A new stylesheet makes the browser restyle the whole page, so it waits for the first match.
-    if (this.#matches.length) this.#painter ??= createPainter(this.#target)
+    if (this.#matches.length) this.#painter ??= createMatchPainter(this.#target)
     this.#painter?.paint(this.#matches, current, this.#css.result)
     return current
   }

@@ -3,7 +3,7 @@ import { OBJECT_CHARACTER } from '../text/ranged-text.js'
 import { countUpTo, type TextRange } from '../unicode/range.js'
 import { type Unit, unitOffsets } from '../unicode/units.js'
 import { isBareSpace, isInStructure } from './gaps.js'
-import type { Leaf } from './leaves.js'
+import type { PageLeaf } from './leaves.js'
 import { isElement, isEmpty, isText } from '../support/dom-nodes.js'
 
 type CountedUnit = Exclude<Unit, 'utf16'>
@@ -29,7 +29,7 @@ function fillGap(gap: readonly Node[], length: number, unit: CountedUnit): strin
 
 /** A UTF-16 range of the text that has these leaves, counted in `unit` and widened to whole ones. */
 export function inUnits(
-  leaves: readonly Leaf[],
+  leaves: readonly PageLeaf[],
   { start, end }: TextRange,
   unit: CountedUnit,
 ): TextRange | undefined {

@@ -3,7 +3,7 @@ import type { TextRange } from '../unicode/range.js'
 import { isElement, isEmpty, isText } from '../support/dom-nodes.js'
 
 /** A part of a rendered text whose place in the string is known: a text node, or an element that is one character. */
-export interface Leaf extends TextRange {
+export interface PageLeaf extends TextRange {
   readonly node: Text | Element
   readonly text: string
   /** What is on the page between the leaf before and this one. Only a root with offsets has any. */
@@ -12,7 +12,7 @@ export interface Leaf extends TextRange {
 
 /** What a root shows of its string. */
 export interface RenderedLeaves {
-  readonly leaves: readonly Leaf[]
+  readonly leaves: readonly PageLeaf[]
   /** The gap after the last leaf. */
   readonly tail: readonly Node[]
 }
@@ -41,8 +41,8 @@ function offsetIn(element: Element, attribute: string): number | undefined {
 }
 
 /** The leaves of text that starts at the offset `start`, and is all that `parent` shows. */
-function plainLeaves(parent: Element, start: number): Leaf[] {
-  const leaves: Leaf[] = []
+function plainLeaves(parent: Element, start: number): PageLeaf[] {
+  const leaves: PageLeaf[] = []
   const add = (node: Text | Element, text: string): void => {
     if (text) leaves.push({ node, text, start, end: (start += text.length), gap: [] })
   }
@@ -56,7 +56,7 @@ function plainLeaves(parent: Element, start: number): Leaf[] {
 }
 
 /** The leaves that `element` is, by its own attributes. */
-function declaredLeaves(element: Element): Leaf[] {
+function declaredLeaves(element: Element): PageLeaf[] {
   const nodeStart = offsetIn(element, NODE_OFFSET)
   if (nodeStart !== undefined)
     return [{ node: element, text: OBJECT_CHARACTER, start: nodeStart, end: nodeStart + 1, gap: [] }]
@@ -66,7 +66,7 @@ function declaredLeaves(element: Element): Leaf[] {
 }
 
 function offsetLeaves(root: Element): RenderedLeaves {
-  const leaves: Leaf[] = []
+  const leaves: PageLeaf[] = []
   let gap: Node[] = []
   const visit = (node: Node): void => {
     if (isElement(node) && !node.matches(OTHER_ROOT)) {

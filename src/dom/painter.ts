@@ -3,20 +3,20 @@ import type { CssDeclaration, HighlightCss } from './highlight-css.js'
 import { isShadowRoot } from '../support/dom-nodes.js'
 
 /** Paints matches through the CSS Custom Highlight API, under names and in a stylesheet of its own. */
-export interface Painter {
+export interface MatchPainter {
   /** Does only the work for the arguments that are not the objects of the last call. */
   readonly paint: (matches: readonly DomMatch[], current: DomMatch | undefined, css: HighlightCss) => void
   readonly remove: () => void
 }
 
 /** A registered highlight, and the rule that gives it its look. */
-interface Layer {
+interface RegisteredHighlight {
   readonly name: string
   readonly highlight: Highlight
   readonly style: CSSStyleDeclaration
 }
 
-function addLayer(view: typeof globalThis, sheet: CSSStyleSheet, priority: number): Layer {
+function addLayer(view: typeof globalThis, sheet: CSSStyleSheet, priority: number): RegisteredHighlight {
   // The registry is asked, and no counter, since a page may hold two copies of this module.
   let number = view.CSS.highlights.size
   while (view.CSS.highlights.has(`styled-text-${number}`)) number++
@@ -28,12 +28,12 @@ function addLayer(view: typeof globalThis, sheet: CSSStyleSheet, priority: numbe
 }
 
 /** A value that is set as a property is never parsed as a rule, so it cannot add one. */
-function restyle({ style }: Layer, css: readonly CssDeclaration[]): void {
+function restyle({ style }: RegisteredHighlight, css: readonly CssDeclaration[]): void {
   style.cssText = ''
   for (const [property, value] of css) style.setProperty(property, value)
 }
 
-function move(match: DomMatch | undefined, from: Layer, to: Layer): void {
+function move(match: DomMatch | undefined, from: RegisteredHighlight, to: RegisteredHighlight): void {
   for (const part of match?.parts ?? []) {
     from.highlight.delete(part)
     to.highlight.add(part)
@@ -41,7 +41,7 @@ function move(match: DomMatch | undefined, from: Layer, to: Layer): void {
 }
 
 /** A painter for the text in `target`, unless its browser lacks the API. */
-export function createPainter(target: Element): Painter | undefined {
+export function createMatchPainter(target: Element): MatchPainter | undefined {
   const view = target.ownerDocument.defaultView
   if (!view?.CSS?.highlights || !view.Highlight) return undefined
 

@@ -1,5 +1,5 @@
 import type { TextRange } from '../unicode/range.js'
-import { isAtom, type Leaf } from './leaves.js'
+import { isAtom, type PageLeaf } from './leaves.js'
 import { isElement, isText } from '../support/dom-nodes.js'
 
 /** The part of `node`, which `range` at least touches, that is selected. It may be empty. */
@@ -22,7 +22,7 @@ export function showsSelected(node: Node, range: Range): boolean {
 }
 
 /** The index of the first leaf that passes `test`, which all later ones pass too. Comparing positions is slow. */
-function firstIndex(leaves: readonly Leaf[], test: (leaf: Leaf) => boolean): number {
+function firstIndex(leaves: readonly PageLeaf[], test: (leaf: PageLeaf) => boolean): number {
   let low = 0
   let high = leaves.length
   while (low < high) {
@@ -33,7 +33,7 @@ function firstIndex(leaves: readonly Leaf[], test: (leaf: Leaf) => boolean): num
   return low
 }
 
-function offsetsOfRange(leaves: readonly Leaf[], range: Range): TextRange | undefined {
+function offsetsOfRange(leaves: readonly PageLeaf[], range: Range): TextRange | undefined {
   const from = firstIndex(leaves, ({ node }) => range.comparePoint(node, 0) >= 0)
   const to = firstIndex(leaves, ({ node }) => range.comparePoint(node, 0) > 0)
   const touched = leaves.slice(Math.max(from - 1, 0), to)
@@ -50,7 +50,10 @@ function offsetsOfRange(leaves: readonly Leaf[], range: Range): TextRange | unde
  * The UTF-16 range of the string that `ranges` select. Firefox gives several where a selection passes over
  * something that cannot be selected. Those that leave out text are no one range.
  */
-export function selectedOffsets(leaves: readonly Leaf[], ranges: readonly Range[]): TextRange | undefined {
+export function selectedOffsets(
+  leaves: readonly PageLeaf[],
+  ranges: readonly Range[],
+): TextRange | undefined {
   const parts = ranges
     .flatMap((range) => offsetsOfRange(leaves, range) ?? [])
     .sort((a, b) => a.start - b.start)

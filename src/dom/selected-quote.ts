@@ -3,7 +3,7 @@ import { isLeftOut, OBJECT, writeOut } from '../select/quote/wording.js'
 import { MAX_QUOTE_LENGTH } from '../support/limits.js'
 import { createSnap } from '../unicode/graphemes.js'
 import { countUpTo, mapOffset, type TextRange } from '../unicode/range.js'
-import type { Leaf } from './leaves.js'
+import type { PageLeaf } from './leaves.js'
 import { type PageText, readPageText } from './page-text.js'
 import { selectedOffsets } from './selected-offsets.js'
 import { selectionAround } from './selection.js'
@@ -27,7 +27,7 @@ const MIN_CONTEXT: number = 32
 const END_LENGTH: number = 2000
 
 /** The nodes of `page` that a quote is made of. */
-function quotedLeaves({ text, nodes, starts, boundaries }: PageText): Leaf[] {
+function quotedLeaves({ text, nodes, starts, boundaries }: PageText): PageLeaf[] {
   const leftOut = new Set<number>()
   for (const boundary of boundaries) {
     if (!isLeftOut(boundary, 'described')) continue

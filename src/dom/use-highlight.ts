@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react'
 import type { Selector } from '../select/selector.js'
 import type { Styles } from '../style/text-style.js'
-import { Highlighter } from './highlighter.js'
+import { PageHighlighter } from './highlighter.js'
 import { elementOf, type ElementTarget } from './target.js'
 
 /** How `useHighlight` shows its matches. */
@@ -37,7 +37,7 @@ export function useHighlight(
   const [found, setFound] = useState(NO_MATCHES)
   const [highlighter] = useState(
     () =>
-      new Highlighter((matches) =>
+      new PageHighlighter((matches) =>
         setFound({ count: matches.length, domRanges: matches.map(({ range }) => range) }),
       ),
   )

@@ -1,5 +1,5 @@
 /** Where a line of text starts and ends, in pixels from the left of its element. */
-interface Line {
+interface LineEdges {
   left: number
   right: number
 }
@@ -23,13 +23,13 @@ function middleOf({ top, bottom }: DOMRect): number {
   return (top + bottom) / 2
 }
 
-function linesOf(text: HTMLElement): Line[] {
+function linesOf(text: HTMLElement): LineEdges[] {
   const contents = text.ownerDocument.createRange()
   contents.selectNodeContents(text)
   const origin = text.getBoundingClientRect().left
   const pieces = [...contents.getClientRects()].filter(({ width }) => width >= 1)
   pieces.sort((one, other) => middleOf(one) - middleOf(other))
-  const lines: Line[] = []
+  const lines: LineEdges[] = []
   let lineBottom = -Infinity
   for (const piece of pieces) {
     const { left, right, bottom } = piece
@@ -44,7 +44,7 @@ function linesOf(text: HTMLElement): Line[] {
   return lines
 }
 
-function isNear(line: Line, other: Line): boolean {
+function isNear(line: LineEdges, other: LineEdges): boolean {
   return Math.abs(line.left - other.left) <= MOST_DRIFT && Math.abs(line.right - other.right) <= MOST_DRIFT
 }
 

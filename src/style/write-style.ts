@@ -2,21 +2,21 @@ import { CUSTOM_PREFIX } from './define-style.js'
 import type { Style } from './style.js'
 import type { ResolvedStyle, Styles, TextStyle } from './text-style.js'
 
-type Entry = [key: string, value: unknown]
+type KeyAndValue = [key: string, value: unknown]
 
 /** What users call the key that holds `value` in a merged style. */
 export function publicKey(key: string, value: unknown): string {
   return key === 'fontWeight' && typeof value === 'boolean' ? 'bold' : key
 }
 
-function isSet([, value]: Entry): boolean {
+function isSet([, value]: KeyAndValue): boolean {
   return value !== null
 }
 
 /** The public keys of `style`, and of its `css`, that pass `keep`. What its groups clear is not among them. */
-function toTextStyle(style: Style, keep: (entry: Entry) => boolean): ResolvedStyle {
+function toTextStyle(style: Style, keep: (entry: KeyAndValue) => boolean): ResolvedStyle {
   const { className, css, custom, linkColor: _, ...plain } = style
-  const entries = Object.entries(plain).map(([key, value]): Entry => [publicKey(key, value), value])
+  const entries = Object.entries(plain).map(([key, value]): KeyAndValue => [publicKey(key, value), value])
   for (const [name, value] of Object.entries(custom?.values ?? {}))
     entries.push([CUSTOM_PREFIX + name, value])
   const classNames = Object.keys(className?.values ?? {})

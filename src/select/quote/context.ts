@@ -1,5 +1,5 @@
 import search from 'approx-string-match'
-import type { Candidate } from './find-candidates.js'
+import type { QuoteCandidate } from './find-candidates.js'
 import { SHORT_QUOTE } from './read-quote.js'
 
 /** A prefix or a suffix, and the text that it should agree with. */
@@ -18,7 +18,7 @@ const SHORTLIST: number = 64
 /** Fewer letters in a row agree by chance. */
 const MIN_RUN: number = 6
 
-function sidesOf({ start, end, attempt: { quote, letters } }: Candidate): Side[] {
+function sidesOf({ start, end, attempt: { quote, letters } }: QuoteCandidate): Side[] {
   return [
     { context: quote.prefix.text, text: letters.text, edge: start, isBefore: true },
     { context: quote.suffix.text, text: letters.text, edge: end, isBefore: false },
@@ -57,7 +57,7 @@ function sum(numbers: readonly number[]): number {
 }
 
 /** How well the context agrees, from 0 to 1 for each side. It is -1 if that rules the candidate out. */
-function agreementOf(candidate: Candidate): number {
+function agreementOf(candidate: QuoteCandidate): number {
   const sides = sidesOf(candidate)
   const likenesses = sides.map((side) => Math.max(likenessOf(side, SHORT_QUOTE), likenessOf(side, COMPARED)))
   const isShort = candidate.attempt.quote.letters.text.length < SHORT_QUOTE
@@ -71,7 +71,7 @@ function agreementOf(candidate: Candidate): number {
 }
 
 /** Those of `candidates` with which the prefix and the suffix agree best. */
-export function bestInContext<Kind extends Candidate>(candidates: readonly Kind[]): readonly Kind[] {
+export function bestInContext<Kind extends QuoteCandidate>(candidates: readonly Kind[]): readonly Kind[] {
   if (!candidates.some(({ attempt }) => attempt.quote.inContext)) return candidates
   const agreesFully = (candidate: Kind): boolean =>
     sidesOf(candidate).every((side) => runOf(side) === side.context.length)

@@ -1,6 +1,6 @@
 import { foldFor } from '../../unicode/fold.js'
 import type { TextRange } from '../../unicode/range.js'
-import type { Candidate } from './find-candidates.js'
+import type { QuoteCandidate } from './find-candidates.js'
 import { isGap, isSentenceEdge, isWordEdge, type Letters, originalRange } from './letters.js'
 import { OBJECT } from './wording.js'
 
@@ -45,7 +45,7 @@ function gapsFrom(letters: Letters, from: number, limit: number, count: number):
  * Where an inexact passage starts or ends. Letters that differ say nothing of that, so the outer words of the quote
  * are laid against those of the text, from the inside out, by the least edit distance.
  */
-function wordEdgeOf({ start, end, attempt: { quote, letters } }: Candidate, step: Step): number {
+function wordEdgeOf({ start, end, attempt: { quote, letters } }: QuoteCandidate, step: Step): number {
   const own = quote.letters
   const [edge, limit, textEdge] = step > 0 ? [start, end, 0] : [end, start, letters.text.length]
   const [ownEdge, ownLimit] = step > 0 ? [0, own.text.length] : [own.text.length, 0]
@@ -114,7 +114,7 @@ function overPunctuation(
 }
 
 /** The passage of `candidate` in the text that it was found in. With `keepsSpace`, the quote's outer spaces count. */
-export function passageOf(candidate: Candidate, keepsSpace: boolean): TextRange {
+export function passageOf(candidate: QuoteCandidate, keepsSpace: boolean): TextRange {
   const { quote, letters } = candidate.attempt
   const words = candidate.errors
     ? { start: wordEdgeOf(candidate, 1), end: wordEdgeOf(candidate, -1) }

@@ -17,7 +17,7 @@ export interface Attempt {
 }
 
 /** An occurrence of a whole quote. */
-export interface Candidate<Kind extends Attempt = Attempt> extends Occurrence {
+export interface QuoteCandidate<Kind extends Attempt = Attempt> extends Occurrence {
   readonly attempt: Kind
 }
 
@@ -128,8 +128,8 @@ function findParts(
 }
 
 /** The occurrences among which the best must be. The quicker searches come first, and mostly settle it. */
-export function findCandidates<Kind extends Attempt>(attempts: readonly Kind[]): Candidate<Kind>[] {
-  const findAll = (find: (attempt: Attempt) => Occurrence[]): Candidate<Kind>[] =>
+export function findCandidates<Kind extends Attempt>(attempts: readonly Kind[]): QuoteCandidate<Kind>[] {
+  const findAll = (find: (attempt: Attempt) => Occurrence[]): QuoteCandidate<Kind>[] =>
     attempts.flatMap((attempt) =>
       find(attempt).map(({ start, end, errors }) => ({ start, end, errors, attempt })),
     )

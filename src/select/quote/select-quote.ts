@@ -5,7 +5,7 @@ import type { QuoteSelector, Selection } from '../selector.js'
 import { derive, type Subject, take } from '../subject.js'
 import { bestInContext } from './context.js'
 import { passageOf } from './edges.js'
-import { type Attempt, type Candidate, findCandidates, isWholeWords } from './find-candidates.js'
+import { type Attempt, type QuoteCandidate, findCandidates, isWholeWords } from './find-candidates.js'
 import { lettersOf } from './letters.js'
 import { readQuote } from './read-quote.js'
 import { isLeftOut, type Wording, writeOut } from './wording.js'
@@ -18,7 +18,7 @@ interface WordedAttempt extends Attempt {
 
 /** A candidate, and its passage in the wording that it was found in. */
 interface Finalist extends TextRange {
-  readonly candidate: Candidate<WordedAttempt>
+  readonly candidate: QuoteCandidate<WordedAttempt>
 }
 
 /** So many candidates that are equal in all else are compared by their punctuation. */

@@ -9,7 +9,7 @@ import type { Boundary } from '../boundary.js'
  */
 export type Wording = 'bare' | 'described' | 'drawn' | 'plain'
 
-interface Change extends TextRange {
+interface Rewording extends TextRange {
   readonly text: string
 }
 
@@ -44,7 +44,7 @@ export function isLeftOut(boundary: Boundary, wording: Wording): boolean {
   return textFor(boundary, wording) === ''
 }
 
-function changesFor(boundary: Boundary, wording: Wording): Change[] {
+function changesFor(boundary: Boundary, wording: Wording): Rewording[] {
   const { start, end } = boundary
   if (boundary.kind === 'block' && wording !== 'plain')
     return [start, end].map((edge) => ({ start: edge, end: edge, text: '\n' }))
@@ -54,7 +54,7 @@ function changesFor(boundary: Boundary, wording: Wording): Change[] {
 
 /** `text` in one of its wordings, with the way back. */
 export function writeOut(text: string, boundaries: readonly Boundary[], wording: Wording): Rewritten {
-  const isInsertion = ({ start, end }: Change): number => Number(start === end)
+  const isInsertion = ({ start, end }: Rewording): number => Number(start === end)
   const changes = boundaries
     .flatMap((boundary) => changesFor(boundary, wording))
     .sort(
