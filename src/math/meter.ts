@@ -52,6 +52,8 @@ const MAX_ADDED = { base: 200, perCodeUnit: 10, total: 10_000 } as const
 /** What all macros together may give. KaTeX's own hand their arguments on many times. */
 const MAX_EXPANDED: number = 200_000
 const MAX_TYPESET: number = 20_000
+/** KaTeX visits every column of every row, also where the row is short. This is the cells times the rows. */
+const MAX_GRID: number = 1e6
 
 function check(isAllowed: boolean): void {
   if (!isAllowed) throw new Error('The formula is too much work.')
@@ -74,6 +76,18 @@ function argumentChecker(): (token: string) => void {
       // In `x²\begin`, the parser sees `\begin` and then goes back for `2}`.
       value = token === '}' ? '' : value + token
     }
+  }
+}
+
+/** Gives a function that takes each token of the parser's, and throws once its tables could be too large. */
+function gridChecker(): (token: string) => void {
+  let cells = 0
+  let rows = 0
+  return (token) => {
+    // In a diagram, each arrow starts with `@`.
+    if (token === '&' || token === '@') cells++
+    if (token === '\\\\') rows++
+    check(cells * rows <= MAX_GRID)
   }
 }
 
@@ -100,6 +114,7 @@ export function meter(context: object, macros: Macros, length: number): void {
   const consumeArgs = expander.consumeArgs.bind(expander)
   const expandNextToken = expander.expandNextToken.bind(expander)
   const checkArgument = argumentChecker()
+  const checkGrid = gridChecker()
   const maxAdded = Math.min(MAX_ADDED.total, MAX_ADDED.base + MAX_ADDED.perCodeUnit * length)
   let added = 0
   let expanded = 0
@@ -135,6 +150,7 @@ export function meter(context: object, macros: Macros, length: number): void {
     typeset += sizeOf(token)
     check(typeset <= MAX_TYPESET)
     checkArgument(token.text)
+    checkGrid(token.text)
     return token
   }
 }

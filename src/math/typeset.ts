@@ -12,6 +12,8 @@ const MAX_HEIGHT: number = 200
 const MACROS: Readonly<Record<string, string>> = {
   // LaTeX shows nothing for a label, and KaTeX would refuse the whole formula.
   '\\label': '\\@firstoftwo{}',
+  // KaTeX would refuse to define a name that it has and LaTeX has not, such as `\R`.
+  '\\newcommand': '\\providecommand{#1}{}\\renewcommand{#1}',
   // These three would write to the console.
   '\\message': '\\undefined',
   '\\errmessage': '\\undefined',

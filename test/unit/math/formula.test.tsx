@@ -37,6 +37,11 @@ describe.each([katex, oldestKatex])('with KaTeX $version', ({ renderToString }) 
     ['letters of other scripts', tex`속도 = \text{거리} / é`],
     ['a label', tex`\begin{align} \label{eq:motion} x &= 1 \end{align}`],
     ['a macro', tex`\def\R{\mathbb{R}} f\colon \R \to \R`],
+    [
+      'a new command that KaTeX has too',
+      tex`\newcommand{\R}{\mathbb{R}} \newcommand\red[1]{\color{red}#1} \red\R`,
+    ],
+    ['a large matrix', tex`\begin{matrix}${tex`${'1&'.repeat(40)}\\`.repeat(40)}\end{matrix}`],
     ['a macro with a parameter', tex`\newcommand{\norm}[1]{\lVert #1 \rVert} \norm{x} + \norm{y} \dots`],
     ['a macro that repeats its parameter', tex`\def\sq#1{#1 \cdot #1} \sq{x}`],
     [
@@ -110,6 +115,10 @@ describe.each([katex, oldestKatex])('with KaTeX $version', ({ renderToString }) 
       'columns after a false end of their number',
       tex`\mathrm{\global\let\e}\begin{alignedat}{\newcommand\q[1\e{}99999999}a\end{alignedat}`,
     ],
+    [
+      'one long row above many empty ones',
+      tex`\def\arraystretch{0.01}\begin{matrix}${'&'.repeat(4000)}${'\\\\'.repeat(2000)}\end{matrix}`,
+    ],
     ['rows stretched by a number', tex`\def\arraystretch{1e99}\begin{pmatrix}a\\b\end{pmatrix}`],
     ['a box sunk far down', tex`\raisebox{-9999em}{x}`],
     ['many tall lines', tex`\begin{matrix}${tex`x\\[20em]`.repeat(50)}\end{matrix}`],
@@ -122,6 +131,10 @@ describe.each([katex, oldestKatex])('with KaTeX $version', ({ renderToString }) 
       0,
       source,
     ])
+  })
+
+  test('a new command takes the place of KaTeX’s own', () => {
+    expect(show(tex`\newcommand{\R}{q} \R`).querySelector('.katex-html').textContent).toBe('q')
   })
 
   test('a rule is cut down to 20 em', () => {
