@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react'
 import type { CodeBlockProps } from '../react/document/options.js'
 import { CopyButton } from './copy-button.js'
+import { readFenceInfo } from './fence-info.js'
 import { unselectable } from './unselectable.js'
 
 // The `<pre>` below has a look and margins that are not ours to change, so the header only stands close to it.
@@ -28,25 +29,29 @@ const LOOKS = {
   },
 } as const satisfies Record<string, CSSProperties>
 
-/** A block of code under its language and a Copy button, for `components.CodeBlock`. */
+/** A block of code under its language, its file's name and a Copy button, for `components.CodeBlock`. */
 export function CodeBlock({
   code,
   language,
+  meta,
   complete,
   labels,
   unstyled,
   children,
 }: CodeBlockProps): ReactElement {
+  const { name, file } = readFenceInfo(language, meta)
+  const label = name && file ? `${name}, ${file}` : file || name
   return (
     <div className="st-code">
       <div
         className="st-code-header"
         style={unstyled ? undefined : LOOKS.header}
-        role={language ? 'group' : undefined}
-        aria-label={language}
+        role={label ? 'group' : undefined}
+        aria-label={label}
         data-st-skip=""
       >
-        {language && unselectable(language, 'st-code-language')}
+        {name && unselectable(name, 'st-code-language')}
+        {file && unselectable(file, 'st-code-file')}
         <CopyButton
           code={code}
           copyLabel={labels?.copy ?? 'Copy'}

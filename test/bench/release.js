@@ -7,7 +7,7 @@ const folder = process.env.STYLED_TEXT_RELEASE
 
 /** The files of its entry points, or none. */
 export const releaseFiles = folder
-  ? ['index', 'links', 'markdown', 'dom'].map((name) => resolve(folder, `${name}.js`))
+  ? ['index', 'links', 'markdown', 'dom', 'code'].map((name) => resolve(folder, `${name}.js`))
   : []
 
 /** All its exports in one object, or undefined. */

@@ -207,6 +207,31 @@ describe('the stylesheet', () => {
     expect(layoutOf(root)).not.toEqual(before)
   })
 
+  test('shows checkboxes, the bars of alerts and focus rings in a browser with no color-mix()', async () => {
+    // Such a browser has no relative colours either.
+    addCss(stylesheet.replaceAll(/color-mix\(|oklch\(/g, 'unknown('))
+    const root = show('- [ ] a\n- [x] b\n\n> [!TIP]\n> [c](/c)', OURS)
+    const [open, done] = root.querySelectorAll('input')
+    const { color } = getComputedStyle(root)
+    await userEvent.tab()
+    expect(getComputedStyle(open)).toMatchObject({ borderTopWidth: '1px', borderTopColor: color })
+    expect(getComputedStyle(done).backgroundColor).toBe(color)
+    expect(getComputedStyle(root.querySelector('.st-alert')).borderLeftWidth).toBe('3px')
+    expect(getComputedStyle(root.querySelector('a:focus'))).toMatchObject({
+      outlineStyle: 'solid',
+      outlineWidth: '2px',
+    })
+  })
+
+  test('on a phone, a long name of a file leaves room for the language and the button', () => {
+    addOurs()
+    const root = show(`\`\`\`python:${'folder/'.repeat(20)}a.py\npass\n\`\`\``, OURS, 375)
+    const [language, file, button] = root.querySelector('.st-code-header').children
+    expect(language.scrollWidth).toBe(language.clientWidth)
+    expect(boxOf(file).right).toBeLessThanOrEqual(boxOf(button).left)
+    expect(boxOf(button).right).toBeLessThanOrEqual(boxOf(root).right)
+  })
+
   test('is themed from any ancestor', () => {
     addOurs()
     addCss(':root { --st-accent: rgb(1, 2, 3); --st-match: rgb(4, 5, 6); --st-gap: 40px }')

@@ -7,6 +7,7 @@ import javascript from 'shiki/langs/javascript.mjs'
 import python from 'shiki/langs/python.mjs'
 import dark from 'shiki/themes/github-dark.mjs'
 import light from 'shiki/themes/github-light.mjs'
+import { RichText } from 'styled-text'
 import { CodeBlock, codeColors } from 'styled-text/code'
 import { Markdown } from 'styled-text/markdown'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -41,6 +42,10 @@ describe.each([
     expect(tokens(highlighter, 'return', 'JavaScript')).toEqual([['return', keyword]])
   })
 
+  test.each(['js:a.ts', 'js{1,3}', 'JS:src/a.js{2}', 'js:'])('the language of %j is js', (language) => {
+    expect(tokens(highlighter, 'return', language)).toEqual([['return', keyword]])
+  })
+
   test.each(['nonesuch', 'constructor', '__proto__', ''])('the language %j is plain code', (language) => {
     const source = fence(language, 'return 1')
     expect(renderToStaticMarkup(<Markdown ranges={colors}>{source}</Markdown>)).toBe(
@@ -73,6 +78,25 @@ test('lowlight’s innermost scope wins', () => {
 test('Shiki with one theme gives its colours, and with none plain code', async () => {
   expect(tokens(await createShiki(dark), 'return')).toEqual([['return', '#F97583']])
   expect(tokens(await createShiki(), 'return')).toEqual([])
+})
+
+test.each(['MyDSL', 'mydsl', 'MYDSL', 'Mine'])('Shiki finds its language MyDSL as %s', async (language) => {
+  const highlighter = await createShiki(light)
+  const patterns = [{ match: 'go', name: 'keyword' }]
+  await highlighter.loadLanguage({ name: 'MyDSL', aliases: ['mINE'], scopeName: 'source.mine', patterns })
+  expect(tokens(highlighter, 'go', language)).toEqual([['go', '#D73A49']])
+})
+
+test('Shiki keeps the italics of a dark theme, and the bold of a light one', async () => {
+  const theme = (type, fontStyle) => ({
+    name: type,
+    type,
+    settings: [{ scope: 'comment', settings: { foreground: '#808080', fontStyle } }],
+  })
+  const colors = codeColors(await createShiki(theme('light', 'bold'), theme('dark', 'italic')))
+  const styles = colors({ type: 'code', text: 'a // b', language: 'js' }).map(({ style }) => style)
+  expect(styles.at(0)).toMatchObject({ italic: undefined, bold: undefined })
+  expect(styles.at(-1)).toMatchObject({ italic: true, bold: true })
 })
 
 test('Shiki gives the same colours however slow the machine is', () => {
@@ -152,6 +176,26 @@ describe('CodeBlock', () => {
     const { container } = render(show({ highlight: ['js', 'copy'] }))
     expect(screen.getByRole('group', { name: 'js' }).textContent).toBe('jsCopy')
     expect([...container.querySelectorAll('mark')].map((mark) => !!mark.closest('pre'))).toEqual([true, true])
+  })
+
+  test.each([
+    ['ts', 'title="a b.ts" {1}', 'ts', 'a b.ts'],
+    ['ts', "{1, 2} title='a.ts'", 'ts', 'a.ts'],
+    ['ts', 'title=a.ts wrap', 'ts', 'a.ts'],
+    ['ts:app/[id]/a.ts', undefined, 'ts', 'app/[id]/a.ts'],
+    ['ts:a.ts{1,3-4}', undefined, 'ts', 'a.ts'],
+    ['ts:a.ts', 'title="b.ts"', 'ts', 'b.ts'],
+    ['ts{1:2}', undefined, 'ts', undefined],
+    ['ts', 'subtitle="a" note="a title=b" title=""', 'ts', undefined],
+    ['ts', 'title="<b>"', 'ts', '<b>'],
+    ['{r}', undefined, '{r}', undefined],
+    [undefined, 'title="a.ts"', undefined, 'a.ts'],
+  ])('the language %j with the meta %j shows %j and the file %j', (language, meta, name, file) => {
+    const blocks = [{ type: 'code', text: 'a', language, meta }]
+    const { container } = render(<RichText blocks={blocks} components={{ CodeBlock }} />)
+    const shown = (part) => container.querySelector(`.st-code-${part}`)?.textContent
+    expect([shown('language'), shown('file')]).toEqual([name, file])
+    expect(screen.getByRole('group').ariaLabel).toBe([name, file].filter(Boolean).join(', '))
   })
 
   test('the button waits for the fence to close', () => {
