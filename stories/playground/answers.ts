@@ -45,3 +45,31 @@ Before you ship it:
 [^header]: It holds either a number of seconds or a date.
 `.replaceAll('~~~', '```'),
 }
+
+/** An answer written for this page, in which prices stand beside formulas and a paragraph runs right to left. */
+export const LOAN: Answer = {
+  text: String.raw`## What the loan costs
+
+You borrow $12,000 at 6% a year for four years, and the bank charges $150 to set it up. With a monthly rate of $r = 0.005$ and \(n = 48\) payments, each one is:
+
+$$
+M = P \cdot \frac{r}{1 - (1 + r)^{-n}} \approx 281.82
+$$
+
+| Term | Each month | Interest in all |
+| --- | --: | --: |
+| 3 years | $365.06 | $1,142 |
+| 4 years | $281.82 | $1,527 |
+
+So the shorter term saves **$385**, and costs $83 more each month. I saved the $0 deposit plan in C:\Users\Loans, beside the others.
+
+- **Harbour Bank** ($$) has the lowest fee
+- **City Credit** ($$$) lets you repay early
+
+### The note for your partner, in Arabic
+
+القسط الشهري في Harbour Bank هو 281.82 دولارًا لمدة أربع سنوات، وإذا اخترنا ثلاث سنوات فسنوفّر 385 دولارًا من الفوائد.
+
+If you can spare $365 a month, take the shorter term.
+`,
+}

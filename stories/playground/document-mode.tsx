@@ -5,16 +5,16 @@ import { findMatches, type TextStyle } from 'styled-text'
 import { CodeBlock, codeColors } from 'styled-text/code'
 import { useHighlight } from 'styled-text/dom'
 import { StyledTextField } from 'styled-text/field'
-import { findInSource, Markdown, markdownBlocks } from 'styled-text/markdown'
+import { Markdown, markdownBlocks } from 'styled-text/markdown'
 import { Formula } from 'styled-text/math'
 import 'styled-text/style.css'
-import { type Answer, REAL_ANSWERS, SAMPLE } from './answers.js'
+import { type Answer, LOAN, REAL_ANSWERS, SAMPLE } from './answers.js'
 import './document-mode.css'
 import { OwnDrafts } from './own-drafts.js'
 import { PassageCard } from './passage-card.js'
 import type { Drafts } from './use-drafts.js'
 import { useFollow } from './use-follow.js'
-import { useSelectedQuote } from './use-selected-quote.js'
+import { usePassage } from './use-passage.js'
 import { useStream } from './use-stream.js'
 
 const SWITCHES = ['gfm', 'math', 'html', 'alerts', 'breaks'] as const
@@ -31,22 +31,22 @@ export function DocumentMode({ drafts }: { readonly drafts: Drafts<Answer> }): R
   const [{ query, step }, setSearch] = useState({ query: '', step: 0 })
   const { arrived, isStreaming, restart, finish } = useStream(answer.text)
   const root = useRef<HTMLDivElement>(null)
-  const [quote, clearQuote] = useSelectedQuote(root)
   useFollow(root, isStreaming)
 
   const options = { ...switches, streaming: isStreaming }
   const count = query.trim() ? findMatches(markdownBlocks(arrived, options), query).length : 0
   const activeIndex = count ? ((step % count) + count) % count : undefined
-  const range = quote ? findInSource(arrived, quote, options).at(0) : undefined
+  const passage = usePassage(root, arrived, options)
+  const { quote, range } = passage
   // A range would change the elements, and so the selection that the reader is still making.
-  useHighlight(root, quote, { highlightStyle: PASSAGE, scroll: false })
+  useHighlight(root, range && quote, { highlightStyle: PASSAGE, scroll: false })
   useEffect(() => {
     root.current?.querySelector('mark[aria-current]')?.scrollIntoView({ block: 'nearest' })
   }, [query, step])
 
   const load = (next: Answer): void => {
     drafts.open(next)
-    clearQuote()
+    passage.clear()
     if (drafts.own.includes(next)) finish()
     else restart()
   }
@@ -61,6 +61,7 @@ export function DocumentMode({ drafts }: { readonly drafts: Drafts<Answer> }): R
         )}
         <OwnDrafts drafts={drafts.own} current={answer} textOf={(own) => own.text} onOpen={load} />
         <button onClick={() => load(SAMPLE)}>Sample</button>
+        <button onClick={() => load(LOAN)}>Prices and formulas</button>
         {REAL_ANSWERS.length > 0 && (
           <button
             onClick={() => load(REAL_ANSWERS[(REAL_ANSWERS.indexOf(answer) + 1) % REAL_ANSWERS.length])}
@@ -106,7 +107,7 @@ export function DocumentMode({ drafts }: { readonly drafts: Drafts<Answer> }): R
         </Markdown>
       </section>
 
-      <PassageCard quote={quote} range={range} onClear={clearQuote} />
+      <PassageCard quote={quote} range={range} onClear={passage.clear} />
 
       <section className="card editor source" aria-label="Input">
         <div className="row heading">
@@ -134,8 +135,9 @@ export function DocumentMode({ drafts }: { readonly drafts: Drafts<Answer> }): R
             isStreaming && { at: { start: arrived.length }, style: { color: 'var(--faint)' } },
             range && { at: range, style: PASSAGE },
           ]}
-          onChange={(event) => {
-            drafts.edit({ text: event.target.value })
+          onChange={({ target: { value, selectionEnd } }) => {
+            passage.follow(answer.text, value, selectionEnd)
+            drafts.edit({ text: value })
             finish()
           }}
         />

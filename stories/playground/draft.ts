@@ -4,6 +4,7 @@ import {
   type MarkupOptions,
   type Selector,
   type StyleRange,
+  type TextRange,
   type TextStyle,
 } from 'styled-text'
 import { markdown } from 'styled-text/markdown'
@@ -48,13 +49,19 @@ export function readContent({ source, format }: Pick<Draft, 'source' | 'format'>
   return format === 'markup' ? markup(source, { tags: TAGS }) : markdown(source)
 }
 
+/** The range that `at` spells, such as `4-9`, if it spells one. */
+export function readOffsets(at: string): TextRange | undefined {
+  const [start, end] = /^\s*(\d+)\s*[-–,]\s*(\d+)\s*$/.exec(at)?.slice(1).map(Number) ?? []
+  return start <= end ? { start, end } : undefined
+}
+
 function readSelector({ kind, at }: RangeDraft): Selector {
   if (kind === 'text') return at
   if (kind === 'search') return { search: at }
   if (kind === 'regex') return new RegExp(at, 'u')
-  const [start, end] = /^\s*(\d+)\s*[-–,]\s*(\d+)\s*$/.exec(at)?.slice(1).map(Number) ?? []
-  if (!(start <= end)) throw new Error('Offsets are a start and an end, such as 4-9.')
-  return { start, end }
+  const offsets = readOffsets(at)
+  if (!offsets) throw new Error('Offsets are a start and an end, such as 4-9.')
+  return offsets
 }
 
 function readStyle(json: string): TextStyle {

@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react'
-import type { TextRange } from 'styled-text'
-import type { SelectedQuote } from 'styled-text/dom'
+import type { QuoteSelector, TextRange } from 'styled-text'
 
 interface PassageCardProps {
-  readonly quote: SelectedQuote | null
+  readonly quote: QuoteSelector | undefined
   /** Where the quote is in the source, if it is still there. */
   readonly range: TextRange | undefined
   readonly onClear: () => void

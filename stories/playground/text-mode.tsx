@@ -2,6 +2,7 @@ import { type ReactElement, useMemo, useRef } from 'react'
 import { findMatches, StyledText } from 'styled-text'
 import { Choice } from './choice.js'
 import { type Draft, draftRange, FORMATS, readContent, readRanges } from './draft.js'
+import { editSource } from './edit-source.js'
 import { Inspector } from './inspector.js'
 import { OwnDrafts } from './own-drafts.js'
 import { PRESETS } from './presets.js'
@@ -63,7 +64,7 @@ export function TextMode({ drafts }: { readonly drafts: Drafts<Draft> }): ReactE
           dir="auto"
           rows={4}
           value={source}
-          onChange={(event) => edit({ source: event.target.value })}
+          onChange={({ target }) => drafts.edit(editSource(draft, target.value, target.selectionEnd))}
         />
         {format === 'markup' && <p className="hint">{'The tags here are <b>, <i>, <u> and <s>.'}</p>}
 
