@@ -1,6 +1,7 @@
 import tailwindcss from '@tailwindcss/vite'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { readProps } from './.storybook/read-props.js'
 import { hasData, readData } from './test/support/data.js'
 import { browserOptions } from './test/support/engines/index.js'
 import { recipes } from './test/support/recipes.js'
@@ -15,15 +16,21 @@ function bookOpening(): string {
   return book.slice(book.indexOf('Call me Ishmael'), book.lastIndexOf('CHAPTER 2.')).trim()
 }
 
+/** First one with prices beside formulas, then one that runs right to left, then a spread of the rest. */
 function someAnswers(): unknown[] {
   const lines: string[] = hasData ? readData('answers/answers.jsonl').trim().split('\n') : []
-  return lines.filter((_, index) => index % 40 === 0).map((line) => JSON.parse(line))
+  const answers: { text: string }[] = lines.map((line) => JSON.parse(line))
+  return [
+    answers.find(({ text }) => / \$[\d,]+ [a-z]{2}/.test(text) && text.includes('\\(')),
+    answers.find(({ text }) => /^\p{sc=Arabic}/u.test(text)),
+    ...answers.filter((_, index) => index % 40 === 0),
+  ].filter(Boolean)
 }
 
 const browser: ReturnType<typeof browserOptions> = browserOptions(process.env.BROWSER_ENGINE ?? 'chromium')
 
 export default defineConfig({
-  plugins: [tailwindcss()],
+  plugins: [tailwindcss(), readProps()],
   // Where the public data is present, a story shows the book's first chapter, and the playground real answers.
   define: {
     'import.meta.env.BOOK_OPENING': JSON.stringify(bookOpening()),
@@ -83,11 +90,21 @@ export default defineConfig({
         test: { name: 'apps', include: ['test/apps/*.test.js'], testTimeout: 900_000, hookTimeout: 300_000 },
       },
       {
+        test: {
+          name: 'storybook',
+          include: ['test/storybook/*.test.js'],
+          fileParallelism: false,
+          hookTimeout: 60_000,
+          testTimeout: 60_000,
+          expect: { poll: { timeout: 10_000 } },
+        },
+      },
+      {
         extends: true,
         plugins: [strictPage(), recipes()],
         // Found up front, or Vite would reload the page in the middle of a test.
         optimizeDeps: {
-          entries: ['test/browser/*.test.tsx', 'stories/**/*.stories.tsx'],
+          entries: ['test/browser/*.test.tsx', 'stories/*.stories.tsx'],
           include: ['react/jsx-dev-runtime', 'react/jsx-runtime'],
         },
         test: {

@@ -1,14 +1,5 @@
+import { literal } from '../support/literal.js'
 import { type Draft, readRanges, TAGS } from './draft.js'
-
-/** A value as JavaScript source. */
-function literal(value: unknown): string {
-  if (value instanceof RegExp) return String(value)
-  if (value?.constructor !== Object) return JSON.stringify(value)
-  const entries = Object.entries(value).map(
-    ([key, inner]) => `${/^[a-z]\w*$/i.test(key) ? key : literal(key)}: ${literal(inner)}`,
-  )
-  return `{ ${entries.join(', ')} }`
-}
 
 /** A module that renders what the playground shows. `root` holds the props of the root element. */
 export function toJsx(

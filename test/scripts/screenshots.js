@@ -1,19 +1,12 @@
 // Photographs the built Storybook: the playground for the README or, given a folder, every story into it.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { chromium } from 'playwright'
-import { preview } from 'vite'
-import { launchOptions } from '../support/chromium.js'
+import { openStorybook } from '../support/storybook.js'
 
 const PLAYGROUND = 'playground--document-playground'
 
 const [folder] = process.argv.slice(2)
-const server = await preview({
-  configFile: false,
-  build: { outDir: 'storybook-static' },
-  preview: { host: '127.0.0.1', port: 0 },
-})
-const browser = await chromium.launch(launchOptions())
+const { browser, url, close } = await openStorybook()
 
 /** Shows the sample, since public data stays out of the repository, with a search and a passage. */
 async function showSample(page) {
@@ -31,8 +24,8 @@ async function showSample(page) {
 
 async function shoot(id, path, { width, height, colorScheme }) {
   const page = await browser.newPage({ viewport: { width, height }, colorScheme })
-  await page.goto(`${server.resolvedUrls.local[0]}iframe.html?id=${id}`)
-  await page.waitForSelector('#storybook-root > *')
+  await page.goto(`${url}iframe.html?id=${id}&viewMode=${id.endsWith('--docs') ? 'docs' : 'story'}`)
+  await page.waitForSelector('#storybook-root > *, .sbdocs-content')
   if (id === PLAYGROUND) await showSample(page)
   await page.screenshot({ path, fullPage: !!folder })
   await page.close()
@@ -56,6 +49,5 @@ try {
     })
   }
 } finally {
-  await browser.close()
-  await server.close()
+  await close()
 }
