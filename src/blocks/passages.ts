@@ -1,4 +1,4 @@
-import { isEqual } from '../runs/equal.js'
+import { isEqual } from '../text/equal.js'
 import { clampOffsets } from '../select/offsets.js'
 import { isGivenEmpty } from '../select/positions.js'
 import { selectQuote } from '../select/quote/select-quote.js'

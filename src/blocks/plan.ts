@@ -1,6 +1,6 @@
 import { toAttributedText } from '../attributed/attributed-text.js'
-import { isEqual } from '../runs/equal.js'
-import { recall, type Remembered } from '../runs/memo.js'
+import { isEqual } from '../text/equal.js'
+import { recall, type Remembered } from '../text/memo.js'
 import { splitPassages } from '../select/select.js'
 import type { PassageSelector, Selector } from '../select/selector.js'
 import { reject } from '../support/diagnostics.js'

@@ -1,4 +1,4 @@
-import { isEqual } from '../runs/equal.js'
+import { isEqual } from '../text/equal.js'
 import { MAX_DEPTH } from '../support/limits.js'
 import type { Attribute, RangedText } from '../text/ranged-text.js'
 import { isReactElement, propsWithRef } from '../text/react-data.js'

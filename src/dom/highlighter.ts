@@ -1,5 +1,5 @@
-import { isEqual } from '../runs/equal.js'
-import { recall, type Remembered } from '../runs/memo.js'
+import { isEqual } from '../text/equal.js'
+import { recall, type Remembered } from '../text/memo.js'
 import type { Selection, Selector } from '../select/selector.js'
 import type { Styles } from '../style/text-style.js'
 import { type DomMatch, toDomMatches } from './dom-matches.js'

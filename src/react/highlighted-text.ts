@@ -9,7 +9,7 @@ import {
   useMemo,
 } from 'react'
 import { jsx } from 'react/jsx-runtime'
-import { recall, type Remembered } from '../runs/memo.js'
+import { recall, type Remembered } from '../text/memo.js'
 import { basicMatchesIn } from '../select/basic-matches.js'
 import { isQuickSearch } from '../select/quick-search.js'
 import type { OffsetSelector, SearchSelector } from '../select/selector.js'

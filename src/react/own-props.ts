@@ -1,5 +1,5 @@
 // A component's own props are those that it reads itself. The rest are native: they go to its root element.
-import { isEqual } from '../runs/equal.js'
+import { isEqual } from '../text/equal.js'
 
 /** A new object with the props whose names are not among the `own`. */
 export function nativeProps(props: object, own: ReadonlySet<string>): Record<string, unknown> {

@@ -1,5 +1,5 @@
 import { createElement, type CSSProperties, type ElementType, Fragment, type ReactNode } from 'react'
-import { recall, type Remembered } from '../runs/memo.js'
+import { recall, type Remembered } from '../text/memo.js'
 import { type PipelineMemo, type Searched, segmentStage } from '../runs/pipeline.js'
 import type { Run } from '../runs/run.js'
 import { segment } from '../runs/segment.js'

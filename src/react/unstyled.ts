@@ -1,5 +1,5 @@
 // Markdown says two things with CSS, because stored data always has. Here they become elements.
-import { isEqual } from '../runs/equal.js'
+import { isEqual } from '../text/equal.js'
 import type { Style } from '../style/style.js'
 import type { Attribute, AttributeRange, RangedText } from '../text/ranged-text.js'
 

@@ -7,7 +7,7 @@ import type { RunOptions } from '../text/options.js'
 import { fromString, type RangedText } from '../text/ranged-text.js'
 import { readContent } from '../text/read-content.js'
 import { warn } from '../support/diagnostics.js'
-import { recall, type Remembered } from './memo.js'
+import { recall, type Remembered } from '../text/memo.js'
 import type { Run } from './run.js'
 import { segment } from './segment.js'
 

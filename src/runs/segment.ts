@@ -12,7 +12,7 @@ import { boundariesOf } from '../text/boundaries.js'
 import { type AttributeRange, isElement, type RangedText } from '../text/ranged-text.js'
 import { createSnap } from '../unicode/graphemes.js'
 import { type Cover, mergeCovers, NO_COVER, toCover, toRun } from './cover.js'
-import { isEqual } from './equal.js'
+import { isEqual } from '../text/equal.js'
 import type { Run } from './run.js'
 import { type Layer, sweep } from './sweep.js'
 

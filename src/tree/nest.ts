@@ -1,4 +1,4 @@
-import { isEqual } from '../runs/equal.js'
+import { isEqual } from '../text/equal.js'
 import type { Run, Wrapper } from '../runs/run.js'
 import { declares, type Look } from '../style/declaration.js'
 import { toLook } from '../style/look.js'

@@ -1,7 +1,7 @@
 import { toAttributedText } from '../../attributed/attributed-text.js'
 import type { Block } from '../../blocks/block.js'
 import type { SourceMap } from '../../blocks/source-map.js'
-import { isEqual } from '../../runs/equal.js'
+import { isEqual } from '../../text/equal.js'
 import type { Content } from '../../text/content.js'
 import type { RangedText } from '../../text/ranged-text.js'
 import { toSource } from '../source.js'

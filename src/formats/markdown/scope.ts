@@ -1,4 +1,4 @@
-import { isEqual } from '../../runs/equal.js'
+import { isEqual } from '../../text/equal.js'
 import type { Content } from '../../text/content.js'
 import type { Draft, Target } from './draft.js'
 import type { Settings } from './settings.js'

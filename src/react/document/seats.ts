@@ -3,8 +3,8 @@
 import type { ReactElement, RefCallback } from 'react'
 import { readyText } from '../../blocks/direction.js'
 import { firstText, type Part } from '../../blocks/outline.js'
-import { isEqual } from '../../runs/equal.js'
-import type { Remembered } from '../../runs/memo.js'
+import { isEqual } from '../../text/equal.js'
+import type { Remembered } from '../../text/memo.js'
 import type { TextMemo } from '../render-text.js'
 
 /** What one render made of a block, an item, a row or a cell. The next render reads it, and never changes it. */

@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from '../support/limits.js'
-import { holdsRangedText, RANGED_TEXT } from '../text/ranged-text.js'
-import { isReactData } from '../text/react-data.js'
+import { holdsRangedText, RANGED_TEXT } from './ranged-text.js'
+import { isReactData } from './react-data.js'
 
 function isPlainObject(value: object): value is Record<string, unknown> {
   return Object.getPrototypeOf(value) === Object.prototype && !isReactData(value)
