@@ -2,6 +2,7 @@ import { attributed } from '../attributed/attributed-text.js'
 import { cutOut, excerptRange } from '../attributed/excerpt-range.js'
 import { matchesIn } from '../select/matches.js'
 import type { Selector } from '../select/selector.js'
+import { checkObject } from '../support/check.js'
 import { reject } from '../support/diagnostics.js'
 import { asOneCall } from '../support/limits.js'
 import { boundariesOf } from '../text/boundaries.js'
@@ -36,8 +37,10 @@ export function excerpt(content: Content, selector: Selector, options?: ExcerptO
 export function excerpt(
   content: Content | readonly Block[],
   selector: Selector,
-  { length = 160 }: ExcerptOptions = {},
+  options?: ExcerptOptions,
 ): AttributedText | Block[] {
+  checkObject('options', options)
+  const { length = 160 } = options || {}
   if (typeof length !== 'number' || !(length >= 0)) reject('length', 'a number that is not negative', length)
   if (isBlocks(content))
     return content.length ? asOneCall(() => excerptBlocks(content, selector, length)) : emptyExcerpt()

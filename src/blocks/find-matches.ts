@@ -1,5 +1,6 @@
 import { searchStages } from '../runs/pipeline.js'
 import type { Selector } from '../select/selector.js'
+import { checkObject } from '../support/check.js'
 import { reject } from '../support/diagnostics.js'
 import { asOneCall } from '../support/limits.js'
 import type { Content } from '../text/content.js'
@@ -77,6 +78,7 @@ export function findMatches(
   highlight: Selector,
   options?: Pick<BlockOptions, 'replacements'>,
 ): TextRange[] {
+  checkObject('options', options)
   const replacements = options?.replacements
   return asOneCall(() => {
     if (isBlocks(content)) return matchesInParts(outline(content), { replacements, highlight })

@@ -1,5 +1,5 @@
 // The attributes that a `RichText` leaves for us: the number of its top-level blocks, and each text's path below those.
-// Where the app's tags stand among the blocks, a path is whole instead, and starts with a slash.
+// Where the app's own parts stand among the blocks, a path is whole instead, and starts with a slash.
 const DOCUMENT: string = '[data-st-blocks]'
 const BLOCK_ROOT: string = '[data-st-path]'
 const PATH: RegExp = /^(\/?\d+(\.\d+)*)?$/

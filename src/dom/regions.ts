@@ -5,18 +5,18 @@ import type { Boundary } from '../select/boundary.js'
 
 /**
  * Whose text an element holds. All of it is `content`, unless it is in a document but `betweenTexts`, in a text but
- * `betweenLeaves`, in what counts as one `object`, or `foreign`: added by a tag's component, though it looks like ours.
+ * `betweenLeaves`, in what counts as one `object`, or `foreign`: added by a component of the app's, though it looks like ours.
  */
 export type Region = 'content' | 'betweenTexts' | 'betweenLeaves' | 'object' | 'foreign'
 
 const MARKED: string = '[data-st-blocks], [data-st-path], [data-st-offsets], [data-st-start], [data-st-node]'
 
-/** Whether `element`, which stands between the texts of a document, is none of them but the work of a tag's component. */
-function isAddedByTag(element: Element): boolean {
+/** Whether `element`, which stands between the texts of a document, is none of them but the work of a component of the app's. */
+function isAddedByApp(element: Element): boolean {
   if (element.hasAttribute('data-st-path')) return false
-  const tagsNote = element.parentElement?.closest('[data-st-blocks]')?.getAttribute('data-st-tags')
+  const partsNote = element.parentElement?.closest('[data-st-blocks]')?.getAttribute('data-st-app-parts')
   // With a `CodeBlock`, only a whole document is sure not to be its way to show code.
-  return tagsNote === '' || (!!tagsNote && element.hasAttribute('data-st-blocks'))
+  return partsNote === '' || (!!partsNote && element.hasAttribute('data-st-blocks'))
 }
 
 /** The region inside `element`, which stands in the region `around`. */
@@ -26,7 +26,7 @@ export function regionIn(element: Element, around: Region): Region {
   // A `CodeBlock` may show the code in elements of its own.
   const isOwnCode = around === 'betweenTexts' && element.localName === 'pre' && !element.querySelector(MARKED)
   if (!isMarked && !isOwnCode) return around
-  if (around === 'betweenTexts' && isAddedByTag(element)) return 'foreign'
+  if (around === 'betweenTexts' && isAddedByApp(element)) return 'foreign'
   if (element.hasAttribute('data-st-node')) return 'object'
   if (element.hasAttribute('data-st-blocks')) return 'betweenTexts'
   return element.hasAttribute('data-st-offsets') ? 'betweenLeaves' : 'content'

@@ -1,4 +1,5 @@
 import type { BlockPath } from '../blocks/block.js'
+import { checkOptions } from '../support/check.js'
 import { reject } from '../support/diagnostics.js'
 import type { Unit } from '../unicode/units.js'
 import { blockRootsIn, pathOf } from './block-roots.js'
@@ -34,8 +35,10 @@ const UNITS: readonly Unit[] = ['utf16', 'utf8', 'codePoint', 'grapheme']
  */
 export function selectedRange(
   element: ElementTarget,
-  { unit = 'utf16' }: SelectedRangeOptions = {},
+  options: SelectedRangeOptions = {},
 ): SelectedRange | null {
+  checkOptions(options)
+  const { unit = 'utf16' } = options
   if (!UNITS.includes(unit)) reject('unit', 'utf16, utf8, codePoint or grapheme', unit)
   const target = elementOf(element, 'selectedRange')
   const ranges = target ? selectionAround(target) : []

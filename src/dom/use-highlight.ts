@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react'
 import type { Selector } from '../select/selector.js'
 import type { Styles } from '../style/text-style.js'
+import { checkObject, checkSwitch, readActiveIndex } from '../support/check.js'
 import { PageHighlighter } from './highlighter.js'
 import { elementOf, type ElementTarget } from './target.js'
 
@@ -32,8 +33,12 @@ const NO_MATCHES: PageMatches = { count: 0, domRanges: [] }
 export function useHighlight(
   target: ElementTarget,
   query: Selector,
-  { activeIndex, highlightStyle, activeStyle, scroll = true, scrollKey }: UseHighlightOptions = {},
+  options: UseHighlightOptions = {},
 ): PageMatches {
+  checkObject('options', options)
+  const { activeIndex, highlightStyle, activeStyle, scroll = true, scrollKey } = options
+  const index = readActiveIndex(activeIndex)
+  checkSwitch('scroll', scroll)
   const [found, setFound] = useState(NO_MATCHES)
   const [highlighter] = useState(
     () =>
@@ -47,7 +52,7 @@ export function useHighlight(
   useEffect(() => {
     const request = {
       query,
-      activeIndex: activeIndex ?? undefined,
+      activeIndex: index,
       highlightStyle,
       activeStyle,
       scroll,

@@ -17,6 +17,7 @@ import { type LookProps, toLookProps } from '../style/look-props.js'
 import { toLook } from '../style/look.js'
 import { readStyle } from '../style/read-style.js'
 import type { Styles } from '../style/text-style.js'
+import { checkActiveIndex, checkObject, checkSwitch } from '../support/check.js'
 import { withoutGradient } from '../tree/gradient.js'
 import type { FieldElement } from './field-element.js'
 import { type FocusBorder, useFocusBorder } from './focus-border.js'
@@ -91,6 +92,9 @@ function Field(props: InputFieldProps, ref: ForwardedRef<FieldElement>): ReactEl
     activeStyle,
     ...native
   } = props
+  checkSwitch('multiline', multiline)
+  checkActiveIndex(activeIndex)
+  if (typeof focusBorder !== 'boolean') checkObject('focusBorder', focusBorder)
   const Tag = (multiline ? 'textarea' : 'input') as 'input'
   const [field, attach] = useFieldElement(ref, Tag)
   const [focused, setFocused] = useState(false)

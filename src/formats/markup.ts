@@ -2,6 +2,7 @@ import { toAttributedText } from '../attributed/attributed-text.js'
 import { readStyle } from '../style/read-style.js'
 import type { Style } from '../style/style.js'
 import type { Styles } from '../style/text-style.js'
+import { checkObject, checkOptions, checkSwitch } from '../support/check.js'
 import { reject } from '../support/diagnostics.js'
 import { exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
 import type { AttributedText } from '../text/content.js'
@@ -157,6 +158,12 @@ function parse(source: string, options: MarkupOptions): RangedText {
 /** Styles text by tags or delimiters of your choice, and fills in `{name}` values. All else stays as text. */
 export function markup(source: string | null | undefined, options: MarkupOptions = {}): AttributedText {
   const text = toSource('markup', source)
+  checkOptions(options)
+  // An array fills `<0>` or `{0}` with its first member.
+  for (const name of ['tags', 'values'] as const)
+    if (!Array.isArray(options[name])) checkObject(name, options[name])
+  checkSwitch('decodeEntities', options.decodeEntities)
+  checkSwitch('marksOnly', options.marksOnly)
   if (options.marksOnly && options.values)
     throw new TypeError('StyledText: with `marksOnly`, braces are text, so `values` has nothing to fill.')
   return toAttributedText(tryParse(text, () => parse(text, options)) ?? fromString(text))

@@ -13,6 +13,7 @@ import { recall, type Remembered } from '../text/memo.js'
 import { basicMatchesIn } from '../select/basic-matches.js'
 import { isQuickSearch } from '../select/quick-search.js'
 import type { OffsetSelector, SearchSelector } from '../select/selector.js'
+import { checkActiveIndex } from '../support/check.js'
 import { reject } from '../support/diagnostics.js'
 import { arePropsEqual, nativeProps } from './own-props.js'
 import { type Piece, plainPieces, renderPlain } from './render-plain.js'
@@ -67,6 +68,7 @@ function createFinder(): typeof findPieces {
 function HighlightedTextRoot(props: HighlightedTextProps, ref: ForwardedRef<HTMLSpanElement>): ReactElement {
   const text = props.text ?? props.children ?? ''
   if (typeof text !== 'string') reject(props.text == null ? 'children' : 'text', 'a string', text)
+  checkActiveIndex(props.activeIndex)
   const pieces = useMemo(() => createFinder(), [])(text, props.highlight)
   const native = nativeProps(props, OWN_PROPS)
   // oxlint-disable-next-line react/refs -- it is passed on, not read

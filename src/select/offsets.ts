@@ -1,3 +1,4 @@
+import { checkSwitch } from '../support/check.js'
 import { reject, warn } from '../support/diagnostics.js'
 import type { TextRange } from '../unicode/range.js'
 import { type Unit, unitOffsets } from '../unicode/units.js'
@@ -25,6 +26,7 @@ export function clampOffsets(subject: Subject, range: OffsetSelector, prop: stri
   ) {
     reject(prop, 'numeric offsets with the unit utf16, utf8, codePoint or grapheme', range)
   }
+  checkSwitch('inclusiveEnd', range.inclusiveEnd)
   const end = given === range.end ? given + (range.inclusiveEnd ? 1 : 0) : start + given
   if (!(start <= end)) {
     warn(`\`${prop}\` skips the range { start: ${start}, end: ${end} }: it is reversed or NaN.`)

@@ -1,4 +1,5 @@
 import { type Cache, createCache } from '../support/cache.js'
+import { checkFunction, checkSwitch } from '../support/check.js'
 import { reject } from '../support/diagnostics.js'
 import { exceed, LENGTH_LIMIT, MAX_LENGTH } from '../support/limits.js'
 import { decompose, foldFor, type FoldRules } from '../unicode/fold.js'
@@ -95,6 +96,9 @@ export function queryFor(options: SearchSelector, strictness: Strictness, prop: 
     return last.query
   }
 
+  for (const [name, value] of Object.entries({ caseSensitive, accentSensitive, splitWords }))
+    checkSwitch(name, value)
+  checkFunction('normalize', normalize)
   const strings = given.filter(Boolean)
   for (const string of strings) if (typeof string !== 'string') reject(prop, 'strings to search for', string)
   const create = (): Query =>

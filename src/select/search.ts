@@ -1,3 +1,4 @@
+import { checkSwitch } from '../support/check.js'
 import { changesLetter } from '../unicode/fold.js'
 import { mapOffset } from '../unicode/range.js'
 import { isWordBoundary } from '../unicode/words.js'
@@ -41,6 +42,7 @@ function findAll(subject: Subject, matcher: Matcher, edges: Edges, found: Select
 
 /** Adds the matches of a forgiving search to `found`. `prop` names it in errors. */
 export function search(subject: Subject, options: SearchSelector, prop: string, found: Selection[]): void {
+  checkSwitch('wholeWord', options.wholeWord)
   const edges = options.wholeWord ? 'word' : 'letter'
   for (const matcher of queryFor(options, 'forgiving', prop)) findAll(subject, matcher, edges, found)
 }

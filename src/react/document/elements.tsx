@@ -4,7 +4,9 @@ import { type CSSProperties, Fragment, type ReactElement, type ReactNode, type R
 import { jsx } from 'react/jsx-runtime'
 import type { AlertKind, Align, BlockOf } from '../../blocks/block.js'
 import type { Direction } from '../../blocks/direction.js'
+import { plainText } from '../../blocks/plain-text.js'
 import { reject } from '../../support/diagnostics.js'
+import type { Content } from '../../text/content.js'
 import { readContent } from '../../text/read-content.js'
 import { IS_SERVER_COMPONENT } from '../use-committed.js'
 import { alertLook, type BlockLook, dress, LOOKS } from './looks.js'
@@ -55,7 +57,7 @@ export function element(
   look?: BlockLook,
 ): ReactElement {
   const { components, isUnstyled, key, dir } = options
-  const component = components[tag]
+  const component = components[tag] || undefined
   const dressed = component && !isUnstyled ? undefined : dress(look, isUnstyled)
   if (!dressed && !dir) return jsx(component ?? tag, props, key)
   const all: Record<string, unknown> = Object.assign({}, props, dressed, dir && { dir })
@@ -85,9 +87,9 @@ function alignProps(align: Align | null | undefined, { isUnstyled }: ElementOpti
   return isUnstyled ? { align } : { style: { textAlign: align } }
 }
 
-function checkbox({ checked, name, isHanging }: Task, { isUnstyled }: ElementOptions): ReactElement {
-  const dressed = dress(isHanging ? LOOKS.hangingCheckbox : LOOKS.checkbox, isUnstyled)
-  return <input type="checkbox" checked={checked} disabled aria-label={name} {...dressed} />
+function checkbox({ checked, name, isHanging }: Task, options: ElementOptions): ReactElement {
+  const props = { type: 'checkbox', checked, disabled: true, 'aria-label': name }
+  return element('input', props, inside(options), isHanging ? LOOKS.hangingCheckbox : LOOKS.checkbox)
 }
 
 /** A paragraph, which may be the `start` of an item. */
@@ -172,8 +174,9 @@ export function alertElement(
   kind: AlertKind,
   title: string,
   children: ReactNode,
-  { isUnstyled, key, dir }: ElementOptions,
+  { components, isUnstyled, key, dir }: ElementOptions,
 ): ReactElement {
+  if (components.Alert) return jsx(components.Alert, { kind, title, ...(dir && { dir }), children }, key)
   return (
     <div
       key={key}
@@ -241,8 +244,7 @@ export function cellElement(
   )
 }
 
-/** A table. */
-export function tableElement(
+function usualTable(
   head: ReactElement | undefined,
   rows: readonly ReactElement[],
   options: ElementOptions,
@@ -258,6 +260,26 @@ export function tableElement(
     <div key={key} tabIndex={0} {...dress(LOOKS.tableScroller, isUnstyled)} dir={dir}>
       {element('table', { children }, inside(options), LOOKS.table)}
     </div>
+  )
+}
+
+function plainCells(cells: readonly Content[]): string[] {
+  return cells.map((text) => plainText([{ type: 'paragraph', text }]))
+}
+
+/** A table, given the elements of its head and its other rows. */
+export function tableElement(
+  block: BlockOf<'table'>,
+  [head, ...rows]: readonly ReactElement[],
+  options: ElementOptions,
+): ReactElement {
+  const { components, key } = options
+  const children = usualTable(block.head.length ? head : undefined, rows, options)
+  if (!components.Table) return children
+  return jsx(
+    components.Table,
+    { head: plainCells(block.head), rows: block.rows.map(plainCells), children },
+    key,
   )
 }
 

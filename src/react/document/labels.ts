@@ -1,4 +1,5 @@
 import type { AlertKind } from '../../blocks/block.js'
+import { checkObject } from '../../support/check.js'
 import { reject } from '../../support/diagnostics.js'
 
 /** Each word of ours that a reader meets. The titles of alerts go by their kind. */
@@ -28,7 +29,7 @@ const ENGLISH: Required<Labels> = {
 /** The user's `labels`, with English for those that are left out. */
 export function readLabels(labels: Labels | undefined): Required<Labels> {
   if (!labels) return ENGLISH
-  if (typeof labels !== 'object' || Array.isArray(labels)) reject('labels', 'an object', labels)
+  checkObject('labels', labels)
   const read = { ...ENGLISH }
   for (const [name, english] of Object.entries(ENGLISH)) {
     const label: unknown = Reflect.get(labels, name) ?? english

@@ -1,5 +1,5 @@
 import type { ComponentPropsWithoutRef, ElementType, ReactNode } from 'react'
-import type { Block } from '../../blocks/block.js'
+import type { AlertKind, Block } from '../../blocks/block.js'
 import type { BlockOptions } from '../../blocks/per-block.js'
 import type { HighlightOptions, InlineComponents, RenderOptions, TextOptions } from '../../text/options.js'
 import type { Tags } from '../../text/tags.js'
@@ -15,6 +15,7 @@ export type BlockTag =
   | 'ul'
   | 'ol'
   | 'li'
+  | 'input'
   | 'pre'
   | 'hr'
   | 'table'
@@ -42,10 +43,38 @@ export interface CodeBlockProps {
   readonly children: ReactNode
 }
 
+/** What `components.Table` gets. */
+export interface TableProps {
+  /** The plain text of each cell of the head. It is empty if the table has no head. */
+  readonly head: readonly string[]
+  /** The plain text of each cell of the other rows. */
+  readonly rows: readonly (readonly string[])[]
+  /** The usual table in its scroller, with its styles and matches. */
+  readonly children: ReactNode
+}
+
+/** What `components.Alert` gets. */
+export interface AlertProps {
+  /** What the alert tells the reader. */
+  readonly kind: AlertKind
+  /** The word for its kind, from `labels`. */
+  readonly title: string
+  /** The direction of its blocks, if they have a `dir`. Put it on your element, and the title follows it. */
+  readonly dir?: 'ltr' | 'rtl'
+  /** Its blocks. */
+  readonly children: ReactNode
+}
+
 /** Your own components for inline and block elements. Each gets the props of the native element. */
 export type BlockComponents = InlineComponents & { readonly [Tag in BlockTag]?: ElementType } & {
   /** Stands around each block of code, for a copy button, or in its place, for a diagram. */
   readonly CodeBlock?: ElementType<CodeBlockProps>
+  /** Stands around each table, for a toolbar, or in its place, for a chart. */
+  readonly Table?: ElementType<TableProps>
+  /** Takes the place of each alert, with its title. */
+  readonly Alert?: ElementType<AlertProps>
+  /** Takes the place of `<code>` in a line of text, and not in a block of code. There it wins over `code`. */
+  readonly InlineCode?: ElementType
 }
 
 /** What applies to every block of a document. */

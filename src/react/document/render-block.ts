@@ -51,8 +51,8 @@ export interface DocumentScope extends Pick<ElementOptions, 'components' | 'isUn
 
 /** What holds throughout one block of a sequence. */
 export interface BlockScope extends Omit<DocumentScope, 'rootDir'> {
-  /** That block, and its `dir` attribute. */
-  readonly top: Part
+  /** Its `dir` attribute, and the blocks that get it: as a rule, that block alone. */
+  readonly directed: readonly Part[]
   readonly dir: Direction | undefined
   /** Its lines run right to left, by its own `dir` or the root's. */
   readonly isRightToLeft: boolean
@@ -60,10 +60,10 @@ export interface BlockScope extends Omit<DocumentScope, 'rootDir'> {
 
 function optionsAt(
   { key }: Seat,
-  { components, isUnstyled, top, dir }: BlockScope,
+  { components, isUnstyled, directed, dir }: BlockScope,
   part?: Part,
 ): ElementOptions {
-  return { components, isUnstyled, key, dir: part === top ? dir : undefined }
+  return { components, isUnstyled, key, dir: dir && part && directed.includes(part) ? dir : undefined }
 }
 
 /** Renders `part`, which may be the `start` of an item, in `seat`. */
@@ -138,11 +138,16 @@ function renderTextBlock(part: TextPart, seat: Seat, scope: BlockScope, start?: 
 
 function renderQuote({ alert }: BlockOf<'quote'>, part: OuterPart, seat: Seat, scope: BlockScope): Rendered {
   const options = optionsAt(seat, scope, part)
-  const children = renderBlocks(part.groups[0], seat, scope)
+  const [parts] = part.groups
   if (!isAlertKind(alert))
-    return fill(seat, { part, children, inputs: ['quote', options] }, (inner) =>
-      element('blockquote', { children: inner }, options, LOOKS.blockquote),
+    return fill(
+      seat,
+      { part, children: renderBlocks(parts, seat, scope), inputs: ['quote', options] },
+      (inner) => element('blockquote', { children: inner }, options, LOOKS.blockquote),
     )
+  // An `Alert` may ignore its `dir`, so the blocks in it get that too.
+  const inside = scope.components.Alert && options.dir ? { ...scope, directed: parts } : scope
+  const children = renderBlocks(parts, seat, inside)
   const title = scope.labels[alert]
   return fill(seat, { part, children, inputs: ['alert', alert, title, options] }, (inner) =>
     alertElement(alert, title, inner, options),
@@ -210,7 +215,7 @@ function renderItemBlocks(parts: readonly Part[], seat: Seat, scope: BlockScope,
   return renderBlocks(parts, seat, scope, startsWithParagraph(parts) ? { isBare, task } : undefined)
 }
 
-function describe({ attribute }: AttributeRange): string | never[] {
+function wordsFor({ attribute }: AttributeRange): string | never[] {
   if (attribute.kind === 'image') return attribute.image.alt
   return attribute.kind === 'formula' ? attribute.formula.tex : []
 }
@@ -219,7 +224,7 @@ function describe({ attribute }: AttributeRange): string | never[] {
 function nameOf([first]: readonly Part[]): string {
   const { text, ranges } = readContent(firstText(first)?.block.text, 'text')
   const words = text.replaceAll(OBJECT_CHARACTER, '')
-  return words.trim() ? words : ranges.flatMap(describe).join(' ')
+  return words.trim() ? words : ranges.flatMap(wordsFor).join(' ')
 }
 
 function renderList(block: BlockOf<'list'>, part: OuterPart, seat: Seat, scope: BlockScope): Rendered {
@@ -275,8 +280,8 @@ function renderTable(part: PartOf<'rows'>, seat: Seat, scope: BlockScope): Rende
     )
   })
   const options = optionsAt(seat, scope, part)
-  return fill(seat, { part, children, inputs: ['table', options] }, ([head, ...body]) =>
-    tableElement(rows[0].length ? head : undefined, body, options),
+  return fill(seat, { part, children, inputs: ['table', options] }, (inner) =>
+    tableElement(block, inner, options),
   )
 }
 

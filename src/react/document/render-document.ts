@@ -4,6 +4,7 @@ import { Plan } from '../../blocks/plan.js'
 import type { SourceMap } from '../../blocks/source-map.js'
 import { isEqual } from '../../text/equal.js'
 import { readTags } from '../../text/read-tags.js'
+import { checkComponents } from '../components.js'
 import { Footnotes } from './footnotes.js'
 import { readLabels } from './labels.js'
 import type { BlockComponents, DocumentOptions } from './options.js'
@@ -27,25 +28,34 @@ export interface RenderedDocument {
   readonly parts: readonly Part[]
   readonly plan: Plan
   readonly sequence: RenderedSequence
-  /** A component of the app's may stand among its blocks, and render anything. */
-  readonly hasTags: boolean
+  readonly components: BlockComponents
+  /** A tag, a `Table` or an `Alert` of the app's may stand among its blocks, and render anything. */
+  readonly hasAppParts: boolean
   /** What every block depends on. While this stays equal, a block that is as it was is not even looked into. */
   readonly shared: readonly unknown[]
 }
 
 const NO_COMPONENTS: BlockComponents = {}
 
-function createScope(input: DocumentInput, plan: Plan, noteCount: number, hasTags: boolean): DocumentScope {
+function createScope(
+  input: DocumentInput,
+  plan: Plan,
+  noteCount: number,
+  hasAppParts: boolean,
+): DocumentScope {
   const { options } = input
   const isUnstyled = !!options.unstyled
+  const components = options.components || NO_COMPONENTS
+  const { InlineCode } = components
+  const textOptions = InlineCode ? { ...options, components: { ...components, code: InlineCode } } : options
   const footnotes = new Footnotes(input.id, noteCount, isUnstyled)
   return {
-    components: options.components || NO_COMPONENTS,
+    components,
     isUnstyled,
     labels: readLabels(options.labels),
     tags: readTags(options.tags),
-    hasFullPaths: hasTags,
-    texts: new Texts(options, plan, footnotes),
+    hasFullPaths: hasAppParts,
+    texts: new Texts(textOptions, plan, footnotes),
     footnotes,
     rootDir: input.dir,
   }
@@ -54,11 +64,13 @@ function createScope(input: DocumentInput, plan: Plan, noteCount: number, hasTag
 /** Renders a document. What has not changed since `last` keeps its key and its element. */
 export function renderDocument(input: DocumentInput, last: RenderedDocument | undefined): RenderedDocument {
   const { blocks, options, sourceMap } = input
+  const components = options.components || NO_COMPONENTS
+  if (components !== last?.components) checkComponents(components, last?.components)
   const parts = outline(blocks, last?.parts)
   const plan = new Plan(parts, options, sourceMap, last?.plan)
   const noteCount = blocks.find((block) => block.type === 'footnotes')?.items.length ?? 0
-  const hasTags = hasTag(parts)
-  const shared = [options, input.dir, noteCount, hasTags]
+  const hasAppParts = !!(components.Table || components.Alert) || hasTag(parts)
+  const shared = [options, input.dir, noteCount, hasAppParts]
   const isSharedSame = !!last && isEqual(shared, last.shared)
   const situation: Situation = {
     isGrowing: !!sourceMap?.isStreaming,
@@ -70,7 +82,7 @@ export function renderDocument(input: DocumentInput, last: RenderedDocument | un
     parts,
     last?.sequence,
     situation,
-    createScope(input, plan, noteCount, hasTags),
+    createScope(input, plan, noteCount, hasAppParts),
   )
-  return { parts, plan, sequence, hasTags, shared }
+  return { parts, plan, sequence, components, hasAppParts, shared }
 }

@@ -63,7 +63,7 @@ function renderDirected(part: Part, seat: Seat, directions: Directions, scope: D
     hasFullPaths,
     texts,
     footnotes,
-    top: part,
+    directed: [part],
     dir,
     isRightToLeft: (dir ?? rootDir) === 'rtl',
   })

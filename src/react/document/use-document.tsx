@@ -1,12 +1,14 @@
-import { type CSSProperties, type ForwardedRef, type ReactElement, useId } from 'react'
+import { type CSSProperties, type ForwardedRef, type MouseEvent, type ReactElement, useId } from 'react'
 import { checkBlockOptions } from '../../blocks/per-block.js'
 import type { SourceMap } from '../../blocks/source-map.js'
 import { toLookProps } from '../../style/look-props.js'
 import { toLook } from '../../style/look.js'
 import { readStyle } from '../../style/read-style.js'
+import { checkFunction, readActiveIndex } from '../../support/check.js'
 import { reject } from '../../support/diagnostics.js'
 import { asOneCall } from '../../support/limits.js'
-import { useCommitted, useCommittedHandler } from '../use-committed.js'
+import { keepInPage } from '../page-links.js'
+import { IS_SERVER_COMPONENT, useCommitted, useCommittedHandler } from '../use-committed.js'
 import type { DocumentOptions, RichTextProps } from './options.js'
 import { renderDocument, type RenderedDocument } from './render-document.js'
 
@@ -37,6 +39,7 @@ export function useDocument(
   } = props
   const id = useId()
   checkBlockOptions(props)
+  checkFunction('onLinkClick', onLinkClick)
   if (unstyled && unstyled !== true) reject('unstyled', 'a boolean', unstyled)
 
   // Headings and code have a size and face of their own, relative to the root's. So the font goes there.
@@ -47,7 +50,7 @@ export function useDocument(
     textStyle: hasFont ? [textStyle, { font: null, fontDesign: null }] : textStyle,
     highlight,
     highlightStyle,
-    activeIndex,
+    activeIndex: readActiveIndex(activeIndex),
     activeStyle,
     onLinkClick: useCommittedHandler(onLinkClick),
     linkSchemes,
@@ -59,7 +62,7 @@ export function useDocument(
     unstyled,
   }
   const input = { blocks: blocks ?? [], options, dir: native.dir, id, sourceMap }
-  const { sequence, hasTags } = useCommitted<RenderedDocument>((committed) =>
+  const { sequence, hasAppParts } = useCommitted<RenderedDocument>((committed) =>
     asOneCall(() => renderDocument(input, committed)),
   )
 
@@ -68,14 +71,19 @@ export function useDocument(
     fontStyle || (ownStyle && native.style)
       ? { ...ownStyle, ...fontStyle, ...native.style }
       : (native.style ?? ownStyle)
-  // `styled-text/dom` takes a `<pre>` that has no text of ours for a `CodeBlock`'s, if there is one, or else a tag's.
-  const tagsNote = components?.CodeBlock ? 'and CodeBlock' : ''
+  const onClickCapture = (event: MouseEvent<HTMLDivElement>): void => {
+    native.onClickCapture?.(event)
+    keepInPage(event)
+  }
+  // `styled-text/dom` takes a `<pre>` that has no text of ours for a `CodeBlock`'s, if there is one, or else the app's.
+  const partsNote = components?.CodeBlock ? 'and CodeBlock' : ''
   return (
     <div
       {...native}
       ref={ref}
       data-st-blocks={sequence.topBlocks.length}
-      data-st-tags={hasTags ? tagsNote : undefined}
+      data-st-app-parts={hasAppParts ? partsNote : undefined}
+      onClickCapture={IS_SERVER_COMPONENT ? undefined : onClickCapture}
       style={style}
     >
       {sequence.groups.map(({ element }) => element)}
