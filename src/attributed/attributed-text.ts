@@ -3,7 +3,8 @@ import type { Selector } from '../select/selector.js'
 import { readStyle } from '../style/read-style.js'
 import type { Styles } from '../style/text-style.js'
 import { asOneCall } from '../support/limits.js'
-import { applyRanges, compose } from '../text/compose.js'
+import { applyRanges } from '../text/apply-ranges.js'
+import { compose } from '../text/compose.js'
 import type { AttributedJSON, AttributedText, Content, Replacements } from '../text/content.js'
 import { type AttributeRange, RANGED_TEXT, type RangedText } from '../text/ranged-text.js'
 import { readContent } from '../text/read-content.js'
@@ -29,7 +30,8 @@ class Attributed implements AttributedText {
   }
 
   style(style: Styles, ...at: [Selector?]): AttributedText {
-    if (at.length) return toAttributedText(applyRanges(this[RANGED_TEXT], [{ at: at[0], style }], 'style'))
+    if (at.length)
+      return toAttributedText(applyRanges(this[RANGED_TEXT], [{ at: at[0], style }], 'style').content)
     const { text, ranges } = this[RANGED_TEXT]
     const whole: AttributeRange = {
       start: 0,
@@ -52,7 +54,7 @@ class Attributed implements AttributedText {
   }
 
   replace(replacements: Replacements): AttributedText {
-    return toAttributedText(compose(this[RANGED_TEXT], { replacements }))
+    return toAttributedText(compose(this[RANGED_TEXT], { replacements }).shown)
   }
 
   toJSON(): AttributedJSON {
@@ -71,7 +73,7 @@ export function toAttributedText(content: RangedText): AttributedText {
 
 /** Styled text from any content. `baseStyle` fills in only what the content leaves unset. */
 export function attributed(content: Content, baseStyle?: Styles): AttributedText {
-  return toAttributedText(compose(readContent(content, 'text'), { textStyle: baseStyle }))
+  return toAttributedText(compose(readContent(content, 'text'), { textStyle: baseStyle }).shown)
 }
 
 /** Joins content, as `+` joins SwiftUI's `Text`. Each part keeps its own styles. */

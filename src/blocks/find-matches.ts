@@ -1,4 +1,4 @@
-import { searchStages } from '../runs/pipeline.js'
+import { searchText } from '../runs/pipeline.js'
 import type { Selector } from '../select/selector.js'
 import { checkObject } from '../support/check.js'
 import { reject } from '../support/diagnostics.js'
@@ -40,7 +40,7 @@ function isForAnyText(
 }
 
 function search(options: RunOptions): TextRange[] {
-  return searchStages({}, options).matches.map(({ start, end }) => ({ start, end }))
+  return searchText(options).matches.map(({ start, end }) => ({ start, end }))
 }
 
 /** The matches of `options.highlight` in the document that has these `parts`. */

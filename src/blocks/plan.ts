@@ -5,7 +5,7 @@ import { splitPassages } from '../select/select.js'
 import type { PassageSelector, Selector } from '../select/selector.js'
 import { reject } from '../support/diagnostics.js'
 import { withinLimits } from '../support/limits.js'
-import { applyRanges } from '../text/compose.js'
+import { applyRanges, checkIds } from '../text/apply-ranges.js'
 import type { Replacement } from '../text/content.js'
 import type { HighlightOptions, RunOptions, StyleRange, TextOptions } from '../text/options.js'
 import { OBJECT_CHARACTER, type RangedText } from '../text/ranged-text.js'
@@ -15,7 +15,7 @@ import { joinTexts, ownContent, type PartRange } from './joined-text.js'
 import type { Part, TextPart } from './outline.js'
 import { type FindSource, NO_PASSAGE, type Passage, QuoteFinder, sourceFinder } from './passages.js'
 import type { BlockOptions } from './per-block.js'
-import { placeInEach, placeReplacement, type RuleKind, Rules } from './rules.js'
+import { placeRange, placeReplacement, type RuleKind, Rules } from './rules.js'
 import { isSameContent } from './same-content.js'
 import type { SourceMap } from './source-map.js'
 
@@ -51,7 +51,8 @@ const RANGES: RuleKind<StyleRange, TextOptions['ranges']> = {
     !given || Array.isArray(given satisfies unknown)
       ? given || []
       : reject('ranges', 'an array of { at, style }', given),
-  place: placeInEach,
+  place: placeRange,
+  check: checkIds,
 }
 
 const REPLACEMENTS: RuleKind<Replacement, TextOptions['replacements']> = {
@@ -187,7 +188,7 @@ export class Plan {
     const last = this.#last?.composed.get(key)
     const inputs = [part.block, this.#ranges.entriesFor(part), this.#replacements.entriesFor(part)]
     const remembered = recall(this.#isStale ? undefined : last, inputs, (): Replaced => {
-      const styled = applyRanges(ownContent(part), this.#ranges.rulesFor(part), 'ranges')
+      const styled = applyRanges(ownContent(part), this.#ranges.rulesFor(part), 'ranges').content
       const rules = this.#replacements.rulesFor(part)
       const made = (rules && withinLimits(() => replace(styled, rules))) ?? unreplaced(styled)
       // A builder that is written inline is new at each render, and so are the elements that it makes.

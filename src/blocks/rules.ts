@@ -1,5 +1,6 @@
 import { splitPassages } from '../select/select.js'
 import type { PassageSelector, Selector } from '../select/selector.js'
+import type { RangeEntry } from '../text/apply-ranges.js'
 import type { Content, Replacement } from '../text/content.js'
 import type { StyleRange } from '../text/options.js'
 import { builderOf } from '../text/replace.js'
@@ -21,6 +22,8 @@ export interface RuleKind<Rule, Given> {
   /** What a user may pass for one text, as an array. */
   readonly toArray: (given: Given) => readonly (Rule | Skipped)[]
   readonly place: Place<Rule>
+  /** Warns of what is wrong with a list of rules as a whole. */
+  readonly check?: (rules: readonly unknown[]) => void
 }
 
 /** An entry that is passed over. */
@@ -33,11 +36,19 @@ interface Entry<Value> {
 }
 
 /** A rule for each text that the passage touches. */
-export function placeInEach<Rule extends StyleRange | Replacement>(
-  rule: Rule,
-  { ranges }: Passage,
-): (readonly [TextPart, Rule])[] {
+function placeInEach(rule: Replacement, { ranges }: Passage): (readonly [TextPart, Replacement])[] {
   return ranges.map(({ part, start, end }) => [part, { ...rule, at: { start, end } }])
+}
+
+/** An entry for each text that the passage touches. Each knows whether the passage starts or ends there. */
+export function placeRange(
+  { style, render, id }: StyleRange,
+  { ranges }: Passage,
+): (readonly [TextPart, StyleRange])[] {
+  return ranges.map(({ part, start, end }, index): [TextPart, RangeEntry] => {
+    const passageEnds = { isFirst: !index, isLast: index === ranges.length - 1 }
+    return [part, { at: { start, end }, style, render, id, passageEnds }]
+  })
 }
 
 /** A `build` goes to each text that the passage touches, and an `after` to the one where it ends. */
@@ -73,6 +84,7 @@ export class Rules<Rule extends AnyRule, Given> {
     this.#find = find
     const entries: readonly (Rule | ForBlock<Given> | Skipped)[] =
       typeof given === 'function' ? [given as ForBlock<Given>] : kind.toArray(given as Given)
+    kind.check?.(entries)
     entries.forEach((entry, order) => {
       if (!entry) return
       const { rest, placed } = typeof entry === 'function' ? { rest: entry, placed: [] } : this.#split(entry)
@@ -109,9 +121,11 @@ export class Rules<Rule extends AnyRule, Given> {
     const rules: Rule[] = []
     for (const entry of this.entriesFor(part)) {
       if (typeof entry !== 'function') rules.push(entry)
-      else
-        for (const rule of this.#kind.toArray(entry(part.block, part.path)))
-          if (rule) this.#addReturned(rule, part, rules)
+      else {
+        const returned = this.#kind.toArray(entry(part.block, part.path))
+        this.#kind.check?.(returned)
+        for (const rule of returned) if (rule) this.#addReturned(rule, part, rules)
+      }
     }
     return rules.length ? rules : undefined
   }

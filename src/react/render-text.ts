@@ -1,124 +1,41 @@
-import { createElement, type CSSProperties, type ElementType, Fragment, type ReactNode } from 'react'
-import { recall, type Remembered } from '../text/memo.js'
-import { type PipelineMemo, type Searched, segmentStage } from '../runs/pipeline.js'
-import type { Run } from '../runs/run.js'
-import { segment } from '../runs/segment.js'
-import { type Look, NO_LOOK } from '../style/declaration.js'
-import { toLookProps } from '../style/look-props.js'
-import { toLook } from '../style/look.js'
-import { readStyle } from '../style/read-style.js'
+import { createElement, Fragment, type ReactElement, type ReactNode } from 'react'
+import type { Searched } from '../runs/pipeline.js'
+import { segment, type Segmented } from '../runs/segment.js'
 import type { Styles } from '../style/text-style.js'
 import { isSvgText, takesRawText } from '../text/html.js'
-import type { MarkOptions } from '../text/mark-matches.js'
-import type { InlineComponents, RenderOptions, RunOptions } from '../text/options.js'
-import type { RangedText } from '../text/ranged-text.js'
-import { buildTree } from '../tree/build-tree.js'
+import { markMatches } from '../text/mark-matches.js'
+import { recall, type Remembered } from '../text/memo.js'
+import type { AttributeRange, RangedText } from '../text/ranged-text.js'
 import { type Piece, plainPieces, renderPlain } from './render-plain.js'
-import { type DocumentContext, TreeRenderer } from './render-tree.js'
+import {
+  type RenderedRuns,
+  renderRuns,
+  replacesElements,
+  type RootProps,
+  rootPropsOf,
+  type TextRenderOptions,
+} from './render-runs.js'
 import { unstyle } from './unstyled.js'
 
-/** The options of a text, and the props of the element that it goes in. */
-export interface TextRenderOptions extends RunOptions, MarkOptions, RenderOptions, DocumentContext {
-  readonly as?: ElementType
-  readonly className?: string
-  readonly style?: CSSProperties
-}
-
-/** The props that put a text in its root element. */
+/** A text's elements, and the stages that led to them. The next render reads this, and never changes it. */
 export interface RenderedText {
-  readonly children: ReactNode
-  readonly style?: CSSProperties
-  /** Says that the leaves have `data-st-start` or `data-st-node`, and that any other text is not part of the string. */
-  readonly 'data-st-offsets'?: ''
-}
-
-/** The memo of a text that is rendered. */
-export interface TextMemo extends PipelineMemo {
-  pieces?: Remembered<readonly Piece[]>
-  rendered?: Remembered<RenderedText>
-}
-
-/** A memo that starts as `committed`, and that a render may write to without changing that. */
-export function copyMemo(committed: TextMemo | undefined): TextMemo {
-  return {
-    shown: committed?.shown,
-    matches: committed?.matches,
-    runs: committed?.runs,
-    pieces: committed?.pieces,
-    rendered: committed?.rendered,
+  readonly props: RootProps
+  readonly searched: Searched
+  readonly plain?: {
+    readonly pieces: Remembered<readonly Piece[]>
+    readonly joined: Remembered<ReactElement>
   }
+  readonly styled?: { readonly segmented: Segmented; readonly rendered: RenderedRuns }
 }
 
 /** Takes the place of the default look of the current match. */
 const NO_ACTIVE_STYLE: Styles = {}
 
-/** Whether a component stands in for any element of ours. `Formula` concerns only the texts that have one. */
-function replacesElements(components: InlineComponents | undefined): boolean {
-  for (const name in components) if (name !== 'Formula') return true
-  return false
-}
-
-/** Whether the user's code has a hand in `run`, so that the page may show other text than the string has. */
-function isOpaque({ inset, wrappers, settings }: Run): boolean {
-  return (
-    (inset.kind === 'node' && inset.isOpaque) ||
-    (inset.kind === 'image' && !inset.image.src) ||
-    inset.kind === 'formula' ||
-    replacesElements(settings.components) ||
-    wrappers.some(
-      (wrapper) =>
-        wrapper.kind === 'custom' || (wrapper.kind === 'host' && (!wrapper.tag || takesRawText(wrapper.tag))),
-    )
-  )
-}
-
-function isInSvgText({ wrappers }: Run): boolean {
-  return wrappers.some((wrapper) => wrapper.kind === 'host' && isSvgText(wrapper.tag))
-}
-
-/** What the root's own `style` sets is the page's value, so that part of the base style has to go inside it. */
-function baseLook(textStyle: Styles, style: CSSProperties | undefined): Look {
-  const own: Record<string, unknown> = { ...style }
-  return toLook(readStyle(textStyle, 'textStyle')).filter(({ name }) => own[name] === undefined)
-}
-
-function renderRuns(
-  text: string,
-  runs: readonly Run[],
-  options: TextRenderOptions,
-  breaks: readonly number[] | undefined,
-): RenderedText {
-  const { as = 'span', style, textStyle, components, onLinkClick, isUnstyled = false } = options
-  const tag = typeof as === 'string' ? as : undefined
-  // A component may ignore `style`.
-  const base = tag && textStyle ? baseLook(textStyle, style) : NO_LOOK
-  const mayBeBox = !!(options.as ?? options.className ?? style)
-  const isSvg = isSvgText(tag) || runs.some(isInSvgText)
-  const { look, nodes } = buildTree(text, runs, { tag, mayBeBox, isSvg, isUnstyled }, base)
-
-  const hasOffsets = !tag || replacesElements(components) || runs.some(isOpaque)
-  const renderer = new TreeRenderer({
-    text,
-    context: options,
-    hasOffsets,
-    isSvg,
-    components,
-    onLinkClick,
-    breaks: breaks && new Set(breaks),
-  })
-  const rendered: { -readonly [Prop in keyof RenderedText]: RenderedText[Prop] } = {
-    children: renderer.render(nodes),
-  }
-  if (look.length) rendered.style = { ...toLookProps(look).style, ...style }
-  if (hasOffsets) rendered['data-st-offsets'] = ''
-  return rendered
-}
-
 /** The children of an element that takes no elements of ours: its text, and any components that give more. */
 function rawChildren(shown: RangedText): ReactNode {
   const { text, ranges } = shown
   if (!ranges.some(({ attribute: { kind } }) => kind === 'node' || kind === 'formula')) return text
-  const parts = segment(shown).map(({ inset, start, end }) =>
+  const parts = segment(shown).runs.map(({ inset, start, end }) =>
     inset.kind === 'node'
       ? inset.node
       : inset.kind === 'formula'
@@ -128,57 +45,54 @@ function rawChildren(shown: RangedText): ReactNode {
   return createElement(Fragment, null, ...parts)
 }
 
-/** Renders searched text. While nothing changes it returns the same elements, so React skips them. */
-export function renderText(memo: TextMemo, searched: Searched, options: TextRenderOptions): RenderedText {
+/** Whether the range only gives its runs an id, which is for other renderers. */
+function showsNothing({ attribute }: AttributeRange): boolean {
+  return attribute.kind === 'rendered' && !attribute.render
+}
+
+function renderStyled(
+  searched: Searched,
+  options: TextRenderOptions,
+  last: RenderedText['styled'],
+): RenderedText {
+  const { shown, matches } = searched
+  const unstyled = options.isUnstyled ? unstyle(shown) : undefined
+  const { text, ranges } = unstyled?.content ?? shown
+  const content = {
+    text,
+    ranges: ranges.some(showsNothing) ? ranges.filter((range) => !showsNothing(range)) : ranges,
+  }
+  const marking = unstyled && !options.activeStyle ? { ...options, activeStyle: NO_ACTIVE_STYLE } : options
+  const segmented = segment(markMatches(content, matches, marking), last?.segmented)
+  const rendered = renderRuns(segmented, options, unstyled?.breaks, last?.rendered)
+  return { props: rootPropsOf(rendered, options.style), searched, styled: { segmented, rendered } }
+}
+
+/** Renders searched text. What is as in `last` keeps its elements, so React skips it. */
+export function renderText(
+  searched: Searched,
+  options: TextRenderOptions,
+  last?: RenderedText,
+): RenderedText {
   const { shown, matches } = searched
   const { text, ranges } = shown
-  const { as = 'span', highlightStyle, activeIndex, activeStyle, components } = options
+  const { as = 'span', firstMatch = 0, activeIndex, isUnstyled } = options
   const isPlain = !ranges.length && typeof as === 'string'
   // Even an empty string would be text, which a table must not hold.
-  if (isPlain && !matches.length) return { children: text || undefined }
-  if (typeof as === 'string' && takesRawText(as)) return { children: rawChildren(shown) }
+  if (isPlain && !matches.length) return { props: { children: text || undefined }, searched }
+  if (typeof as === 'string' && takesRawText(as)) return { props: { children: rawChildren(shown) }, searched }
+  const hasOwnMarks =
+    options.highlightStyle ||
+    options.activeStyle ||
+    options.continuesCurrent ||
+    replacesElements(options.components)
+  if (!isPlain || hasOwnMarks || isSvgText(as)) return renderStyled(searched, options, last?.styled)
 
-  const { firstMatch = 0, continuesCurrent, noteLinks, isUnstyled, isRightToLeft } = options
-  if (
-    isPlain &&
-    !highlightStyle &&
-    !activeStyle &&
-    !continuesCurrent &&
-    !replacesElements(components) &&
-    !isSvgText(as)
-  ) {
-    memo.pieces = recall(memo.pieces, [matches, text, firstMatch], () =>
-      plainPieces(text, matches, firstMatch),
-    )
-    const pieces = memo.pieces.result
-    memo.rendered = recall(memo.rendered, [matches, text, firstMatch, activeIndex, isUnstyled], () => ({
-      children: renderPlain(pieces, activeIndex, isUnstyled),
-    }))
-    return memo.rendered.result
-  }
-
-  const unstyled = isUnstyled ? unstyle(shown) : undefined
-  const runs = unstyled
-    ? segmentStage(
-        memo,
-        { shown: unstyled.content, matches },
-        { ...options, activeStyle: activeStyle || NO_ACTIVE_STYLE },
-      )
-    : segmentStage(memo, searched, options)
-  const { textStyle, onLinkClick, className, style } = options
-  const context = { firstMatch, continuesCurrent, noteLinks, isUnstyled, isRightToLeft }
-  const inputs = [
-    runs,
-    text,
-    unstyled?.breaks,
-    context,
-    textStyle,
-    onLinkClick,
-    components,
-    options.as,
-    className,
-    style,
-  ]
-  memo.rendered = recall(memo.rendered, inputs, () => renderRuns(text, runs, options, unstyled?.breaks))
-  return memo.rendered.result
+  const pieces = recall(last?.plain?.pieces, [matches, text, firstMatch], () =>
+    plainPieces(text, matches, firstMatch),
+  )
+  const joined = recall(last?.plain?.joined, [pieces.result, activeIndex, isUnstyled], () =>
+    renderPlain(pieces.result, activeIndex, isUnstyled),
+  )
+  return { props: { children: joined.result }, searched, plain: { pieces, joined } }
 }

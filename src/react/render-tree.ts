@@ -1,234 +1,129 @@
-import {
-  cloneElement,
-  type ElementType,
-  Fragment,
-  isValidElement,
-  type Key,
-  type ReactElement,
-  type ReactNode,
-} from 'react'
-import { jsx } from 'react/jsx-runtime'
-import type { Look } from '../style/declaration.js'
-import { toLookProps } from '../style/look-props.js'
-import type { Stretch } from '../style/text-style.js'
-import { reject } from '../support/diagnostics.js'
+// A tree becomes elements. A node that is as it was keeps its very element, so React skips it and all inside it.
+import { Fragment, type Key, type ReactNode } from 'react'
+import { isEqual } from '../text/equal.js'
 import { takesRawText } from '../text/html.js'
-import type { InlineTag, RenderOptions } from '../text/options.js'
-import type { Settings } from '../text/ranged-text.js'
-import { NO_BOX } from '../tree/fit-in-hosts.js'
+import { sharedLength } from '../text/memo.js'
+import { isReactElement } from '../text/react-data.js'
 import type { TreeNode } from '../tree/tree.js'
-import type { TextRange } from '../unicode/range.js'
-import { hasRightToLeft } from '../unicode/right-to-left.js'
-import { keysOf } from './keys.js'
-import { buttonProps, formulaProps, imageProps, linkProps, markProps } from './inline-props.js'
+import { type Drawn, firstKeys, pairNodes } from './pair-nodes.js'
+import { NodeRenderer } from './render-node.js'
+import { findReaches, isAnchorAround, nameOf } from './rendered-range.js'
+import type { Scene } from './scene.js'
 
-/** The link from the references in one text to one footnote. */
-export interface NoteLink {
-  readonly props: object
-  /** The reference that the note links back to, if it is in this text. */
-  readonly first: { readonly start: number; readonly id: string } | undefined
+/** Some of the children of a text's root, and what they were rendered in. */
+export interface Drawing {
+  readonly scene: Scene
+  readonly items: readonly Drawn[]
+  /** No element has had this key, or a higher one. */
+  readonly nextKey: number
 }
 
-/** What a text takes from the document that it is in. */
-export interface DocumentContext {
-  /** The `data-match` of its first match; 0 by default. */
-  readonly firstMatch?: number
-  /** The current match began in an earlier text. */
-  readonly continuesCurrent?: boolean
-  /** By the number of the note. */
-  readonly noteLinks?: Readonly<Record<number, NoteLink>>
-  /** Only the user's own styles may give an element a `style`. */
-  readonly isUnstyled?: boolean
-  readonly isRightToLeft?: boolean
+const NONE: readonly never[] = []
+
+/** What a node's element is made from, besides its range, its look, its children and its context. */
+function contentOf(node: TreeNode): unknown {
+  switch (node.kind) {
+    case 'text':
+      return undefined
+    case 'bare':
+      return node.content
+    case 'wrapped':
+      return node.inset
+    case 'image':
+      return [node.image, node.settings]
+    case 'formula':
+      return [node.formula, node.settings]
+    case 'span':
+      return node.settings
+    case 'wrapper':
+      return node.wrapper.kind === 'rendered'
+        ? { render: node.wrapper.render }
+        : [node.wrapper, node.settings]
+  }
 }
 
-/** What rendering one text needs besides its tree. */
-export interface Scene extends RenderOptions {
-  readonly text: string
-  readonly context: DocumentContext
-  /** The page may show text that is not in the string, so each of our leaves says where in the string it starts. */
-  readonly hasOffsets: boolean
-  /** The text is drawn in an SVG. */
-  readonly isSvg: boolean
-  /** The offsets of the line feeds that are rendered as `<br>`. */
-  readonly breaks: ReadonlySet<number> | undefined
+function isSameNode(before: TreeNode, after: TreeNode): boolean {
+  return (
+    before.start === after.start &&
+    before.end === after.end &&
+    (before.kind === 'bare' || after.kind === 'bare' || isEqual(before.look, after.look)) &&
+    isEqual(contentOf(before), contentOf(after))
+  )
 }
 
-type NodeOf<Kind extends TreeNode['kind']> = Extract<TreeNode, { kind: Kind }>
+/** The offset up to which an element made in `last` is right in `scene` too. */
+function validUpTo(last: Scene, scene: Scene, edit: number): number {
+  if (!isEqual(last.manner, scene.manner)) return 0
+  const [before, after] = [last, scene].map(({ breaks = NONE }) => breaks.filter((offset) => offset < edit))
+  return isEqual(before, after) ? edit : 0
+}
 
-/** Turns the tree of one text into elements. */
+/**
+ * Whether `nodes` go in their parent as bare text. Page translation swaps text nodes for elements, which React
+ * survives only if each is an only child. So text is bare only when alone, and never where the user's code may add to it.
+ */
+export function isLoneText(nodes: readonly TreeNode[], { manner }: Scene): boolean {
+  return nodes.length === 1 && nodes[0].kind === 'text' && !nodes[0].look.length && !manner.hasOffsets
+}
+
+/** Renders some nodes of one text, in place of the `last` ones. */
 export class TreeRenderer {
   readonly #scene: Scene
-  readonly #isUnstyled: boolean
-  #hasCurrentMark: boolean
-  #hasRightToLeft: boolean | undefined
+  readonly #nodes: NodeRenderer
+  /** Where the text starts to differ from the last one. */
+  readonly #edit: number
+  readonly #validUpTo: number
+  #nextKey: number
+  /** The names of the rendered ranges that are an `<a>`. */
+  readonly anchors: Set<string> = new Set()
+  readonly drawing: Drawing
 
-  constructor(scene: Scene) {
+  constructor(nodes: readonly TreeNode[], scene: Scene, last: Drawing | undefined) {
+    const lastText = last?.scene.text ?? ''
     this.#scene = scene
-    this.#isUnstyled = !!scene.context.isUnstyled
-    this.#hasCurrentMark = !!scene.context.continuesCurrent
+    this.#nodes = new NodeRenderer(scene, () => findReaches(nodes), !!last)
+    this.#edit = lastText === scene.text ? Infinity : sharedLength(lastText, scene.text)
+    this.#validUpTo = last ? validUpTo(last.scene, scene, this.#edit) : 0
+    this.#nextKey = last?.nextKey ?? 0
+    const items = this.#siblings(nodes, last?.items ?? NONE)
+    this.drawing = { scene, items, nextKey: this.#nextKey }
   }
 
-  /**
-   * The children of one element. Page translation swaps text nodes for elements, which React survives only if each
-   * is an only child. So text stays bare only when alone, and never where the user's code may add to it.
-   */
-  render(nodes: readonly TreeNode[]): ReactNode {
-    const [first] = nodes
-    const isLoneText = nodes.length === 1 && first.kind === 'text' && !first.look.length
-    if (isLoneText && !this.#scene.hasOffsets) return this.#text(first)
-    return keysOf(nodes).map((key, index) => this.#node(nodes[index], key))
-  }
-
-  #node(node: TreeNode, key: Key): ReactNode {
-    switch (node.kind) {
-      case 'text':
-        return this.#leaf(node, 'data-st-start', this.#text(node), key)
-      case 'image':
-        return this.#image(node, key)
-      case 'formula':
-        return this.#formula(node, key)
-      case 'wrapped':
-        return this.#leaf(node, 'data-st-node', node.inset.node, key)
-      case 'bare':
-        return typeof node.content === 'string' ? node.content : withKey(node.content.node, key)
-      case 'span':
-        return this.#span(node, key)
-      case 'wrapper':
-        return this.#wrapper(node, key)
-    }
-  }
-
-  #text({ start, end }: TextRange): ReactNode {
-    const { text, breaks } = this.#scene
-    const whole = text.slice(start, end)
-    if (!breaks?.size || !whole.includes('\n')) return whole
-    let offset = start
-    return whole.split(/(\n)/).map((piece, key) => {
-      const isBreak = piece === '\n' && breaks.has(offset)
-      offset += piece.length
-      if (isBreak) return jsx('br', { 'data-st-newline': '' }, key)
-      return piece ? jsx('span', { children: piece }, key) : null
-    })
-  }
-
-  #span({ tag, look, settings, children }: NodeOf<'span'>, key: Key): ReactElement {
-    const props = this.#styled(look, this.render(children))
-    if (tag === 'span') return jsx(this.#tag(tag), props, key)
-    const { text, context } = this.#scene
-    // The brackets and signs at the ends of code would take their direction from the text around it.
-    const needsDirection =
-      (tag === 'code' || tag === 'kbd') &&
-      (context.isRightToLeft || (this.#hasRightToLeft ??= hasRightToLeft(text)))
-    return jsx(this.#typeFor(tag, settings), needsDirection ? { ...props, dir: 'ltr' } : props, key)
-  }
-
-  #wrapper(node: NodeOf<'wrapper'>, key: Key): ReactElement {
-    const { wrapper, look, settings } = node
-    const scene = this.#scene
-    const children = (): ReactNode => this.render(node.children)
-    switch (wrapper.kind) {
-      case 'host':
-        return takesRawText(wrapper.tag)
-          ? cloneElement(wrapper.element, { key })
-          : cloneElement(wrapper.element, { key }, children())
-      case 'link': {
-        const props = linkProps(wrapper.url, this.#stretch(node), settings.onLinkClick ?? scene.onLinkClick)
-        return jsx(this.#typeFor('a', settings), Object.assign(props, this.#styled(look, children())), key)
-      }
-      case 'footnote': {
-        const link = typeof wrapper.number === 'number' && scene.context.noteLinks?.[wrapper.number]
-        const id = link && link.first?.start === node.start ? link.first.id : undefined
-        const inner = link ? jsx('a', { ...link.props, id, children: children() }) : children()
-        return jsx(this.#tag('sup'), { children: inner }, key)
-      }
-      case 'button':
-        return jsx(
-          this.#tag('span'),
-          Object.assign(this.#styled(look, children()), buttonProps(wrapper, this.#stretch(wrapper))),
-          key,
-        )
-      case 'custom': {
-        const applied = wrapper.apply(children(), { value: wrapper.value, ...this.#stretch(node) })
-        return jsx(typeof applied === 'object' ? Fragment : this.#tag('span'), { children: applied }, key)
-      }
-      case 'addition':
-        return jsx(this.#tag('span'), { 'data-st-added': '', children: children() }, key)
-      case 'match': {
-        // Only its first mark says that a match is current, unless that is all that a stylesheet has to go by.
-        const isCurrent = wrapper.isActive && (this.#isUnstyled || !this.#hasCurrentMark)
-        const props = markProps((scene.context.firstMatch ?? 0) + wrapper.index, isCurrent)
-        this.#hasCurrentMark ||= wrapper.isActive
-        return jsx(this.#typeFor('mark', settings), Object.assign(this.#styled(look, children()), props), key)
-      }
-    }
-  }
-
-  #image(node: NodeOf<'image'>, key: Key): ReactElement {
-    const { image, look, settings } = node
-    if (!image.src) return jsx(this.#tag('span'), this.#styled(look, image.alt), key)
-    return this.#leaf(
-      node,
-      'data-st-node',
-      jsx(this.#typeFor('img', settings), imageProps(image, this.#isUnstyled)),
-      key,
+  #siblings(nodes: readonly TreeNode[], last: readonly Drawn[]): Drawn[] {
+    if (!last.length) return firstKeys(nodes).map((key, index) => this.#draw(nodes[index], key, undefined))
+    return pairNodes(last, nodes, this.#edit).map((partner, index) =>
+      partner < 0
+        ? this.#draw(nodes[index], `~${this.#nextKey++}`, undefined)
+        : this.#draw(nodes[index], last[partner].key, last[partner]),
     )
   }
 
-  #formula(node: NodeOf<'formula'>, key: Key): ReactElement {
-    const { formula, settings } = node
-    const Formula = settings.components?.Formula ?? this.#scene.components?.Formula
-    if (Formula && (isValidElement(Formula) || /boolean|number/.test(typeof Formula)))
-      reject('components.Formula', 'a component', Formula)
-    const children = Formula
-      ? jsx(Formula, { ...formula })
-      : jsx(this.#typeFor('code', settings), { children: formula.tex })
-    return this.#leaf(
-      node,
-      'data-st-node',
-      jsx(this.#tag('span'), { ...formulaProps(formula, this.#isUnstyled), children }),
-      key,
-    )
-  }
+  #draw(node: TreeNode, key: Key, last: Drawn | undefined): Drawn {
+    const { start, end } = node
+    const nodes = this.#nodes
+    nodes.meet(node)
+    const isRaw = node.kind === 'wrapper' && node.wrapper.kind === 'host' && takesRawText(node.wrapper.tag)
+    const inner = 'children' in node && !isRaw ? node.children : NONE
+    const isLone = isLoneText(inner, this.#scene)
+    const children = isLone || !inner.length ? NONE : this.#siblings(inner, last?.children ?? NONE)
+    const context = nodes.contextOf(node)
+    const isKept =
+      !!last &&
+      end <= this.#validUpTo &&
+      children.length === last.children.length &&
+      children.every(({ element }, index) => element === last.children[index].element) &&
+      isSameNode(last.node, node) &&
+      isEqual(last.context, context)
 
-  #typeFor(tag: InlineTag, settings: Settings): ElementType {
-    return settings.components?.[tag] ?? this.#scene.components?.[tag] ?? this.#tag(tag)
+    let content: ReactNode
+    if (!isKept && inner.length) content = isLone ? nodes.text(node) : children.map(({ element }) => element)
+    const element = isKept ? last.element : nodes.render(node, content, key)
+    let isAnchor = false
+    if (node.kind === 'wrapper' && node.wrapper.kind === 'rendered') {
+      const result = isReactElement(element) && element.type === Fragment ? element.props.children : element
+      isAnchor = isKept ? last.isAnchor : isAnchorAround(result, content)
+      if (isAnchor) this.anchors.add(nameOf(node.wrapper))
+    }
+    return { start, end, node, key, element, children, context, isAnchor }
   }
-
-  /** Of our elements, SVG text has only the link. It would hide the text in any other. */
-  #tag(tag: InlineTag | 'span'): ElementType {
-    return this.#scene.isSvg && tag !== 'a' && tag !== 'img' ? 'tspan' : tag
-  }
-
-  /** The props of an element of ours. */
-  #styled(look: Look, children: ReactNode): object {
-    if (!look.length) return { children }
-    if (this.#isUnstyled) look = look.filter((declaration) => declaration !== NO_BOX)
-    // Two lines can differ in colour only on two elements.
-    const [, secondLine] = look.filter(({ kind }) => kind === 'line')
-    return Object.assign(toLookProps(look), {
-      children: secondLine ? jsx(this.#tag('span'), this.#styled([secondLine], children)) : children,
-    })
-  }
-
-  #stretch({ start, end }: TextRange): Stretch {
-    return { text: this.#scene.text.slice(start, end), start, end }
-  }
-
-  #leaf(
-    { look, start }: NodeOf<'text' | 'image' | 'formula' | 'wrapped'>,
-    offset: 'data-st-start' | 'data-st-node',
-    children: ReactNode,
-    key: Key,
-  ): ReactElement {
-    // Only without styles does what stands in the text have semantic elements. They go inside the span that it keeps.
-    if (this.#isUnstyled)
-      for (const { kind, name } of look) if (kind === 'element') children = jsx(name, { children })
-    const props = this.#styled(look, children)
-    return jsx(this.#tag('span'), this.#scene.hasOffsets ? { ...props, [offset]: start } : props, key)
-  }
-}
-
-function withKey(node: ReactNode, key: Key): ReactElement {
-  return isValidElement(node) ? cloneElement(node, { key }) : jsx(Fragment, { children: node }, key)
 }

@@ -5,13 +5,13 @@ import {
   forwardRef,
   memo,
   type ReactElement,
-  useMemo,
 } from 'react'
 import { jsx } from 'react/jsx-runtime'
-import { bareText, searchStages } from '../runs/pipeline.js'
+import { bareText, searchText } from '../runs/pipeline.js'
 import { matchesIn } from '../select/matches.js'
 import { isQuickSearch } from '../select/quick-search.js'
 import { asOneCall } from '../support/limits.js'
+import { checkIds } from '../text/apply-ranges.js'
 import { boundariesOf } from '../text/boundaries.js'
 import { compose } from '../text/compose.js'
 import { takesRawText } from '../text/html.js'
@@ -19,8 +19,10 @@ import { markMatches } from '../text/mark-matches.js'
 import type { RenderOptions, RunOptions } from '../text/options.js'
 import { type RangedText, withBase } from '../text/ranged-text.js'
 import { DISSOLVE, type Dissolved } from '../text/react-data.js'
+import { TextBuilder } from '../text/text-builder.js'
 import { arePropsEqual, nativeProps } from './own-props.js'
-import { renderText, type TextMemo } from './render-text.js'
+import { renderText, type RenderedText } from './render-text.js'
+import { useCommitted } from './use-committed.js'
 
 /** The props that `<StyledText>` reads itself. */
 export interface StyledTextOwnProps<As extends ElementType> extends RunOptions, RenderOptions {
@@ -53,14 +55,19 @@ const OWN_PROPS: Set<string> = /* @__PURE__ */ new Set<keyof AnyProps>([
 /** A nested `<StyledText>` becomes part of the outer text, and keeps an element only if it has use for one. */
 function dissolve(props: AnyProps, given: RangedText): Dissolved {
   const { as, highlight, onLinkClick, components } = props
-  const shown = compose(given, props)
+  checkIds(props.ranges)
+  const { shown } = compose(given, props)
   let content = markMatches(shown, matchesIn(shown.text, boundariesOf(shown), highlight, 'highlight'), props)
   if (onLinkClick) content = withBase(content, { kind: 'settings', settings: { onLinkClick } })
   if (components) content = withBase(content, { kind: 'settings', settings: { components } })
   const native = nativeProps(props, OWN_PROPS)
   // An element that takes raw text is rendered as it is, so it has to hold that text already.
   if (typeof as === 'string' && takesRawText(as)) native.children = shown.text
-  return { content, host: as || Object.keys(native).length ? jsx(as ?? 'span', native) : undefined }
+  if (!as && !Object.keys(native).length) return { content }
+  // Its ranges share the element with those of the outer text, and must not be taken for them.
+  const builder = new TextBuilder()
+  builder.append(content, 'inner/')
+  return { content: builder.finish(), host: jsx(as ?? 'span', native) }
 }
 
 /** Whether this is a short, bare text under a search. It costs less to render again than to remember. */
@@ -76,11 +83,11 @@ function isListRow(props: AnyProps): boolean {
 }
 
 function StyledTextRoot(props: AnyProps, ref: ForwardedRef<Element>): ReactElement {
-  // Server components have no refs. Its stages go by the content of their inputs and it holds no keys, so a render
-  // that React throws away can cost the next one some work, but cannot change its result.
-  const lastingMemo = useMemo((): TextMemo => ({}), [])
-  const textMemo = isListRow(props) ? {} : lastingMemo
-  const rendered = asOneCall(() => renderText(textMemo, searchStages(textMemo, props), props))
+  checkIds(props.ranges)
+  const rendered = useCommitted<RenderedText>(
+    (last) => asOneCall(() => renderText(searchText(props, last?.searched), props, last)),
+    !isListRow(props),
+  ).props
   const native = nativeProps(props, OWN_PROPS)
   // oxlint-disable-next-line react/refs -- it is passed on, not read
   if (ref) native.ref = ref

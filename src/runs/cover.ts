@@ -1,14 +1,17 @@
 import { mergeStyles, NO_STYLE, type Style } from '../style/style.js'
 import { isAllowedUrl } from '../style/url.js'
-import type { Addition, Attribute, Match, Settings } from '../text/ranged-text.js'
+import { DEPTH_LIMIT, exceed, MAX_DEPTH } from '../support/limits.js'
+import type { Addition, Attribute, Match, Settings, Styling } from '../text/ranged-text.js'
 import type { TextRange } from '../unicode/range.js'
-import type { Inset, Run, Wrapper } from './run.js'
+import type { Inset, Owners, RenderedRange, Run, Wrapper } from './run.js'
 
 /** All the attributes that cover one place, merged. */
 export interface Cover {
   readonly style: Style
-  /** Hosts nest, where everything else competes. */
+  /** Hosts and rendered ranges nest, where everything else competes. */
   readonly hosts: readonly Wrapper[]
+  readonly rendered: readonly RenderedRange[]
+  readonly owners: Owners
   /** The range that set `onClick`. */
   readonly button: TextRange | undefined
   /** The range that set `footnote`. */
@@ -20,11 +23,14 @@ export interface Cover {
 }
 
 const TEXT: Inset = { kind: 'text' }
+const NO_OWNERS: Owners = {}
 
 /** The cover of plain text. */
 export const NO_COVER: Cover = {
   style: NO_STYLE,
   hosts: [],
+  rendered: [],
+  owners: NO_OWNERS,
   button: undefined,
   footnote: undefined,
   match: undefined,
@@ -33,15 +39,32 @@ export const NO_COVER: Cover = {
   settings: {},
 }
 
-function styleCover(style: Style, range: TextRange, match?: Match): Cover {
-  const { hosts, addition, inset, settings } = NO_COVER
+/** An element that the style sets is no longer that of the entry underneath, even if it has no owner itself. */
+function ownersOf(attribute: Styling | Match): Owners {
+  const { link, onClick, custom } = attribute.style
+  if (!link && !onClick && !custom) return NO_OWNERS
+  const owners: Record<string, Owners['link']> = {}
+  if (link) owners.link = undefined
+  if (onClick) owners.button = undefined
+  for (const name in custom?.values) owners[`custom ${name}`] = undefined
+  if ('names' in attribute)
+    for (const [role, name] of Object.entries(attribute.names ?? {}))
+      owners[role] = { path: attribute.path + name, hasId: attribute.hasId }
+  return owners
+}
+
+function styleCover(attribute: Styling | Match, range: TextRange): Cover {
+  const { style } = attribute
+  const { hosts, rendered, addition, inset, settings } = NO_COVER
   const button = style.onClick ? range : undefined
   return {
     style,
     hosts,
+    rendered,
+    owners: ownersOf(attribute),
     button,
     footnote: style.footnote ? range : undefined,
-    match,
+    match: attribute.kind === 'match' ? attribute : undefined,
     addition,
     inset,
     settings,
@@ -52,9 +75,10 @@ function styleCover(style: Style, range: TextRange, match?: Match): Cover {
 export function toCover(attribute: Attribute, range: TextRange): Cover {
   switch (attribute.kind) {
     case 'style':
-      return styleCover(attribute.style, range)
     case 'match':
-      return styleCover(attribute.style, range, attribute)
+      return styleCover(attribute, range)
+    case 'rendered':
+      return { ...NO_COVER, rendered: [{ ...attribute, ...range }] }
     case 'tag':
     case 'emptyTag':
     case 'anchor':
@@ -74,9 +98,13 @@ export function toCover(attribute: Attribute, range: TextRange): Cover {
 
 /** Lays `over` on `under`. This is associative. */
 export function mergeCovers(under: Cover, over: Cover): Cover {
+  // Those that end at one offset and those that start there are both here for a moment. Past that, copies would add up.
+  if (under.rendered.length + over.rendered.length > 2 * MAX_DEPTH) exceed(DEPTH_LIMIT)
   return {
     style: mergeStyles(under.style, over.style),
     hosts: over.hosts.length ? under.hosts.concat(over.hosts) : under.hosts,
+    rendered: over.rendered.length ? under.rendered.concat(over.rendered) : under.rendered,
+    owners: over.owners === NO_OWNERS ? under.owners : { ...under.owners, ...over.owners },
     button: over.button ?? under.button,
     footnote: over.footnote ?? under.footnote,
     match: over.match ?? under.match,
@@ -86,17 +114,23 @@ export function mergeCovers(under: Cover, over: Cover): Cover {
   }
 }
 
+/** One that contains another goes outside it, and of two that cross, the one that starts first. */
+function outsideFirst(a: TextRange, b: TextRange): number {
+  return a.start - b.start || b.end - a.end
+}
+
 function wrappersOf({
   style,
   hosts,
+  rendered,
   button,
   footnote,
   match,
   addition,
   settings,
 }: Cover): readonly Wrapper[] {
-  if (style === NO_STYLE && !match && !addition) return hosts
-  const wrappers = hosts.slice()
+  if (style === NO_STYLE && !match && !addition && !rendered.length) return hosts
+  const wrappers = hosts.concat(rendered.length > 1 ? [...rendered].sort(outsideFirst) : rendered)
   // A reference to a footnote is a link too, and no link lies in a link.
   if (footnote && style.footnote) wrappers.push({ kind: 'footnote', number: style.footnote, ...footnote })
   else if (isAllowedUrl(style.link, settings.linkSchemes)) wrappers.push({ kind: 'link', url: style.link })
@@ -126,5 +160,6 @@ export function toRun(start: number, end: number, cover: Cover): Run {
     wrappers: wrappersOf(cover),
     inset: insetOf(cover),
     settings: cover.settings,
+    owners: cover.owners,
   }
 }

@@ -7,13 +7,18 @@ import { asOneCall } from '../support/limits.js'
 import type { RunOptions } from '../text/options.js'
 import type { StyledRun } from '../text/styled-run.js'
 import { isEqual } from '../text/equal.js'
-import { recall, type Remembered } from '../text/memo.js'
-import { type PipelineMemo, searchStages, segmentStage } from './pipeline.js'
+import { checkIds } from '../text/apply-ranges.js'
+import { markMatches } from '../text/mark-matches.js'
+import { detach, indexAt, itemsIn, patch, widen } from '../text/memo.js'
+import { type Searched, searchText } from './pipeline.js'
 import type { Run, Wrapper } from './run.js'
+import { segment, type Segmented } from './segment.js'
 
-/** The memo of a caller that wants runs. */
-export interface RunsMemo extends PipelineMemo {
-  styledRuns?: Remembered<readonly StyledRun[]>
+/** The runs of a text, and the stages that led to them. */
+export interface FoundRuns {
+  readonly searched: Searched
+  readonly segmented: Segmented
+  readonly runs: readonly StyledRun[]
 }
 
 type Details = { -readonly [Key in Exclude<keyof StyledRun, keyof Stretch>]?: StyledRun[Key] }
@@ -33,6 +38,8 @@ function detailsOf({ wrappers, inset }: Run): Details {
   for (const wrapper of wrappers) {
     if (wrapper.kind === 'host') hosts.push(wrapper.element)
     else if (wrapper.kind === 'match') details.matchIndex = wrapper.index
+    else if (wrapper.kind === 'rendered' && wrapper.id !== undefined)
+      details.ids = [...(details.ids ?? []), wrapper.id]
   }
   if (hosts.length) details.hosts = hosts
   if (inset.kind === 'node') details.node = inset.node
@@ -41,13 +48,18 @@ function detailsOf({ wrappers, inset }: Run): Details {
   return details
 }
 
+/** Whether a run tells its caller of `wrapper`, other than by a style that equal neighbours share. */
+function isTold(wrapper: Wrapper): boolean {
+  if (wrapper.kind === 'rendered') return wrapper.id !== undefined
+  return wrapper.kind !== 'link' && wrapper.kind !== 'custom' && wrapper.kind !== 'addition'
+}
+
 /** Whether a caller could tell the two apart by anything but their styles. */
 function areApart(a: Run, b: Run): boolean {
-  const isOwn = ({ kind }: Wrapper): boolean => kind !== 'link' && kind !== 'custom' && kind !== 'addition'
   return (
     a.inset.kind !== 'text' ||
     b.inset.kind !== 'text' ||
-    !isEqual(a.wrappers.filter(isOwn), b.wrappers.filter(isOwn))
+    !isEqual(a.wrappers.filter(isTold), b.wrappers.filter(isTold))
   )
 }
 
@@ -69,18 +81,35 @@ function toStyledRuns(text: string, runs: readonly Run[]): StyledRun[] {
   return styledRuns
 }
 
-/** The runs for `options`: the same array as last time while `memo` has seen equal ones. */
-export function recallRuns(memo: RunsMemo, options: RunOptions): readonly StyledRun[] {
+/** Whether a caller would see no difference. The nodes and hosts of a run go by identity. */
+function isSameRun(before: StyledRun, after: StyledRun): boolean {
+  return before.end === after.end && isEqual(before, after)
+}
+
+/** `last`, with new runs only where `segmented` has changed them. */
+function updateRuns({ text, runs, changes }: Segmented, last: readonly StyledRun[]): readonly StyledRun[] {
+  const parts = widen(changes, last)
+  const fresh = parts.flatMap((part) =>
+    toStyledRuns(text, itemsIn(runs, part)).map((run) => {
+      const before: StyledRun | undefined = last[indexAt(last, run.start)]
+      return before && isSameRun(before, run) ? before : { ...run, text: detach(run.text) }
+    }),
+  )
+  return patch(last, parts, fresh)
+}
+
+/** The runs for `options`. Each that is as in `last` is the same object, and if all are, so is the array. */
+export function findRuns(options: RunOptions, last?: FoundRuns): FoundRuns {
+  checkIds(options.ranges)
   return asOneCall(() => {
-    const searched = searchStages(memo, options)
-    const runs = segmentStage(memo, searched, options)
-    const { text } = searched.shown
-    memo.styledRuns = recall(memo.styledRuns, [text, runs], () => toStyledRuns(text, runs))
-    return memo.styledRuns.result
+    const searched = searchText(options, last?.searched)
+    const segmented = segment(markMatches(searched.shown, searched.matches, options), last?.segmented)
+    const runs = last ? updateRuns(segmented, last.runs) : toStyledRuns(segmented.text, segmented.runs)
+    return { searched, segmented, runs }
   })
 }
 
 /** Cuts the text into runs that cover it exactly. It takes the text and style props of `<StyledText>`. */
 export function computeRuns(options: RunOptions): readonly StyledRun[] {
-  return recallRuns({}, options)
+  return findRuns(options).runs
 }

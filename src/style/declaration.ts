@@ -82,3 +82,10 @@ export function isInherited({ kind, name }: Declaration): boolean {
 export function isLeafOnly({ kind, name }: Declaration): boolean {
   return kind === 'line' || (kind === 'css' && (name === 'verticalAlign' || name === 'letterSpacing'))
 }
+
+/** Whether it may look wrong if it is repeated on each part of its text, as a border or an `<em>` may. */
+export function needsOneElement(declaration: Declaration): boolean {
+  const { kind, name } = declaration
+  if (kind !== 'css') return kind === 'class' || kind === 'element' || kind === 'gradient'
+  return name !== 'backgroundColor' && !isInherited(declaration) && !isLeafOnly(declaration)
+}

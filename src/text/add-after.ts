@@ -1,6 +1,7 @@
 import { countUpTo, type TextRange } from '../unicode/range.js'
 import { isBlock, takesRawText } from './html.js'
 import { type Attribute, type AttributeRange, type RangedText, withBase } from './ranged-text.js'
+import { tagAround } from './react-data.js'
 import { TextBuilder } from './text-builder.js'
 
 /** Content to add at `offset`. */
@@ -25,10 +26,8 @@ function isClosed(attribute: Attribute): boolean {
 /** Whether it is closed, and cannot be cut in two around an addition either. */
 function staysWhole(attribute: Attribute): boolean {
   if (attribute.kind === 'style') return !!attribute.style.footnote
-  return (
-    attribute.kind === 'host' &&
-    (/^(a|button|ruby)$/.test(attribute.tag ?? '') || takesRawText(attribute.tag))
-  )
+  const tag = tagAround(attribute)
+  return /^(a|button|ruby)$/.test(tag ?? '') || takesRawText(tag)
 }
 
 function linkOf({ attribute }: AttributeRange): unknown {

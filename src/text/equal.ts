@@ -1,14 +1,31 @@
 import { MAX_DEPTH } from '../support/limits.js'
 import { holdsRangedText, RANGED_TEXT } from './ranged-text.js'
-import { isReactData } from './react-data.js'
+import { isReactData, isReactElement, propsWithRef } from './react-data.js'
 
 function isPlainObject(value: object): value is Record<string, unknown> {
   return Object.getPrototypeOf(value) === Object.prototype && !isReactData(value)
 }
 
+/** Whether the two are elements with the same props, as `memo` compares them. HTML's own `style` goes by content. */
+function isSameElement(a: unknown, b: unknown): boolean {
+  if (!isReactElement(a) || !isReactElement(b) || a.type !== b.type || a.key !== b.key) return false
+  const ours = propsWithRef(a)
+  const theirs = propsWithRef(b)
+  for (const name in ours) {
+    const isStyle = name === 'style' && typeof a.type === 'string'
+    if (
+      !(name in theirs) ||
+      !(isStyle ? isEqual : Object.is)(Reflect.get(ours, name), Reflect.get(theirs, name))
+    )
+      return false
+  }
+  for (const name in theirs) if (!(name in ours)) return false
+  return true
+}
+
 /**
- * Equality by content for arrays, plain objects, regular expressions and styled text, and by identity for
- * all else, React elements included. Data too deep to compare counts as different.
+ * Equality by content for arrays, plain objects, regular expressions and styled text, and by identity for all else.
+ * That includes React elements, but for the one in a `render`. Data too deep to compare counts as different.
  */
 export function isEqual(a: unknown, b: unknown, depth: number = 0): boolean {
   if (Object.is(a, b)) return true
@@ -19,7 +36,9 @@ export function isEqual(a: unknown, b: unknown, depth: number = 0): boolean {
     return true
   }
   if (isPlainObject(a) && isPlainObject(b)) {
-    for (const key in a) if (!isEqual(a[key], b[key], depth + 1)) return false
+    for (const key in a)
+      if (!isEqual(a[key], b[key], depth + 1) && !(key === 'render' && isSameElement(a[key], b[key])))
+        return false
     for (const key in b) if (!(key in a)) return false
     return true
   }

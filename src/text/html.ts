@@ -16,6 +16,11 @@ export const isEmbed: TagTest = /* @__PURE__ */ oneOf(
   'area audio base br canvas col embed hr iframe img input link meta object picture script select source style textarea track video wbr',
 )
 
+/** It can have no children at all. */
+export const isVoid: TagTest = /* @__PURE__ */ oneOf(
+  'area base br col embed hr img input keygen link menuitem meta param source track wbr',
+)
+
 /** Its children are not HTML, but it draws in the colour of the text. */
 export const isDrawing: TagTest = /* @__PURE__ */ oneOf('svg math')
 

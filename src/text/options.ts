@@ -3,14 +3,19 @@ import type { Selector } from '../select/selector.js'
 import type { SemanticTag } from '../style/style.js'
 import type { Stretch, Styles } from '../style/text-style.js'
 import type { Content, Replacements } from './content.js'
+import type { RangeId, RenderRange } from './rendering.js'
 import type { InlineFormula } from './styled-run.js'
 
-/** A style and where it goes. */
+/** An entry of `ranges`: some parts of the text, and a style or an element for them. */
 export interface StyleRange {
-  /** The ranges to style. */
+  /** The ranges to style or render. */
   readonly at: Selector
   /** Laid over whatever is there. */
-  readonly style: Styles
+  readonly style?: Styles
+  /** Your own element around each range, or a function that makes it. The text inside is still styled and searched. */
+  readonly render?: RenderRange | false | 0 | '' | null | undefined
+  /** Keeps the state and focus of the range's element while entries and text change, as `key` does in a list. */
+  readonly id?: RangeId | null | undefined
 }
 
 /** The text, and the styles and replacements that make it what is shown. */
@@ -21,7 +26,7 @@ export interface TextOptions {
   readonly children?: Content
   /** The base style, under everything else. */
   readonly textStyle?: Styles
-  /** Styles for parts of the text, the later over the earlier. Falsy entries are skipped. */
+  /** Styles and elements for parts of the text, the later over the earlier. Falsy entries are skipped. */
   readonly ranges?: readonly (StyleRange | false | 0 | '' | null | undefined)[] | false | null
   /** Parts of the text to swap for other content, after `ranges`. */
   readonly replacements?: Replacements | false | null

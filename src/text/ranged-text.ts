@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import type { Style } from '../style/style.js'
 import type { TextRange } from '../unicode/range.js'
 import type { RenderOptions, TextOptions } from './options.js'
+import type { Names, Owner, Rendering } from './rendering.js'
 import type { InlineFormula, InlineImage } from './styled-run.js'
 import type { AppTag, TagComponent } from './tags.js'
 
@@ -18,7 +19,8 @@ export interface AttributeRange extends TextRange {
 
 /** All that a range can carry. A `node`, an `image`, a `formula` or an `emptyTag` covers one `OBJECT_CHARACTER`. */
 export type Attribute =
-  | { readonly kind: 'style'; readonly style: Style }
+  | Styling
+  | Rendering
   | { readonly kind: 'settings'; readonly settings: Settings }
   | Host
   | InlineNode
@@ -30,6 +32,11 @@ export type Attribute =
   | { readonly kind: 'anchor'; readonly id: string }
   | Addition
   | Match
+
+/** A style. If it gives the range an element that has state, it says whose that is. */
+export type Styling =
+  | { readonly kind: 'style'; readonly style: Style }
+  | ({ readonly kind: 'style'; readonly style: Style; readonly names: Names | undefined } & Owner)
 
 /** An inline tag of the app's. */
 export interface Tagged {

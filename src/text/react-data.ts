@@ -2,7 +2,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import type { Content } from './content.js'
 import { isDrawing, isEmbed } from './html.js'
-import type { InlineNode, RangedText } from './ranged-text.js'
+import type { Attribute, InlineNode, RangedText } from './ranged-text.js'
 
 /** The props of an element that say what it holds. */
 interface ContentProps {
@@ -91,6 +91,14 @@ export function tagOf({ type }: ReactElement): string | undefined {
   return typeof type === 'string' ? type : undefined
 }
 
+/** The HTML tag of the element that a host or a rendered range puts around its text, if that can be seen. */
+export function tagAround(attribute: Attribute): string | undefined {
+  if (attribute.kind === 'host') return attribute.tag
+  return attribute.kind === 'rendered' && typeof attribute.render === 'object'
+    ? tagOf(attribute.render)
+    : undefined
+}
+
 /** Icon fonts draw in an empty `<i>` or `<span>` with a class, and formulas arrive as HTML in one. */
 function isIcon({ type, props }: ElementData): boolean {
   return (
@@ -109,7 +117,9 @@ function leafRole(element: ElementData, tag: string | undefined): InlineNode['ro
 /** React 18 keeps the ref beside the props, and React 19 warns if it is read there. */
 export function propsWithRef(element: ElementData): object {
   const { props } = element
-  return Object.keys(props).includes('ref') || !element.ref ? props : { ...props, ref: element.ref }
+  return Object.prototype.propertyIsEnumerable.call(props, 'ref') || !element.ref
+    ? props
+    : { ...props, ref: element.ref }
 }
 
 /** Says what `node` is to the text. */

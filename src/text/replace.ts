@@ -5,6 +5,7 @@ import { mapOffset, type TextRange } from '../unicode/range.js'
 import { addAfter, type Insertion } from './add-after.js'
 import { subjectOf } from './boundaries.js'
 import type { Build, Replacement, ReplacementMatch, Replacements } from './content.js'
+import { detach, recall, type Remembered } from './memo.js'
 import { type Attribute, OBJECT_CHARACTER, fromString, type RangedText, withBase } from './ranged-text.js'
 import { readContent } from './read-content.js'
 import { type Edit, movesOf, splice } from './splice.js'
@@ -18,9 +19,13 @@ interface RuleMatch extends Selection {
   readonly path: string
 }
 
+/** What the builders made, by the rule and place of each match. */
+export type Built = ReadonlyMap<string, Remembered<RangedText>>
+
 /** A text after its replacements. */
 export interface Replaced {
   readonly content: RangedText
+  readonly built?: Built
   /** Where a range of the original, which is not empty, is now. It takes in all of a replacement that it touches. */
   readonly carry: (range: TextRange) => TextRange
 }
@@ -46,7 +51,9 @@ export function toRules(replacements: Replacements): Rules {
 export function groupsOf(match: RegExpMatchArray | undefined): ReplacementMatch['groups'] {
   // A group named "length" must not resize the array.
   const { length: _, ...named } = match?.groups ?? {}
-  return Object.assign(match?.slice(1) ?? [], named)
+  const groups = Object.assign(match?.slice(1) ?? [], named)
+  for (const [key, group] of Object.entries(groups)) if (group) groups[key] = detach(group)
+  return groups
 }
 
 /** The one builder of `rule`. */
@@ -61,9 +68,9 @@ export function builderOf({ build, after }: Replacement): Build {
 
 /**
  * Swaps matches for what `build` returns: by position, then longest first, skipping overlaps. Then adds what `after`
- * returns for each of its matches.
+ * returns for each of its matches. A builder is not called again for a match that it had in `last`.
  */
-export function replace(original: RangedText, replacements: Replacements): Replaced {
+export function replace(original: RangedText, replacements: Replacements, last?: Built): Replaced {
   const subject = subjectOf(original)
   const matches = toRules(replacements).flatMap((rule, index): RuleMatch[] => {
     if (!rule) return []
@@ -74,11 +81,17 @@ export function replace(original: RangedText, replacements: Replacements): Repla
       warn('`build` has nothing to replace in an empty range of `replacements`. Use `after` to add there.')
     return usable.map((selection) => ({ ...selection, ...shared }))
   })
-  const contentFor = ({ start, end, match, builder }: RuleMatch): RangedText =>
-    readContent(
-      builder(original.text.slice(start, end), { start, end, groups: groupsOf(match) }),
-      'replacements',
+  const built = new Map<string, Remembered<RangedText>>()
+  const contentFor = ({ start, end, match, builder, path }: RuleMatch): RangedText => {
+    const place = path + start
+    const text = detach(original.text.slice(start, end))
+    const groups = groupsOf(match)
+    const made = recall(last?.get(place), [builder, text, { ...groups }], () =>
+      readContent(builder(text, { start, end, groups }), 'replacements'),
     )
+    built.set(place, made)
+    return made.result
+  }
 
   const blockStarts = new Set(subject.boundaries.map(({ kind, start }) => kind === 'block' && start))
   const blockEnds = new Set(subject.boundaries.map(({ kind, end }) => kind === 'block' && end))
@@ -110,6 +123,7 @@ export function replace(original: RangedText, replacements: Replacements): Repla
   const added = addAfter(splice(original, edits), insertions)
   return {
     content: added.content,
+    built,
     carry: ({ start, end }) => added.carry({ start: mapOffset(start, from, to), end: carryEnd(end) }),
   }
 }

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react'
 import type { ResolvedStyle, Stretch } from '../style/text-style.js'
+import type { RangeId } from './rendering.js'
 
 /** An image in the text, as Markdown gives it. */
 export interface InlineImage {
@@ -35,6 +36,8 @@ export interface StyledRun extends Stretch {
   readonly image?: InlineImage
   /** The formula that the run's one character stands for. */
   readonly formula?: InlineFormula
+  /** The ids of the entries of `ranges` around the run that have `render` or no `style`, outermost first. */
+  readonly ids?: readonly RangeId[]
   /** The JSX host elements around the run, outermost first. */
   readonly hosts?: readonly ReactElement[]
 }

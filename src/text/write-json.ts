@@ -35,6 +35,7 @@ function isData({ attribute }: AttributeRange): boolean {
     case 'anchor':
     case 'addition':
       return true
+    case 'rendered':
     case 'host':
     case 'node':
       return false

@@ -1,9 +1,6 @@
 import { css, type Declaration, isInherited, type Look, NO_LOOK } from '../style/declaration.js'
 import { isStructural } from '../text/html.js'
-import type { TreeNode } from './tree.js'
-
-/** A stretch of the text, as against an element that stands in it. */
-type TextNode = Extract<TreeNode, { end: number }>
+import type { TextNode, TreeNode } from './tree.js'
 
 /**
  * How much of its layout an element of the user's may leave to us. Nothing of ours may stand among `structural`
@@ -22,6 +19,12 @@ function withoutBox(look: Look): Look {
   return [...look, NO_BOX]
 }
 
+/** Whether `node` is or holds an element that keeps its state while the text beside it is edited. */
+function outlastsEdits(node: TreeNode): boolean {
+  if (node.kind === 'wrapper' && (node.wrapper.kind === 'rendered' || node.owner?.hasId)) return true
+  return 'children' in node && node.children.some(outlastsEdits)
+}
+
 /** The text between two elements as one child, as it would be without us. */
 function fitText(
   nodes: readonly TextNode[],
@@ -34,8 +37,9 @@ function fitText(
   const { start } = first
   const { end } = nodes[nodes.length - 1]
   const content = text.slice(start, end)
-  if (layout === 'structural' && !content.trim()) return [{ kind: 'bare', content }]
-  if (nodes.length > 1)
+  if (layout === 'structural' && !content.trim()) return [{ kind: 'bare', start, end, content }]
+  // A span that came only with a neighbour would mount the element anew.
+  if (nodes.length > 1 || outlastsEdits(first))
     return [{ kind: 'span', tag: 'span', start, end, look: NO_LOOK, settings: {}, children: nodes }]
   const needsNoBox = first.kind === 'text' && !isAlone && first.look.every(isInherited)
   return needsNoBox ? [{ ...first, look: withoutBox(first.look) }] : nodes

@@ -2,9 +2,7 @@
 // that element would be clipped too, one inside it would cover the text, and no colour inside it would show.
 import { ANY_GRADIENT, css, type Declaration, type Look, NO_LOOK, rivalIn } from '../style/declaration.js'
 import type { Surroundings } from './surroundings.js'
-import type { TreeNode } from './tree.js'
-
-type Stretch = Extract<TreeNode, { end: number }>
+import type { TextNode, TreeNode } from './tree.js'
 
 const SOLID: Look = [css('WebkitTextFillColor', 'currentcolor')]
 
@@ -18,12 +16,12 @@ export function withoutGradient(look: Look): Look {
   return look.filter(({ kind }) => kind !== 'gradient')
 }
 
-function span({ start, end }: Stretch, look: Look, children: readonly TreeNode[]): Stretch {
+function span({ start, end }: TextNode, look: Look, children: readonly TreeNode[]): TextNode {
   return { kind: 'span', tag: 'span', start, end, look, settings: {}, children }
 }
 
 /** An emoji with no fill is a blank shape, so each gets an element of its own. */
-function withSolidEmoji(node: Stretch, text: string): Stretch {
+function withSolidEmoji(node: TextNode, text: string): TextNode {
   // Text and emoji take turns.
   const parts = node.kind === 'text' ? text.slice(node.start, node.end).split(EMOJI) : []
   if (parts.length < 2) return node
@@ -37,7 +35,7 @@ function withSolidEmoji(node: Stretch, text: string): Stretch {
 }
 
 /** `node` with `gradient` on an element inside its own. */
-function withInnerGradient(node: Stretch, gradient: Declaration): Stretch {
+function withInnerGradient(node: TextNode, gradient: Declaration): TextNode {
   const look = withoutGradient(node.look)
   return node.kind === 'text'
     ? span(node, look, [{ ...node, look: [gradient] }])
@@ -45,9 +43,10 @@ function withInnerGradient(node: Stretch, gradient: Declaration): Stretch {
 }
 
 /** Whether the page's CSS or the user's code may give it colours. */
-function mayHaveColors(node: Stretch): boolean {
+function mayHaveColors(node: TextNode): boolean {
   if (node.look.some(({ kind }) => kind === 'class')) return true
-  if (node.kind === 'wrapper') return node.wrapper.kind === 'match' || node.wrapper.kind === 'custom'
+  if (node.kind === 'wrapper')
+    return node.wrapper.kind === 'match' || node.wrapper.kind === 'custom' || node.wrapper.kind === 'rendered'
   return node.kind === 'span' && node.tag === 'code'
 }
 
@@ -57,7 +56,8 @@ export function fitGradient(node: TreeNode, { covered, declared }: Surroundings,
   const own = rivalIn(node.look, ANY_GRADIENT)
   const gradient = own ?? rivalIn(covered, ANY_GRADIENT) ?? rivalIn(declared, ANY_GRADIENT)
   if (!gradient?.value) return node
-  if (!('end' in node)) return { ...node, look: withoutGradient(node.look) }
+  if (node.kind === 'image' || node.kind === 'formula' || node.kind === 'wrapped')
+    return { ...node, look: withoutGradient(node.look) }
 
   const fitted = withSolidEmoji(node, text)
   const hasBackground = node.look.some(({ name }) => name.startsWith('background'))

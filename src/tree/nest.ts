@@ -1,9 +1,9 @@
-import { isEqual } from '../text/equal.js'
 import type { Run, Wrapper } from '../runs/run.js'
-import { declares, type Look } from '../style/declaration.js'
+import { declares, filterLook, type Look } from '../style/declaration.js'
 import { toLook } from '../style/look.js'
-import type { Style } from '../style/style.js'
-import { isStructural } from '../text/html.js'
+import { exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
+import { type Extent, findExtents, keepsToParent } from './extents.js'
+import { keepsState, textLook } from './needs.js'
 import type { Root } from './tree.js'
 
 /** A run, or a wrapper around some. */
@@ -13,10 +13,12 @@ interface Shared {
   /** Its first run. */
   readonly run: Run
   end: number
-  /** What all its runs need declared. */
+  /** What all its runs need declared, and an element around it may declare for them. */
   needs: Look
-  /** It is or holds an element that has to keep its place in the tree, to keep its state. */
+  /** It is or holds an element of the user's, which nothing that comes and goes may stand around. */
   isPinned: boolean
+  /** It is or holds an element with state. Only a class or the like may stand around it. */
+  hasState: boolean
 }
 
 /** A run in its place. */
@@ -29,138 +31,64 @@ export interface Leaf extends Readonly<Shared> {
 /** A wrapper and what it holds. */
 export interface Fork extends Shared {
   readonly kind: 'fork'
+  readonly extent: Extent
   readonly wrapper: Wrapper
   readonly children: Branch[]
 }
 
-/** An unbroken stretch of equal wrappers. The runs in it share this object. */
-interface Stretch {
-  readonly wrapper: Wrapper
-  readonly start: number
-  end: number
-}
-
-const NO_STRETCHES: Stretch[] = []
-
-/** From the outside in. */
-const RANKS: Record<Wrapper['kind'], number> = {
-  host: 0,
-  link: 1,
-  footnote: 1,
-  button: 2,
-  custom: 3,
-  match: 4,
-  addition: 5,
-}
-
-/** The tags of the root and of the hosts around `run`, from the outside in. */
-function tagsAround(run: Run, rootTag: string | undefined): (string | undefined)[] {
-  const tags = [rootTag]
-  for (const wrapper of run.wrappers) if (wrapper.kind === 'host') tags.push(wrapper.tag)
-  return tags
-}
-
-/** Whether `run` is a node that has to be a child of its own parent, whatever ranges lie over it. */
-function keepsToParent(run: Run, rootTag: string | undefined): boolean {
-  if (run.inset.kind !== 'node') return false
-  const tags = tagsAround(run, rootTag)
-  return run.inset.role === 'empty' || isStructural(tags.at(-1), tags.at(-2))
-}
-
-/** The wrappers of `run` that HTML has room for. */
-function allowedWrappers(run: Run, rootTag: string | undefined): readonly Wrapper[] {
-  return run.wrappers.filter(({ kind }) => {
-    if (kind === 'host') return true
-    if (keepsToParent(run, rootTag)) return false
-    if (kind === 'match') return run.inset.kind === 'text'
-    return (kind !== 'link' && kind !== 'footnote') || !tagsAround(run, rootTag).includes('a')
-  })
-}
-
-// The ranges of one selector or mark share one style.
-const textLooks: WeakMap<Style, Look> = /* @__PURE__ */ new WeakMap()
-
-function textLook(style: Style): Look {
-  let look = textLooks.get(style)
-  if (!look) textLooks.set(style, (look = toLook(style, { isSemantic: true })))
-  return look
-}
-
-function toLeaf(run: Run, stretches: readonly Stretch[], { tag: rootTag, isUnstyled }: Root): Leaf {
+function toLeaf(run: Run, extents: readonly Extent[], { tag: rootTag, isUnstyled }: Root): Leaf {
   const { inset, style, end } = run
   const isPinned = inset.kind !== 'text'
-  const isLink = stretches.some(({ wrapper }) => wrapper.kind === 'link')
+  const isLink = extents.some(({ wrapper }) => wrapper.kind === 'link')
   // An embed takes no look from the text, and in a host a span would hide it from CSS such as `input + label`.
   const isEmbedInHost = inset.kind === 'node' && inset.role === 'embed' && run.wrappers[0]?.kind === 'host'
   // An element's own span never changes its tag, so it takes CSS in place of semantic elements.
   const needs =
     isLink || isPinned ? toLook(style, { isLink, isSemantic: !isPinned || isUnstyled }) : textLook(style)
-  return { kind: 'leaf', run, end, needs, isPinned, isBare: isEmbedInHost || keepsToParent(run, rootTag) }
+  const isBare = isEmbedInHost || keepsToParent(run, rootTag)
+  return { kind: 'leaf', run, end, needs, isPinned, hasState: false, isBare }
 }
 
-/** What the page's CSS can colour in the text of `run`. */
-function colorableIn({ style }: Run): Look {
-  return textLook(style).filter(({ kind }) => kind === 'element' || kind === 'class')
+/** Tells the `forks` around `leaf` of it, from the inside out. */
+function takeIn(forks: readonly Fork[], leaf: Leaf): void {
+  let { needs, hasState } = leaf
+  const keep = (look: Look, wanted: Look, isWanted: boolean): Look =>
+    filterLook(look, (declaration) => declares(wanted, declaration) === isWanted)
+  for (let index = forks.length; index--;) {
+    const fork = forks[index]
+    const { wrapper } = fork
+    if (wrapper.kind === 'rendered') needs = keep(needs, textLook(wrapper.ownStyle), false)
+    fork.needs = fork.run === leaf.run ? needs : keep(fork.needs, needs, true)
+    fork.end = leaf.end
+    fork.isPinned ||= leaf.isPinned
+    hasState = fork.hasState ||= hasState
+  }
 }
 
-/** For each run, the stretches that it lies in. */
-function findStretches(runs: readonly Run[], rootTag: string | undefined): Stretch[][] {
-  let previous: Stretch[] = []
-  return runs.map((run, index) => {
-    if (!run.wrappers.length) return (previous = NO_STRETCHES)
-    previous = allowedWrappers(run, rootTag).map((wrapper) => {
-      const open = previous.find((other) => isEqual(other.wrapper, wrapper))
-      const splits =
-        open &&
-        wrapper.kind === 'match' &&
-        wrapper.guard === 'split' &&
-        !isEqual(colorableIn(runs[index - 1]), colorableIn(run))
-      // Runs share an element while they share the object of its wrapper.
-      const stretch =
-        open && !splits
-          ? open
-          : { wrapper: splits ? { ...wrapper } : wrapper, start: run.start, end: run.end }
-      stretch.end = run.end
-      return stretch
-    })
-    return previous
-  })
-}
-
-/** Of two stretches of one rank, the longer goes outside: it may contain the other. */
-function outsideFirst(a: Stretch, b: Stretch): number {
-  return RANKS[a.wrapper.kind] - RANKS[b.wrapper.kind] || b.end - b.start - (a.end - a.start)
-}
-
-/** Nests runs in their wrappers, inside `root`. Where two cross, the inner one splits. */
+/** Nests runs in their wrappers, inside `root`. */
 export function nest(runs: readonly Run[], root: Root): Branch[] {
   const top: Branch[] = []
-  findStretches(runs, root.tag).forEach((stretches, index) => {
-    const leaf = toLeaf(runs[index], stretches, root)
-    const { run, end, needs, isPinned } = leaf
-    if (stretches.length > 1) stretches.sort(outsideFirst)
+  let pieceCount = 0
+  findExtents(runs, root.tag).forEach((extents, index) => {
+    const leaf = toLeaf(runs[index], extents, root)
+    if (!extents.length) return void top.push(leaf)
+    const { run, end, needs } = leaf
     let siblings = top
-    for (const { wrapper } of stretches) {
+    const forks = extents.map((extent): Fork => {
+      const { wrapper } = extent
       let fork = siblings.at(-1)
-      if (fork?.kind === 'fork' && fork.wrapper === wrapper) {
-        fork.end = end
-        fork.needs = fork.needs.filter((declaration) => declares(needs, declaration))
-        fork.isPinned ||= isPinned
-      } else {
-        fork = {
-          kind: 'fork',
-          run,
-          end,
-          needs,
-          isPinned: isPinned || wrapper.kind === 'host',
-          wrapper,
-          children: [],
-        }
+      if (fork?.kind !== 'fork' || fork.extent !== extent) {
+        if (wrapper.kind === 'rendered' && ++pieceCount > MAX_RANGES) exceed(RANGE_LIMIT)
+        const isPinned = wrapper.kind === 'host'
+        const hasState = keepsState(wrapper, run.owners)
+        fork = { kind: 'fork', run, end, needs, isPinned, hasState, extent, wrapper, children: [] }
         siblings.push(fork)
       }
       siblings = fork.children
-    }
+      return fork
+    })
     siblings.push(leaf)
+    takeIn(forks, leaf)
   })
   return top
 }

@@ -1,16 +1,10 @@
-import {
-  css,
-  type Declaration,
-  declares,
-  isInherited,
-  type Look,
-  NO_LOOK,
-  rivalIn,
-} from '../style/declaration.js'
+import { css, type Declaration, declares, type Look, NO_LOOK, rivalIn } from '../style/declaration.js'
 import type { SemanticTag } from '../style/style.js'
 import { fitGradient, withoutGradient } from './gradient.js'
+import { ownerOf } from './needs.js'
 import { type Branch, everyLeaf, type Fork, type Leaf } from './nest.js'
-import { enter, lackOf, sharableLack, type Surroundings, within } from './surroundings.js'
+import { findSharings, semanticElement, steadyPart } from './sharing.js'
+import { enter, lackOf, passThrough, sharableLack, type Surroundings, within } from './surroundings.js'
 import type { TreeNode } from './tree.js'
 
 /** The part of the base look that the root element can hold, so that the user's elements inherit it. */
@@ -18,13 +12,7 @@ export function rootLook(branches: readonly Branch[], base: Look): Look {
   // A run can override the root, except that a size in `em` would compound with it.
   const suits = (declaration: Declaration, { needs }: Leaf): boolean =>
     declaration.name === 'fontSize' ? declares(needs, declaration) : !!rivalIn(needs, declaration)
-  return base.filter(
-    (declaration) => isInherited(declaration) && everyLeaf(branches, (leaf) => suits(declaration, leaf)),
-  )
-}
-
-function semanticElement(look: Look): (Declaration & { name: SemanticTag }) | undefined {
-  return look.find((declaration) => declaration.kind === 'element')
+  return base.filter((declaration) => everyLeaf(branches, (leaf) => suits(declaration, leaf)))
 }
 
 /** A second span would mount an element anew, so its one span draws both lines, in the manner of the first. */
@@ -42,11 +30,13 @@ function placeLeaf(leaf: Leaf, around: Surroundings): TreeNode {
     case 'text':
       return { kind: 'text', look, start, end }
     case 'image':
-      return { kind: 'image', look, start, image: inset.image, settings }
+      return { kind: 'image', look, start, end, image: inset.image, settings }
     case 'formula':
-      return { kind: 'formula', look, start, formula: inset.formula, settings }
+      return { kind: 'formula', look, start, end, formula: inset.formula, settings }
     case 'node':
-      return leaf.isBare ? { kind: 'bare', content: inset } : { kind: 'wrapped', look, start, inset }
+      return leaf.isBare
+        ? { kind: 'bare', start, end, content: inset }
+        : { kind: 'wrapped', look, start, end, inset }
   }
 }
 
@@ -54,7 +44,8 @@ function placeLeaf(leaf: Leaf, around: Surroundings): TreeNode {
 function sharedInside({ children, needs, isPinned }: Fork, inside: Surroundings): Look {
   const [first] = children
   const isOneRun = children.length === 1 && first.kind === 'leaf' && !first.isPinned
-  const shared = isOneRun ? lackOf(first, inside) : sharableLack(needs, inside)
+  const lack = isOneRun ? lackOf(first, inside) : sharableLack(needs, inside)
+  const shared = children.some(({ hasState }) => hasState) ? steadyPart(lack, inside) : lack
   if (semanticElement(shared)) return NO_LOOK
   // A gradient would take the fill from the text in the user's nodes.
   return isPinned ? withoutGradient(shared) : shared
@@ -65,54 +56,23 @@ function placeFork(fork: Fork, around: Surroundings, text: string): TreeNode {
     wrapper,
     isPinned,
     end,
-    run: { start, settings },
+    run: { start, settings, owners },
   } = fork
   const entered = enter(fork, around)
   const shared = entered ? sharedInside(fork, entered.inside) : NO_LOOK
   const look = entered ? [...entered.look.filter((own) => !isOverruled(own, shared)), ...shared] : NO_LOOK
-  const children = placeLooks(fork.children, within(entered?.inside ?? around, shared), text)
-  return { kind: 'wrapper', wrapper, isPinned, start, end, look, settings, children }
+  const children = placeLooks(
+    fork.children,
+    within(entered?.inside ?? passThrough(fork, around), shared),
+    text,
+  )
+  const owner = ownerOf(wrapper, owners)
+  return { kind: 'wrapper', wrapper, owner, isPinned, start, end, look, settings, children }
 }
 
 /** A line of the one run in a link takes the place of the link's "no line". */
 function isOverruled({ name }: Declaration, shared: Look): boolean {
   return name === 'textDecorationLine' && shared.some(({ kind }) => kind === 'line')
-}
-
-/** Declarations that neighbouring branches share, and the index after the last of them. */
-interface Sharing {
-  readonly look: Look
-  readonly to: number
-}
-
-function isSplitMark(branch: Branch): boolean {
-  return branch.kind === 'fork' && branch.wrapper.kind === 'match' && branch.wrapper.guard === 'split'
-}
-
-/** The declarations of the branch at `from` that reach over the most of its neighbours, if any need an element. */
-function furthestReaching(
-  branches: readonly Branch[],
-  from: number,
-  around: Surroundings,
-): Sharing | undefined {
-  const { needs, isPinned } = branches[from]
-  if (isPinned || !needs.length) return undefined
-  let look: Declaration[] = []
-  let to = from + 1
-  for (const declaration of sharableLack(needs, around)) {
-    let reach = from + 1
-    while (
-      reach < branches.length &&
-      !branches[reach].isPinned &&
-      declares(branches[reach].needs, declaration)
-    )
-      reach++
-    if (reach > to) look = []
-    if (reach >= to) look.push(declaration)
-    to = Math.max(to, reach)
-  }
-  const staysOutside = isSplitMark(branches[from]) && look.some(({ kind }) => kind === 'class')
-  return to > from + 1 || semanticElement(look) || staysOutside ? { look, to } : undefined
 }
 
 const COLOR_OF_MARK: Declaration = /* @__PURE__ */ css('color', 'inherit')
@@ -143,9 +103,10 @@ function placeShared(branches: readonly Branch[], look: Look, around: Surroundin
 /** Puts each part of a look once, on as few elements as it can. */
 export function placeLooks(branches: readonly Branch[], around: Surroundings, text: string): TreeNode[] {
   const nodes: TreeNode[] = []
-  for (let from = 0; from < branches.length;) {
+  const sharings = findSharings(branches, around)
+  for (let from = 0, next = 0; from < branches.length;) {
     const branch = branches[from]
-    const sharing = furthestReaching(branches, from, around)
+    const sharing = next < sharings.length && sharings[next].from === from ? sharings[next++] : undefined
     let node: TreeNode
     if (sharing) node = placeShared(branches.slice(from, sharing.to), sharing.look, around, text)
     else node = branch.kind === 'leaf' ? placeLeaf(branch, around) : placeFork(branch, around, text)

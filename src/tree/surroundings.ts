@@ -4,6 +4,7 @@ import {
   type Declaration,
   declares,
   filterLook,
+  isInherited,
   isLeafOnly,
   type Look,
   NO_LOOK,
@@ -17,9 +18,11 @@ import { everyLeaf, type Fork, type Leaf } from './nest.js'
 export interface Surroundings {
   /** What they declare, the innermost first. */
   readonly declared: Look
+  /** The part of that which the root declares. */
+  readonly base: Look
   /** What a mark paints over, so that the text inside must not declare it with any value. */
   readonly covered: Look
-  /** That of the mark. */
+  /** How the mark around the branch, if there is one, keeps the page's colours off its text. */
   readonly guard: MarkGuard | undefined
   /** A link has turned its own line off, and leaves it to the runs. */
   readonly lacksLinkLine: boolean
@@ -35,8 +38,8 @@ const UNDERLINE: Declaration = { kind: 'line', name: 'underline', value: true }
 
 /** `around`, inside an element that declares `look`. */
 export function within(around: Surroundings, look: Look): Surroundings {
-  const { declared, covered, guard, lacksLinkLine } = around
-  return look.length ? { declared: [...look, ...declared], covered, guard, lacksLinkLine } : around
+  const { declared, base, covered, guard, lacksLinkLine } = around
+  return look.length ? { declared: [...look, ...declared], base, covered, guard, lacksLinkLine } : around
 }
 
 function isLacking(declaration: Declaration, { declared, covered }: Surroundings): boolean {
@@ -89,6 +92,7 @@ export function enter(fork: Fork, around: Surroundings): Entered | undefined {
     case 'button':
       return { look: [css('cursor', 'pointer')], inside: around }
     case 'host':
+    case 'rendered':
     case 'footnote':
     case 'custom':
     case 'addition':
@@ -96,7 +100,18 @@ export function enter(fork: Fork, around: Surroundings): Entered | undefined {
   }
 }
 
+/**
+ * `around`, inside an element that is not ours to style. One from `render` may set its own colour or font, over which
+ * a range's has to be declared again. A size is not, since one in `em` would compound.
+ */
+export function passThrough({ wrapper }: Fork, around: Surroundings): Surroundings {
+  if (wrapper.kind !== 'rendered' || around.declared === around.base) return around
+  const reaches = (declaration: Declaration): boolean =>
+    !isInherited(declaration) || declaration.name === 'fontSize' || around.base.includes(declaration)
+  return { ...around, declared: around.declared.filter(reaches) }
+}
+
 /** The surroundings of a whole text whose root declares `declared`. */
 export function atRoot(declared: Look): Surroundings {
-  return { declared, covered: NO_LOOK, guard: undefined, lacksLinkLine: false }
+  return { declared, base: declared, covered: NO_LOOK, guard: undefined, lacksLinkLine: false }
 }

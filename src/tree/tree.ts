@@ -2,37 +2,45 @@ import type { Wrapper } from '../runs/run.js'
 import type { Look } from '../style/declaration.js'
 import type { SemanticTag } from '../style/style.js'
 import type { InlineNode, Settings } from '../text/ranged-text.js'
+import type { Owner } from '../text/rendering.js'
 import type { InlineFormula, InlineImage } from '../text/styled-run.js'
 import type { TextRange } from '../unicode/range.js'
 
-/** One thing to render. A `look` is what its own element declares. */
-export type TreeNode =
-  | ({ readonly kind: 'text'; readonly look: Look } & TextRange)
-  | {
-      readonly kind: 'image'
-      readonly look: Look
-      readonly start: number
-      readonly image: InlineImage
-      readonly settings: Settings
-    }
-  | {
-      readonly kind: 'formula'
-      readonly look: Look
-      readonly start: number
-      readonly formula: InlineFormula
-      readonly settings: Settings
-    }
-  /** A node of the user's, in a span that it keeps for life. */
-  | { readonly kind: 'wrapped'; readonly look: Look; readonly start: number; readonly inset: InlineNode }
-  /** A node of the user's, or white space, with nothing of ours around it. */
-  | { readonly kind: 'bare'; readonly content: InlineNode | string }
+/** One thing to render, and the range that it shows. */
+export type TreeNode = TextNode | InsetNode | BareNode
+
+/** A node that holds text. */
+export type TextNode =
+  | ({ readonly kind: 'text' } & Styled)
   /** An element of ours that declares what its children share. */
   | ({ readonly kind: 'span'; readonly tag: SemanticTag | 'span' } & Parent)
-  | ({ readonly kind: 'wrapper'; readonly wrapper: Wrapper; readonly isPinned: boolean } & Parent)
+  | ({
+      readonly kind: 'wrapper'
+      readonly wrapper: Wrapper
+      readonly owner: Owner | undefined
+      readonly isPinned: boolean
+    } & Parent)
+
+/** What stands in the text as one character, in a span that it keeps for life. */
+export type InsetNode =
+  | ({ readonly kind: 'image'; readonly image: InlineImage; readonly settings: Settings } & Styled)
+  | ({ readonly kind: 'formula'; readonly formula: InlineFormula; readonly settings: Settings } & Styled)
+  | ({ readonly kind: 'wrapped'; readonly inset: InlineNode } & Styled)
+
+/** A node of the user's, or white space, with nothing of ours around it. */
+interface BareNode extends TextRange {
+  readonly kind: 'bare'
+  readonly content: InlineNode | string
+}
+
+/** A node with an element of its own. */
+interface Styled extends TextRange {
+  /** What that element declares. */
+  readonly look: Look
+}
 
 /** What a node with children has. */
-interface Parent extends TextRange {
-  readonly look: Look
+interface Parent extends Styled {
   readonly settings: Settings
   readonly children: readonly TreeNode[]
 }
@@ -41,6 +49,8 @@ interface Parent extends TextRange {
 export interface Tree {
   readonly look: Look
   readonly nodes: readonly TreeNode[]
+  /** No run has had an effect beyond the seams around it, so the parts between seams can be built apart. */
+  readonly isRegular: boolean
 }
 
 /** The element that a text goes in. */

@@ -7,13 +7,13 @@ import type { AttributeRange, RangedText } from '../../text/ranged-text.js'
 import { countUpTo } from '../../unicode/range.js'
 import { type FoundLink, mayHoldLink } from './find-links.js'
 import type { LinkRules } from './options.js'
+import { tagAround } from '../../text/react-data.js'
 
 const UNLINKABLE_HOSTS: readonly unknown[] = ['a', 'button', 'code', 'pre']
 
 function isUnlinkable({ attribute }: AttributeRange): boolean {
-  if (attribute.kind === 'host')
-    return UNLINKABLE_HOSTS.includes(attribute.tag) || takesRawText(attribute.tag)
-  if (attribute.kind !== 'style') return false
+  const tag = tagAround(attribute)
+  if (attribute.kind !== 'style') return UNLINKABLE_HOSTS.includes(tag) || takesRawText(tag)
   const { link, code, onClick, footnote } = attribute.style
   return typeof link === 'string' || !!code || !!onClick || !!footnote
 }

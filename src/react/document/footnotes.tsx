@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import type { RangedText } from '../../text/ranged-text.js'
-import type { NoteLink } from '../render-tree.js'
+import type { NoteLink } from '../scene.js'
 import { dress, LOOKS } from './looks.js'
 
 /** The links between the notes of a document and the references to them, as one render meets them in reading order. */

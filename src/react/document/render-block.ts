@@ -9,7 +9,6 @@ import { reject } from '../../support/diagnostics.js'
 import { type AttributeRange, OBJECT_CHARACTER } from '../../text/ranged-text.js'
 import { readContent } from '../../text/read-content.js'
 import { checkTag, componentFor, type TagDefinitions } from '../../text/read-tags.js'
-import { copyMemo, type TextMemo } from '../render-text.js'
 import { tagElement } from '../tag-element.js'
 import {
   alertElement,
@@ -33,7 +32,7 @@ import type { Footnotes } from './footnotes.js'
 import type { Labels } from './labels.js'
 import { isAlertKind, LOOKS } from './looks.js'
 import { fill, type Rendered, type Seat, seatsForBlocks, seatsInOrder } from './seats.js'
-import type { TextProps, Texts } from './texts.js'
+import { textPropsOf, type Texts } from './texts.js'
 
 type OuterPart = Exclude<Part, TextPart>
 
@@ -105,16 +104,11 @@ function renderBlocks(
   return parts.map((part, index) => renderBlock(part, seats[index], scope, index ? undefined : start))
 }
 
-function textPropsOf(part: TextPart, memo: TextMemo, scope: BlockScope): TextProps {
-  const props = scope.texts.render(part, memo, scope.isRightToLeft && part.block.type !== 'code')
-  return scope.hasFullPaths ? { ...props, 'data-st-path': `/${part.path.join('.')}` } : props
-}
-
 function renderTextBlock(part: TextPart, seat: Seat, scope: BlockScope, start?: ItemStart): Rendered {
   const { block } = part
   const { labels } = scope
-  const memo = copyMemo(seat.memo)
-  const text = textPropsOf(part, memo, scope)
+  const memo = scope.texts.render(part, seat.memo, scope.isRightToLeft && block.type !== 'code')
+  const text = textPropsOf(memo, part.path, scope.hasFullPaths)
   const options = optionsAt(seat, scope, part)
   if (block.type === 'code') {
     const words = { copy: labels.copy, copied: labels.copied }
@@ -266,8 +260,9 @@ function renderTable(part: PartOf<'rows'>, seat: Seat, scope: BlockScope): Rende
   const children = seatsInOrder(seat.children, rows.length).map((rowSeat, row) => {
     const tag = row ? 'td' : 'th'
     const cells = seatsInOrder(rowSeat.children, rows[row].length).map((cellSeat, column) => {
-      const memo = copyMemo(cellSeat.memo)
-      const text = textPropsOf(rows[row][column], memo, scope)
+      const cell = rows[row][column]
+      const memo = scope.texts.render(cell, cellSeat.memo, scope.isRightToLeft)
+      const text = textPropsOf(memo, cell.path, scope.hasFullPaths)
       const align = block.align?.[column]
       const options = optionsAt(cellSeat, scope)
       return fill(cellSeat, { memo, inputs: [text, tag, align, options] }, () =>

@@ -5,7 +5,7 @@ import { readyText } from '../../blocks/direction.js'
 import { firstText, type Part } from '../../blocks/outline.js'
 import { isEqual } from '../../text/equal.js'
 import type { Remembered } from '../../text/memo.js'
-import type { TextMemo } from '../render-text.js'
+import type { RenderedText } from '../render-text.js'
 
 /** What one render made of a block, an item, a row or a cell. The next render reads it, and never changes it. */
 export interface Rendered {
@@ -18,7 +18,7 @@ export interface Rendered {
   /** The block, unless it is an item, a row or a cell. */
   readonly part: Part | undefined
   /** The stages of its text, if it has one. */
-  readonly memo: TextMemo | undefined
+  readonly memo: RenderedText | undefined
   /** The ref that opens it, if it is a `details` that holds the current match, or once did. */
   readonly opener?: Remembered<RefCallback<HTMLDetailsElement>>
 }

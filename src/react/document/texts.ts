@@ -1,15 +1,16 @@
 import type { BlockPath } from '../../blocks/block.js'
 import type { TextPart } from '../../blocks/outline.js'
 import type { Plan } from '../../blocks/plan.js'
-import { searchStages } from '../../runs/pipeline.js'
+import { searchText } from '../../runs/pipeline.js'
 import { SEMANTIC_KEYS } from '../../style/style.js'
 import type { InlineComponents } from '../../text/options.js'
-import { type RenderedText, renderText, type TextMemo } from '../render-text.js'
+import type { RootProps } from '../render-runs.js'
+import { type RenderedText, renderText } from '../render-text.js'
 import type { Footnotes } from './footnotes.js'
 import type { BlockComponents, DocumentOptions } from './options.js'
 
 /** The props of the element that a block's text goes in. */
-export type TextProps = Pick<RenderedText, keyof RenderedText> & {
+export type TextProps = Pick<RootProps, keyof RootProps> & {
   /** The text's path below its top-level block. That block's index is left out, so that it can move unchanged. */
   readonly 'data-st-path': string
 }
@@ -26,6 +27,15 @@ function pathBelowTop(path: BlockPath): string {
   let joined = ''
   for (let index = 1; index < path.length; index++) joined += index > 1 ? `.${path[index]}` : path[index]
   return joined
+}
+
+/** The props of the element for the text at `path`. */
+export function textPropsOf({ props }: RenderedText, path: BlockPath, hasFullPaths: boolean): TextProps {
+  const written = hasFullPaths ? `/${path.join('.')}` : pathBelowTop(path)
+  const hasOnlyChildren = !props.style && props['data-st-offsets'] === undefined
+  return hasOnlyChildren
+    ? { 'data-st-path': written, children: props.children }
+    : { 'data-st-path': written, ...props }
 }
 
 /** The texts of a document, as one render meets them in reading order. It numbers the matches through them. */
@@ -53,12 +63,15 @@ export class Texts {
     return [this.#options.highlight, this.#options.activeIndex]
   }
 
-  /** Renders the next text. Its stages are taken from `memo` where they still hold, and left there. */
-  render(part: TextPart, memo: TextMemo, isRightToLeft: boolean): TextProps {
+  /** Renders the next text. What is as in `last` keeps its elements. */
+  render(part: TextPart, last: RenderedText | undefined, isRightToLeft: boolean): RenderedText {
     const { textStyle, linkSchemes, highlightStyle, activeIndex, activeStyle, onLinkClick, unstyled } =
       this.#options
     const { text, ranges, replacements, highlight, continuesMatch, followsMark } = this.#plan.optionsFor(part)
-    const searched = searchStages(memo, { text, ranges, replacements, textStyle, linkSchemes, highlight })
+    const searched = searchText(
+      { text, ranges, replacements, textStyle, linkSchemes, highlight },
+      last?.searched,
+    )
 
     const { length } = searched.matches
     const firstMatch = continuesMatch && length ? this.matchCount - 1 : this.matchCount
@@ -70,26 +83,25 @@ export class Texts {
     const noteLinks = this.#footnotes.linksIn(searched.shown)
     if (noteLinks) this.#footnotes.refer(Object.keys(noteLinks).map(Number))
 
-    const rendered = renderText(memo, searched, {
-      textStyle,
-      highlightStyle,
-      activeStyle,
-      // A text sees only the numbers that concern it, so it is left alone when the others change.
-      activeIndex: hasCurrent ? activeIndex - firstMatch : null,
-      firstMatch: length && firstMatch,
-      continuesCurrent: !!followsMark && activeIndex === firstMatch,
-      onLinkClick,
-      components: this.#components,
-      noteLinks,
-      isUnstyled: unstyled,
-      isRightToLeft,
-      // Recolouring takes a `style`, and does not reach the classes of tokens.
-      markGuard: unstyled || part.block.type === 'code' ? 'split' : 'recolor',
-    })
-    const path = pathBelowTop(part.path)
-    const hasOnlyChildren = !rendered.style && rendered['data-st-offsets'] === undefined
-    return hasOnlyChildren
-      ? { 'data-st-path': path, children: rendered.children }
-      : { 'data-st-path': path, ...rendered }
+    return renderText(
+      searched,
+      {
+        textStyle,
+        highlightStyle,
+        activeStyle,
+        // A text sees only the numbers that concern it, so it is left alone when the others change.
+        activeIndex: hasCurrent ? activeIndex - firstMatch : null,
+        firstMatch: length && firstMatch,
+        continuesCurrent: !!followsMark && activeIndex === firstMatch,
+        onLinkClick,
+        components: this.#components,
+        noteLinks,
+        isUnstyled: unstyled,
+        isRightToLeft,
+        // Recolouring takes a `style`, and does not reach the classes of tokens.
+        markGuard: unstyled || part.block.type === 'code' ? 'split' : 'recolor',
+      },
+      last,
+    )
   }
 }

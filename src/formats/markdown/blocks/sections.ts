@@ -1,3 +1,4 @@
+import { sharedLength } from '../../../text/memo.js'
 import { endingOf } from '../draft.js'
 import type { Settings } from '../settings.js'
 import { Tally } from '../tally.js'
@@ -15,14 +16,6 @@ export interface Split {
   readonly start: number
   readonly sections: readonly Section[]
   readonly endsVerbatim: boolean
-}
-
-function sharedLength(before: string, after: string): number {
-  // Comparing whole strings is many times as fast as `startsWith`.
-  if (after.slice(0, before.length) === before) return before.length
-  let length = 0
-  while (before.charCodeAt(length) === after.charCodeAt(length)) length++
-  return length
 }
 
 const BLOCK_OPTIONS: readonly (keyof Settings)[] = ['gfm', 'math', 'html', 'alerts']

@@ -1,0 +1,180 @@
+import { select } from '../select/select.js'
+import { readStyle } from '../style/read-style.js'
+import { NO_STYLE, type Style } from '../style/style.js'
+import { IS_DEVELOPMENT, reject, warn } from '../support/diagnostics.js'
+import { exceed, MAX_RANGES, RANGE_LIMIT, withinLimits } from '../support/limits.js'
+import type { Subject } from '../select/subject.js'
+import { subjectOf } from './boundaries.js'
+import { isEqual } from './equal.js'
+import { align } from './memo.js'
+import type { StyleRange, TextOptions } from './options.js'
+import type { Attribute, AttributeRange, RangedText } from './ranged-text.js'
+import { isReactElement, resolveLazy } from './react-data.js'
+import type { Names, PassageEnds, RangeId, RenderRange, Role } from './rendering.js'
+
+/** An entry of `ranges`. A document makes one for each text that a passage touches. */
+export interface RangeEntry extends StyleRange {
+  readonly passageEnds?: PassageEnds
+}
+
+/** An entry, checked. */
+interface ReadEntry {
+  readonly given: RangeEntry
+  readonly style: Style
+  readonly render: RenderRange | undefined
+  readonly id: RangeId | undefined
+  readonly roles: readonly Role[]
+}
+
+/** An entry, and the ranges that it came to. */
+interface AppliedEntry {
+  readonly read: ReadEntry
+  readonly names: Names | undefined
+  /** How many ranges its selector picked. */
+  readonly count: number
+  readonly ranges: readonly AttributeRange[]
+}
+
+/** A text with the entries of `ranges` laid over it. */
+export interface Applied {
+  readonly content: RangedText
+  /** All that a selector sees of the text. */
+  readonly seen: Pick<Subject, 'text' | 'boundaries'> | undefined
+  readonly entries: readonly AppliedEntry[]
+}
+
+const NO_ROLES: readonly Role[] = []
+
+function idOf({ id }: StyleRange): RangeId | undefined {
+  return typeof id === 'string' || typeof id === 'number' ? id : undefined
+}
+
+/** Warns of two `entries` with one id. */
+export function checkIds(entries: unknown): void {
+  if (!IS_DEVELOPMENT || process.env.NODE_ENV === 'production' || !Array.isArray(entries)) return
+  const seen = new Set<string>()
+  for (const entry of entries) {
+    const id = entry ? idOf(entry) : undefined
+    if (id === undefined) continue
+    if (seen.has(`${id}`))
+      return warn(`two entries of \`ranges\` have the id "${id}". Both are shown, but may swap their state.`)
+    seen.add(`${id}`)
+  }
+}
+
+function readRender(given: unknown, prop: string): RenderRange | undefined {
+  const render = resolveLazy(given)
+  if (!render) return undefined
+  return typeof render === 'function' || isReactElement(render)
+    ? (render as RenderRange)
+    : reject(`${prop}.render`, 'an element or a function', render)
+}
+
+/** The elements that `style` gives. A link has no state but its focus, so only an id makes it worth a name. */
+function rolesOf({ link, onClick, custom }: Style, hasId: boolean): readonly Role[] {
+  if (!(link && hasId) && !onClick && !custom) return NO_ROLES
+  const roles = Object.keys(custom?.values ?? {}).flatMap((name): Role[] =>
+    custom?.values[name] ? [`custom ${name}`] : [],
+  )
+  if (link && hasId) roles.push('link')
+  if (onClick) roles.push('button')
+  return roles
+}
+
+function readEntry(given: RangeEntry, prop: string): ReadEntry {
+  const style = readStyle(given.style, prop)
+  const render = readRender(given.render, prop)
+  const id = idOf(given)
+  const roles = rolesOf(style, id !== undefined)
+  const isRendered = render || (id !== undefined && given.style === undefined)
+  return { given, style, render, id, roles: isRendered ? ['rendered', ...roles] : roles }
+}
+
+/** The names of an entry, given the `counts` of those before it, to which it is added. */
+function takeNames({ id, roles }: ReadEntry, counts: Map<Role, number>): Names | undefined {
+  if (!roles.length) return undefined
+  const names: { [role in Role]?: string } = {}
+  for (const role of roles) {
+    const count = counts.get(role) ?? 0
+    if (id === undefined) counts.set(role, count + 1)
+    names[role] = id === undefined ? `#${count}` : `=${id}`
+  }
+  return names
+}
+
+function applyEntry(read: ReadEntry, names: Names | undefined, subject: Subject, prop: string): AppliedEntry {
+  const { given, style, render, id, roles } = read
+  const { passageEnds } = given
+  const countBefore = subject.count
+  const selections = select(subject, given.at, prop)
+  if (names) selections.sort((a, b) => a.start - b.start)
+  const isNamed = roles.some((role) => role !== 'rendered')
+  const unnamed: Attribute = { kind: 'style', style }
+  const ranges: AttributeRange[] = []
+  selections.forEach((selection, index) => {
+    if (names?.rendered) {
+      const path = index + names.rendered
+      const attribute: Attribute = { kind: 'rendered', render, id, path, ownStyle: style, passageEnds }
+      ranges.push({ start: selection.start, end: selection.end, attribute })
+    }
+    if (style === NO_STYLE) return
+    const attribute: Attribute = isNamed
+      ? { kind: 'style', style, path: `${index}`, names, hasId: id !== undefined }
+      : unnamed
+    for (const { start, end } of selection.parts ?? [selection]) ranges.push({ start, end, attribute })
+  })
+  return { read, names, count: subject.count - countBefore, ranges }
+}
+
+/** Other properties are the app's own, and may be large. */
+function isSameEntry({ read: { given } }: AppliedEntry, entry: RangeEntry): boolean {
+  return (
+    given === entry ||
+    (given.id === entry.id &&
+      isEqual(given.at, entry.at) &&
+      isEqual(given.style, entry.style) &&
+      isEqual(given.passageEnds, entry.passageEnds) &&
+      (given.render === entry.render || isEqual({ render: given.render }, { render: entry.render })))
+  )
+}
+
+function listEntries(given: NonNullable<Exclude<TextOptions['ranges'], false>>, prop: string): RangeEntry[] {
+  if (!Array.isArray(given satisfies unknown)) reject(prop, 'an array of { at, style }', given)
+  return given.filter((entry): entry is RangeEntry => {
+    if (entry && (typeof entry !== 'object' || !('at' in entry)))
+      reject(prop, 'an array of { at, style }, with `at` in every entry', entry)
+    return !!entry
+  })
+}
+
+/** Lays the `given` entries over `content`. One that is as in `last` keeps its ranges. `prop` names them in errors. */
+export function applyRanges(
+  content: RangedText,
+  given: TextOptions['ranges'],
+  prop: string,
+  last?: Applied,
+): Applied {
+  const applied =
+    given &&
+    withinLimits((): Applied => {
+      const listed = listEntries(given, prop)
+      const subject = subjectOf(content)
+      const seen = { text: subject.text, boundaries: subject.boundaries }
+      const known = last && isEqual(last.seen, seen) ? last.entries : []
+      const pairs = align(known, listed, isSameEntry)
+      const counts = new Map<Role, number>()
+      const ranges = content.ranges.slice()
+      const entries = listed.map((entry, index): AppliedEntry => {
+        const before = pairs[index] < 0 ? undefined : known[pairs[index]]
+        const read = before?.read ?? readEntry(entry, prop)
+        const names = before && read.id !== undefined ? before.names : takeNames(read, counts)
+        const isKept = before && isEqual(before.names, names)
+        if (isKept && (subject.count += before.count) > MAX_RANGES) exceed(RANGE_LIMIT)
+        const own = isKept ? before : applyEntry(read, names, subject, prop)
+        for (const range of own.ranges) ranges.push(range)
+        return own
+      })
+      return { content: { text: content.text, ranges }, seen, entries }
+    })
+  return applied || { content, seen: undefined, entries: [] }
+}
