@@ -86,7 +86,7 @@ export function replace(original: RangedText, replacements: Replacements, last?:
     const place = path + start
     const text = detach(original.text.slice(start, end))
     const groups = groupsOf(match)
-    const made = recall(last?.get(place), [builder, text, { ...groups }], () =>
+    const made = recall(last?.get(place), [builder, text, Object.entries(groups)], () =>
       readContent(builder(text, { start, end, groups }), 'replacements'),
     )
     built.set(place, made)
