@@ -16,6 +16,14 @@ export function longAnswers(count) {
   return Array.from({ length: count }, (_, index) => long[Math.floor((index * long.length) / count)])
 }
 
+/** `count` threads of `length` answers, each evenly spread over the set. */
+export function threads(count, length) {
+  const stride = Math.floor(answers.length / length)
+  return Array.from({ length: count }, (_, first) =>
+    Array.from({ length }, (__, index) => answers[(first + index * stride) % answers.length]),
+  )
+}
+
 const endsOutsideCode = (source) => (source.match(/^\s*```/gm)?.length ?? 0) % 2 === 0
 
 /** Whole blocks of the answers, one after the other, to just over `length` characters. */

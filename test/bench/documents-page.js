@@ -21,25 +21,50 @@ const peerViews = {
   streamdown: (source, isAnimating) => h(Streamdown, { isAnimating, controls: false }, source),
 }
 
+const views = { ...ourViews, ...peerViews }
+
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]))
 const lettersIn = (text) => text.match(/\p{L}/gu)?.length ?? 0
 
-/** Shows `head` in a new root. `stream` adds a source to it piece by piece, as an app does. */
-function mount(view, head) {
+/**
+ * A chat in a new root, which shows its messages with `view`. With `layout`, the browser lays out each render before the
+ * next, as it does when the pieces come in different frames.
+ */
+function createChat(view, layout) {
   const container = document.body.appendChild(document.createElement('div'))
+  // Out of the flow, so that one contender's growth does not move another.
+  container.style.cssText = 'position: absolute; top: 0; width: 720px'
   const root = createRoot(container)
-  flushSync(() => root.render(view(head, true)))
-  const lettersOfHead = lettersIn(container.textContent)
+  let [messages, lettersBefore] = [[], 0]
+
+  // As in most apps, the list renders all its messages again, with no `memo` of its own.
+  function show(next, isStreaming) {
+    messages = next
+    const toElement = (source, index) =>
+      h('article', { key: index }, view(source, isStreaming && index === messages.length - 1))
+    flushSync(() => root.render(messages.map(toElement)))
+    if (layout) container.getBoundingClientRect()
+  }
+
   return {
+    show,
+    /** Shows what is there before the clock starts. */
+    startWith(first) {
+      show(first, true)
+      lettersBefore = lettersIn(container.textContent)
+      return this
+    },
+    /** Adds `source` to the last message, piece by piece. */
     stream(source) {
-      let shown = head
       for (let start = 0; start < source.length; start += PIECE) {
-        shown += source.slice(start, start + PIECE)
-        flushSync(() => root.render(view(shown, start + PIECE < source.length)))
+        const grown = messages.at(-1) + source.slice(start, start + PIECE)
+        show(messages.with(-1, grown), start + PIECE < source.length)
       }
     },
-    remove(source) {
+    remove(added) {
       // A contender that put its work off would seem fast.
-      if (lettersIn(container.textContent) - lettersOfHead < lettersIn(source) / 2)
+      if (lettersIn(container.textContent) - lettersBefore < lettersIn(added) / 2)
         throw new Error('The answer is not on the page.')
       root.unmount()
       container.remove()
@@ -47,45 +72,37 @@ function mount(view, head) {
   }
 }
 
-/**
- * The mean milliseconds in which each of `mounts` takes in a source. Each round has a source of its own. The clock
- * covers React's render and commit of each piece, and neither layout nor the head.
- */
-function raceStreams(mounts, sources, warmUp) {
-  const names = Object.keys(mounts)
-  const contender =
-    (name) =>
-    ({ roots, source }) =>
-      roots[name].stream(source)
+/** The mean milliseconds of `act(chat, input)` in the chat that each of `creators` makes. Each round has an input of its own. */
+function raceChats(creators, act, inputs, warmUp) {
+  const contender = (name) => [name, ({ chats, input }) => act(chats[name], input)]
   return race(
-    Object.fromEntries(names.map((name) => [name, contender(name)])),
-    (round) => ({
-      source: sources[round],
-      roots: Object.fromEntries(names.map((name) => [name, mounts[name]()])),
-    }),
+    Object.fromEntries(Object.keys(creators).map(contender)),
+    (round) => ({ input: inputs[round], chats: mapValues(creators, (create) => create()) }),
     {
-      rounds: sources.length - warmUp,
+      rounds: inputs.length - warmUp,
       warmUp,
       summary: mean,
-      afterRound: ({ roots, source }) => names.forEach((name) => roots[name].remove(source)),
+      afterRound: ({ chats, input }) => Object.values(chats).forEach((chat) => chat.remove(String(input))),
     },
   )
 }
 
-window.measureStreams = ({ sources, warmUp }) => {
-  const mounts = Object.entries({ ...ourViews, ...peerViews }).map(([name, view]) => [
-    name,
-    () => mount(view, ''),
-  ])
-  return raceStreams(Object.fromEntries(mounts), sources, warmUp)
+const stream = (chat, source) => chat.stream(source)
+
+window.measureStreams = ({ earlier = [], sources, warmUp, layout }) => {
+  const creators = mapValues(views, (view) => () => createChat(view, layout).startWith([...earlier, '']))
+  return raceChats(creators, stream, sources, warmUp)
+}
+
+window.measureThreads = ({ threads, warmUp, layout }) => {
+  const creators = mapValues(views, (view) => () => createChat(view, layout))
+  return raceChats(creators, (chat, thread) => chat.show(thread, false), threads, warmUp)
 }
 
 window.measureSteps = ({ heads, sources, warmUp }) => {
   const steps = mean(sources.slice(warmUp).map(({ length }) => Math.ceil(length / PIECE)))
-  const toRow = ([name, view]) => {
-    const mounts = Object.entries(heads).map(([size, head]) => [size, () => mount(view, head)])
-    const times = raceStreams(Object.fromEntries(mounts), sources, warmUp)
-    return [name, Object.fromEntries(Object.entries(times).map(([size, time]) => [size, time / steps]))]
-  }
-  return Object.fromEntries(Object.entries(ourViews).map(toRow))
+  return mapValues(ourViews, (view) => {
+    const creators = mapValues(heads, (head) => () => createChat(view, false).startWith([head]))
+    return mapValues(raceChats(creators, stream, sources, warmUp), (time) => time / steps)
+  })
 }

@@ -4,11 +4,13 @@ import { renderToString } from 'react-dom/server'
 import ReactMarkdown from 'react-markdown'
 import remarkGfm from 'remark-gfm'
 import * as ours from 'styled-text/markdown'
-import { answers, answersName, longAnswers, settledDocument } from './answers.js'
+import { answers, answersName, longAnswers, settledDocument, threads } from './answers.js'
 import { inChromium } from './in-chromium.js'
 import { besideRelease, race, rounded } from './measure.js'
 import { loadRelease } from './release.js'
 import { chosen } from './workloads.js'
+
+const THREAD_LENGTH = 50
 
 const release = await loadRelease()
 
@@ -17,6 +19,20 @@ function report(title, times) {
   console.log(title)
   const toRow = ([name, time]) => [name, { ms: rounded(time), ratio: rounded(time / times.ours) }]
   console.table(Object.fromEntries(Object.entries(times).map(toRow)))
+}
+
+/** Reports the page's function `measure` twice: with the clock on React's render and commit, and on layout too. */
+async function withAndWithoutLayout(title, measure, data) {
+  // Each has a browser of its own, so that the first leaves the second no warm cache.
+  for (const layout of [false, true]) {
+    await inChromium('documents-page.js', async (page, browser) => {
+      const times = await page.evaluate(
+        ([name, input]) => window[name](input),
+        [measure, { ...data, layout }],
+      )
+      report(`${title}, ${layout ? 'with' : 'without'} layout, in ${browser}`, times)
+    })
+  }
 }
 
 const parseAll = (library) => () => answers.forEach((source) => library.markdownBlocks(source, { gfm: true }))
@@ -42,17 +58,25 @@ const workloads = {
   },
 
   streamed: () =>
-    inChromium('documents-page.js', async (page, browser) => {
-      const [warmUp, rounds] = [8, 40]
-      const times = await page.evaluate((data) => window.measureStreams(data), {
-        sources: longAnswers(warmUp + rounds),
-        warmUp,
-      })
-      report(
-        `streamed: the mean of ${rounds} of ${answersName}, 20 characters at a time, in ${browser}`,
-        times,
-      )
-    }),
+    withAndWithoutLayout(
+      `streamed: the mean of 40 of ${answersName}, 20 characters at a time`,
+      'measureStreams',
+      { sources: longAnswers(8 + 40), warmUp: 8 },
+    ),
+
+  'thread opened': () =>
+    withAndWithoutLayout(
+      `thread opened: the first render of ${THREAD_LENGTH} of ${answersName}, the mean of 8 threads`,
+      'measureThreads',
+      { threads: threads(3 + 8, THREAD_LENGTH), warmUp: 3 },
+    ),
+
+  'thread continued': () =>
+    withAndWithoutLayout(
+      `thread continued: one more answer streams under ${THREAD_LENGTH}, 20 characters at a time, the mean of 8`,
+      'measureStreams',
+      { earlier: threads(1, THREAD_LENGTH)[0], sources: longAnswers(2 + 8), warmUp: 2 },
+    ),
 
   step: () =>
     inChromium('documents-page.js', async (page, browser) => {
