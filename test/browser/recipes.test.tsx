@@ -49,6 +49,19 @@ describe("an assistant's answer", () => {
     expect([all('img').length, screen.getByRole('button').textContent]).toEqual([0, 'Copy'])
   })
 
+  test.each([
+    ['Both agree [1, 2], and [2,1].', ['1 /1', '2 /2', '2 /2', '1 /1']],
+    ['**Yes**[1], (twice)[2]. 고래다[1][2]', ['[1] /1', '[2] /2', '[1] /1', '[2] /2']],
+    ['Read arr[1], grid[i][2], m2[1][2] and x in [0, 1] or [7].', []],
+    ['Call model.ai, or see www.example.org/ai', ['www.example.org/ai /ai']],
+  ])('links citations and addresses, and nothing else: %s', (source, links) => {
+    const { container } = render(<Answer text={source} urls={['/1', '/2']} done />)
+    expect(all('a', container).map(({ textContent, pathname }) => `${textContent} ${pathname}`)).toEqual(
+      links,
+    )
+    expect(container.textContent).toBe(source.replaceAll('*', ''))
+  })
+
   test('shows no half mark while it streams, and ends as a whole one does', () => {
     const { container, rerender } = render(<Answer text="" urls={urls} done={false} />)
     for (let length = 1; length <= text.length; length++) {
