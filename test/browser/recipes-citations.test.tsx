@@ -19,7 +19,7 @@ function upToMatch(root) {
   before.setStart(root, 0)
   before.setEndBefore(mark)
   expect(others).toEqual([])
-  return `${before}[${mark.textContent}]`
+  return `${before.toString()}[${mark.textContent}]`
 }
 
 test("Gemini's bytes count from the start of their part", () => {
@@ -53,7 +53,7 @@ test("Gemini's bytes count from the start of their part", () => {
 
 test("OpenAI's characters become one link, also after an emoji", () => {
   const [before, cited] = ['🐋🐋 **Whales** breathe. ', '([example.org](https://example.org/whales))']
-  const start_index = [...before].length
+  const start_index = Array.from(before).length
   const annotations = [
     { type: 'file_citation', index: 3 },
     {
