@@ -1,9 +1,12 @@
+import { JSDOM } from 'jsdom'
 import { createElement as h } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { computeRuns, StyledText } from 'styled-text'
 import { linkify } from 'styled-text/links'
 import { Markdown, markdown } from 'styled-text/markdown'
-import { answers, answersName } from './answers.js'
+import { answers, answersName, settledDocument } from './answers.js'
 import { rounded } from './measure.js'
 import { book, words } from './texts.js'
 import { chosen } from './workloads.js'
@@ -13,6 +16,50 @@ function megabytes() {
   const { heapUsed, arrayBuffers } = process.memoryUsage()
   return (heapUsed + arrayBuffers) / 1e6
 }
+
+/** For each option of `<Markdown>`, props that use it. They are made anew for each render, as inline ones are. */
+const OPTIONS = {
+  none: () => ({}),
+  values: () => ({ values: { name: 'Ana' } }),
+  attributes: () => ({ attributes: { tone: (color) => ({ color }) } }),
+  autolink: () => ({ autolink: { mention: (name) => `/${name}`, phones: true } }),
+  images: () => ({ images: false }),
+  breaks: () => ({ breaks: false }),
+  streaming: () => ({ streaming: true }),
+  math: () => ({ math: true }),
+  html: () => ({ html: true }),
+  syntax: () => ({ syntax: [{ at: /\[\d\]/, build: (mark) => h('sup', null, mark) }] }),
+  gfm: () => ({ gfm: false }),
+  frontMatter: () => ({ frontMatter: true }),
+  alerts: () => ({ alerts: true }),
+  headingIds: () => ({ headingIds: 'doc-' }),
+  all: () =>
+    Object.assign(
+      { highlight: 'the', ranges: [{ at: { source: { start: 20, end: 200 } }, style: { bold: true } }] },
+      ...Object.entries(OPTIONS).map(([name, props]) => name !== 'all' && name !== 'gfm' && props()),
+    ),
+}
+
+const EVERY_MARK =
+  '{name} @ana ^[a](tone: "red") ![b](/b.png) $x^2$ <b>c</b> [1] [d](#End) [e][link] f[^note]'
+const DEFINITIONS = '# End\n\n[link]: /link\n\n[^note]: A note.\n'
+
+/** The megabytes that one mounted document gains in its first `count` edits, and in as many more. */
+function growthOverEdits(props, count, sourceAt) {
+  globalThis.window ??= new JSDOM().window
+  const root = createRoot(window.document.createElement('div'))
+  const editUpTo = (first, last) => {
+    for (let edit = first; edit <= last; edit++)
+      flushSync(() => root.render(h(Markdown, props(), sourceAt(edit))))
+    return megabytes()
+  }
+  const [mounted, once, twice] = [editUpTo(0, 0), editUpTo(1, count), editUpTo(count + 1, 2 * count)]
+  root.unmount()
+  return { 'first MB': rounded(once - mounted), 'second MB': rounded(twice - once) }
+}
+
+/** More than code that is compiled meanwhile takes, and less than a kilobyte or two for each edit. */
+const FLAT_MB = 3
 
 const workloads = {
   runs() {
@@ -46,6 +93,21 @@ const workloads = {
     }
     console.log(`What different documents and queries leave on a server, made from ${answersName}`)
     console.table(left)
+  },
+
+  edits() {
+    const rest = `${EVERY_MARK}\n\n> [!NOTE]\n> a\n\n${settledDocument(5000)}${DEFINITIONS}`
+    const table = {}
+    for (const [name, props] of Object.entries(OPTIONS))
+      table[name] = growthOverEdits(props, 1000, (edit) => `---\n---\nEdit ${edit} ${EVERY_MARK}\n\n${rest}`)
+    // Here each paragraph was last read in another version of the source, which it must not keep.
+    const paragraphs = book.split(/\n\s*\n/).slice(500, 900)
+    table['each paragraph in turn'] = growthOverEdits(OPTIONS.none, 200, (edit) =>
+      paragraphs.map((text, index) => (index < edit ? `${text} Edited.` : text)).join('\n\n'),
+    )
+    console.log('What a mounted document gains as its first paragraph is edited 1,000 times, and 1,000 more')
+    console.table(table)
+    if (Object.values(table).some((row) => row['second MB'] > FLAT_MB)) process.exitCode = 1
   },
 }
 

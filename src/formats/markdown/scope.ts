@@ -41,9 +41,36 @@ export interface Surroundings {
   readonly slotted: (slot: string) => Slotted
 }
 
+/** Finds the function that answers one kind of question. */
+type Topic<Respond> = (surroundings: Surroundings) => Respond
+
+/**
+ * All that a text can ask about. A question is kept for as long as its text is, so each topic is made here: a closure
+ * made beside the call would hold that version of the document, and through it all the earlier ones.
+ */
+export const ABOUT = {
+  target: ({ definitions }: Surroundings) => definitions.target,
+  linkState: ({ definitions }: Surroundings) => definitions.linkState,
+  noteState: ({ definitions }: Surroundings) => definitions.noteState,
+  noteNumber: ({ definitions }: Surroundings) => definitions.noteNumber,
+  id: ({ headings }: Surroundings) => headings.idOf,
+  fragment: ({ headings }: Surroundings) => headings.fragmentFor,
+  slot: ({ slotted }: Surroundings) => slotted,
+  mention: ({ settings }: Surroundings) => settings.autolink!.mention!,
+  hashtag: ({ settings }: Surroundings) => settings.autolink!.hashtag!,
+  attribute:
+    (key: string) =>
+    ({ settings }: Surroundings) =>
+      settings.attributes[key],
+  syntax:
+    (rule: number) =>
+    ({ settings }: Surroundings) =>
+      settings.syntax[rule].build,
+} as const
+
 /** A call that was made while a text was read, and what it returned. */
 export interface Question {
-  readonly pick: (surroundings: Surroundings) => (...given: never) => unknown
+  readonly pick: Topic<(...given: never) => unknown>
   readonly given: readonly unknown[]
   readonly answer: unknown
 }
@@ -63,7 +90,7 @@ export interface Scope extends Surroundings {
  */
 export function ask<Given extends unknown[], Answer>(
   scope: Scope,
-  pick: (surroundings: Surroundings) => (...given: Given) => Answer,
+  pick: Topic<(...given: Given) => Answer>,
   ...given: Given
 ): Answer {
   const answer = pick(scope)(...given)

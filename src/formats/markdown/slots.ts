@@ -5,7 +5,7 @@ import { readContent } from '../../text/read-content.js'
 import type { Edit } from '../../text/splice.js'
 import { leavePlaceholder } from '../placeholders.js'
 import { SLOT, SLOT_START } from '../slot.js'
-import { ask, type Scope, type Slotted } from './scope.js'
+import { ABOUT, ask, type Scope, type Slotted } from './scope.js'
 
 /** Finds every slot. */
 export const SLOTS: RegExp = new RegExp(SLOT, 'g')
@@ -17,7 +17,7 @@ export function hasSlot(text: string): boolean {
 
 /** What `slot` stands for. */
 function lookUpSlot(slot: string, scope: Scope): Slotted {
-  return ask(scope, ({ slotted }) => slotted, slot)
+  return ask(scope, ABOUT.slot, slot)
 }
 
 /** The value in `slot`. A missing one leaves its placeholder, with a warning. */

@@ -35,20 +35,27 @@ export function trace(origins: readonly Origin[], { start, end }: TextRange): Te
   }
 }
 
+/** A copy of `text`. A slice keeps all of its source alive, so an edited document would hold many versions of that. */
+export function detach(text: string): string {
+  return ` ${text}`.slice(1)
+}
+
 /** Builds a traced text from left to right. */
 export class Tracer {
   readonly #source: string
   readonly #base: number
+  readonly #outlivesSource: boolean
   readonly #origins: Origin[] = []
   #text: string = ''
   // Copies that touch are sliced as one, so most texts are a single slice of their source.
   #copyStart: number = 0
   #copyEnd: number = 0
 
-  /** If `source` is the end of a longer one, `base` is where it starts there. */
-  constructor(source: string = '', base: number = 0) {
+  /** `base` is given for a document's lines, and says where `source` starts in the whole document. */
+  constructor(source: string = '', base?: number) {
     this.#source = source
-    this.#base = base
+    this.#base = base ?? 0
+    this.#outlivesSource = base !== undefined
   }
 
   /** How much has been written. */
@@ -86,7 +93,7 @@ export class Tracer {
   /** What has been written. */
   finish(): Traced {
     this.#flush()
-    return { text: this.#text, origins: this.#origins }
+    return { text: this.#outlivesSource ? detach(this.#text) : this.#text, origins: this.#origins }
   }
 
   #flush(): void {

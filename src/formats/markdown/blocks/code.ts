@@ -1,6 +1,6 @@
 import { type Draft, type Ending, toDraftText } from '../draft.js'
 import { unescape } from '../escapes.js'
-import { sliceTraced, type Traced } from '../traced.js'
+import { detach, sliceTraced, type Traced } from '../traced.js'
 import { CODE_INDENT, type Line } from './line.js'
 import type { OpenBlocks } from './open-blocks.js'
 import { Paragraph } from './paragraph.js'
@@ -43,7 +43,7 @@ export function startFence(first: Line, open: OpenBlocks): boolean {
   const match = first.match(OPENING_FENCE)
   if (!match) return false
   const fence = match[1] ?? match[3]
-  const info = match[2] ?? match[4]
+  const info = detach(match[2] ?? match[4])
   const [word] = unescape(info).trim().split(/\s/, 1)
   const language = open.lineEnding !== 'closed' && info.trimStart() === word ? '' : word
   const { indent } = first

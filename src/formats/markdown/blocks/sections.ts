@@ -33,7 +33,7 @@ function split(source: string, settings: Settings, start: number, last?: Split):
   const tally = new Tally()
   tally.add(kept.at(-1)?.count ?? 0)
   const stopsInLine = !source.endsWith('\n')
-  // Always a new string. Texts are slices of it, and a slice of `source` would keep each version of that alive.
+  // Joined, since that gives a flat string, which is quicker to read than a sum of two.
   const line = new Line([source.slice(base, stopsInLine ? undefined : -1), ''].join('\n'))
   const ending = settings.streaming ? endingOf(source) : 'closed'
   const { sections, endsVerbatim } = parseBlocks({ line, base, ending, stopsInLine, settings, tally })

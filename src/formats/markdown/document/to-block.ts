@@ -1,7 +1,7 @@
 import type { Block } from '../../../blocks/block.js'
 import type { Content } from '../../../text/content.js'
 import type { Draft, DraftText } from '../draft.js'
-import { ask, type Scope } from '../scope.js'
+import { ABOUT, ask, type Scope } from '../scope.js'
 import { fillString, hasSlot, missingInCode, SLOTS } from '../slots.js'
 import { slugOf } from './heading-ids.js'
 
@@ -39,7 +39,7 @@ export function toBlock<Read extends { readonly text: string }>(
       const { level, align } = draft
       const read = texts.read(draft.text)
       const hasIds = scope.settings.idPrefix !== undefined
-      const id = hasIds && ask(scope, ({ headings }) => headings.idOf, draft, slugOf(read.text))
+      const id = hasIds && ask(scope, ABOUT.id, draft, slugOf(read.text))
       return {
         type: 'heading',
         level,

@@ -4,7 +4,7 @@ import { reject } from '../../../support/diagnostics.js'
 import { matchEnd } from '../../../unicode/rewrite.js'
 import { SLOT } from '../../slot.js'
 import type { Scalar } from '../options.js'
-import { ask, type Scope } from '../scope.js'
+import { ABOUT, ask, type Scope } from '../scope.js'
 import { fillString, hasSlot, valueIn } from '../slots.js'
 import type { Tally } from '../tally.js'
 
@@ -78,7 +78,7 @@ export function styleOfList({ entries }: AttributeList, scope: Scope): Style {
     if (!Object.hasOwn(attributes, key)) return undefined
     if (typeof attributes[key] !== 'function')
       reject('attributes', 'a function for each key', attributes[key])
-    return ask(scope, ({ settings }) => settings.attributes[key], readValue(literal, scope))
+    return ask(scope, ABOUT.attribute(key), readValue(literal, scope))
   })
   return readStyle(styles, 'attributes')
 }

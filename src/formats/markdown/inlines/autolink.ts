@@ -8,7 +8,7 @@ import { findCandidates, type FoundLink, mayHoldLink, urlOf } from '../../links/
 import type { Fill } from '../../links/find-tags.js'
 import type { LinkRules } from '../../links/options.js'
 import type { Ending } from '../draft.js'
-import { ask, type Scope } from '../scope.js'
+import { ABOUT, ask, type Scope } from '../scope.js'
 import { fillString } from '../slots.js'
 import type { Scanner } from './scanner.js'
 import { STYLES } from './styles.js'
@@ -127,7 +127,7 @@ function asking(rules: LinkRules, scope: Scope): LinkRules {
   const asked =
     (kind: 'mention' | 'hashtag'): LinkRules['mention'] =>
     (name) =>
-      ask(scope, ({ settings }) => settings.autolink![kind]!, name)
+      ask(scope, ABOUT[kind], name)
   return { ...rules, mention: rules.mention && asked('mention'), hashtag: rules.hashtag && asked('hashtag') }
 }
 

@@ -2,7 +2,7 @@
 
 import { matchEnd } from '../../../unicode/rewrite.js'
 import type { Target } from '../draft.js'
-import { ask } from '../scope.js'
+import { ABOUT, ask } from '../scope.js'
 import { LABEL, readDestination, readTitle, skipSpace } from '../targets.js'
 import { parseAttributeList } from './attribute-list.js'
 import { type Bracket, type Closing, pairBrackets } from './bracket.js'
@@ -57,7 +57,7 @@ function readReference(scan: Scanner, { labelStart }: Bracket): FoundTarget | un
   const isOwnLabel = end <= offset + '][]'.length
   if (isOwnLabel && scan.once(createBrackets).lastLabelStart !== labelStart) return undefined
   const label = isOwnLabel ? source.slice(labelStart, offset) : source.slice(offset + 2, end - 1)
-  const target = ask(scan.scope, ({ definitions }) => definitions.target, label)
+  const target = ask(scan.scope, ABOUT.target, label)
   return target && [target, end]
 }
 

@@ -1,5 +1,5 @@
 import { matchEnd } from '../../../unicode/rewrite.js'
-import { ask } from '../scope.js'
+import { ABOUT, ask } from '../scope.js'
 import { NOTE_LABEL } from '../targets.js'
 import type { Mark } from './mark.js'
 import type { Scanner } from './scanner.js'
@@ -11,7 +11,7 @@ function findNote({ source, scope }: Scanner, start: number): Mark | undefined {
   const end = matchEnd(NOTE, source, start)
   if (!end) return undefined
   const label = source.slice(start + '[^'.length, end - 1)
-  const state = ask(scope, ({ definitions }) => definitions.noteState, label)
+  const state = ask(scope, ABOUT.noteState, label)
   return state === 'none' ? undefined : { kind: 'note', label, isDefined: state === 'defined', start, end }
 }
 

@@ -1,7 +1,7 @@
 // What a streaming text shows of a link that is not whole: its label, with no link.
 
 import { matchEnd } from '../../../unicode/rewrite.js'
-import { ask } from '../scope.js'
+import { ABOUT, ask } from '../scope.js'
 import type { Bracket, Closing } from './bracket.js'
 import type { Scanner } from './scanner.js'
 
@@ -109,6 +109,6 @@ export function closeAwaitedLink(scan: Scanner, bracket: Bracket): Closing | und
   const reference = source.slice(offset + 2, end - 1) || label
   if (reference[0] === '^' || reference.length > 999) return undefined
   if (isSeries(label, reference, source.charAt(bracket.start - 1))) return undefined
-  const state = ask(scan.scope, ({ definitions }) => definitions.linkState, reference)
+  const state = ask(scan.scope, ABOUT.linkState, reference)
   return state === 'awaited' ? { ...asLabel(scan, bracket), end } : undefined
 }

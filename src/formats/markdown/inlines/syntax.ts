@@ -6,7 +6,7 @@ import { groupsOf } from '../../../text/replace.js'
 import { countUpTo, type TextRange } from '../../../unicode/range.js'
 import { findAddresses } from '../../links/find-addresses.js'
 import { mayHoldUrl } from '../../links/link-start.js'
-import { ask, type Scope } from '../scope.js'
+import { ABOUT, ask, type Scope } from '../scope.js'
 import { fillString, SLOTS } from '../slots.js'
 import type { Effect, Mark, OwnMark } from './mark.js'
 import type { Scanner } from './scanner.js'
@@ -108,6 +108,6 @@ export function buildOwnMark({ rule, match, start, end }: OwnMark, scope: Scope)
   for (const [key, text] of Object.entries(groups))
     if (text) Object.assign(groups, { [key]: fillString(text, scope) })
   const written = fillString(match[0], scope)
-  const built = ask(scope, ({ settings }) => settings.syntax[rule].build, written, { start, end, groups })
+  const built = ask(scope, ABOUT.syntax(rule), written, { start, end, groups })
   return readContent(built, 'syntax')
 }

@@ -8,7 +8,7 @@ import type { InlineImage } from '../../../text/styled-run.js'
 import type { TextRange } from '../../../unicode/range.js'
 import { SLOT } from '../../slot.js'
 import type { DraftText, Target } from '../draft.js'
-import { ask, type Scope } from '../scope.js'
+import { ABOUT, ask, type Scope } from '../scope.js'
 import { asWritten, fillString, hasSlot, missingInCode } from '../slots.js'
 import { encodeDestination } from '../targets.js'
 import { styleOfList } from './attribute-list.js'
@@ -112,7 +112,7 @@ class MarkWriter {
         return this.#writeImage(target, alt, mark, { ...(width && { width }), ...(height && { height }) })
       }
       case 'note': {
-        const footnote = ask(scope, ({ definitions }) => definitions.noteNumber, mark.label)
+        const footnote = ask(scope, ABOUT.noteNumber, mark.label)
         const range = output.open(mark.isDefined ? readStyle({ footnote }, 'markdown') : STYLES.awaitedNote)
         output.put(String(footnote), mark)
         range.end = output.length
@@ -166,7 +166,7 @@ class MarkWriter {
     const { url, title } = this.#resolve(effect.target)
     const isToHeading = url[0] === '#' && this.#scope.settings.idPrefix !== undefined
     return linkTo(
-      isToHeading ? `#${ask(this.#scope, ({ headings }) => headings.fragmentFor, url.slice(1))}` : url,
+      isToHeading ? `#${ask(this.#scope, ABOUT.fragment, url.slice(1))}` : url,
       title || undefined,
     )
   }
