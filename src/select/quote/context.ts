@@ -1,95 +1,112 @@
-import search from 'approx-string-match'
-import type { QuoteCandidate } from './find-candidates.js'
+/*
+ * A quote's context counts both ways. It finds a passage that was edited, and it rules out a lookalike of one that was
+ * deleted, since a note in the wrong place is worse than one that is lost.
+ */
+import type { Attempt, QuoteCandidate } from './find-candidates.js'
+import { findFrames, type Frame } from './frames.js'
 import { SHORT_QUOTE } from './read-quote.js'
+import { findRemains } from './remains.js'
+import { type Agreement, agreementOf, likenessOf, MIN_RUN, runOf, type Side, sidesOf } from './sides.js'
 
-/** A prefix or a suffix, and the text that it should agree with. */
-interface Side {
-  readonly context: string
-  readonly text: string
-  /** Where the occurrence ends on this side. */
-  readonly edge: number
-  readonly isBefore: boolean
-}
-
-/** So many letters of the context may be compared inexactly. */
-const COMPARED: number = 64
 /** So many candidates have their context compared inexactly. */
 const SHORTLIST: number = 64
-/** Fewer letters in a row agree by chance. */
-const MIN_RUN: number = 6
-
-function sidesOf({ start, end, attempt: { quote, letters } }: QuoteCandidate): Side[] {
-  return [
-    { context: quote.prefix.text, text: letters.text, edge: start, isBefore: true },
-    { context: quote.suffix.text, text: letters.text, edge: end, isBefore: false },
-  ].filter(({ context }) => context)
-}
-
-/** How many letters agree, from the edge outwards. */
-function runOf({ context, text, edge, isBefore }: Side): number {
-  let run = 0
-  while (
-    run < context.length &&
-    (isBefore
-      ? context[context.length - 1 - run] === text[edge - 1 - run]
-      : context[run] === text[edge + run])
-  )
-    run++
-  return run
-}
-
-/** How many of the nearest `count` letters agree, or 0 if over a quarter differ. */
-function likenessOf({ context, text, edge, isBefore }: Side, count: number): number {
-  const pattern = isBefore ? context.slice(-count) : context.slice(0, count)
-  const maxErrors = pattern.length >> 2
-  const reach = pattern.length + maxErrors
-  const beside = isBefore ? text.slice(Math.max(edge - reach, 0), edge) : text.slice(edge, edge + reach)
-  const errors = Math.min(
-    ...search(beside, pattern, maxErrors).map(
-      (tie) => tie.errors + (isBefore ? beside.length - tie.end : tie.start),
-    ),
-  )
-  return errors <= maxErrors ? pattern.length - errors : 0
-}
 
 function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0)
 }
 
-/** How well the context agrees, from 0 to 1 for each side. It is -1 if that rules the candidate out. */
-function agreementOf(candidate: QuoteCandidate): number {
-  const sides = sidesOf(candidate)
-  const likenesses = sides.map((side) => Math.max(likenessOf(side, SHORT_QUOTE), likenessOf(side, COMPARED)))
-  const isShort = candidate.attempt.quote.letters.text.length < SHORT_QUOTE
-  if (isShort && sides.length && !sum(likenesses)) return -1
+/** How many letters in a row agree, on both sides together. */
+function runsOf(candidate: QuoteCandidate): number {
+  return sum(sidesOf(candidate).map(runOf))
+}
+
+function agreesFully(side: Side): boolean {
+  return runOf(side) === side.context.length
+}
+
+function agreementsOf(candidate: QuoteCandidate): Agreement[] {
+  return sidesOf(candidate).map((side) => agreementOf(side, !candidate.attempt.quote.hasBothSides))
+}
+
+/** How well the context agrees, from 0 to 1 for each side. */
+function scoreOf(candidate: QuoteCandidate): number {
   return sum(
-    sides.map((side, index) => {
+    sidesOf(candidate).map((side) => {
       const run = runOf(side)
-      return Math.max(likenesses[index], run < MIN_RUN ? 0 : run) / side.context.length
+      return Math.max(likenessOf(side), run < MIN_RUN ? 0 : run) / side.context.length
     }),
   )
 }
 
-/** Those of `candidates` with which the prefix and the suffix agree best. */
-export function bestInContext<Kind extends QuoteCandidate>(candidates: readonly Kind[]): readonly Kind[] {
-  if (!candidates.some(({ attempt }) => attempt.quote.inContext)) return candidates
-  const agreesFully = (candidate: Kind): boolean =>
-    sidesOf(candidate).every((side) => runOf(side) === side.context.length)
-  const perfect = candidates.filter(agreesFully)
-  if (perfect.length) return perfect
-
-  const shortlist = candidates
+function shortlistOf<Kind extends QuoteCandidate>(candidates: readonly Kind[]): Kind[] {
+  return candidates
     .map((candidate) => ({
       candidate,
-      run: sum(sidesOf(candidate).map(runOf)),
+      run: runsOf(candidate),
       distance: Math.abs(candidate.start - candidate.attempt.near),
     }))
     .sort((a, b) => b.run - a.run || a.candidate.errors - b.candidate.errors || a.distance - b.distance)
     .slice(0, SHORTLIST)
     .map(({ candidate }) => candidate)
-  const agreements = shortlist.map(agreementOf)
-  const best = Math.max(0, ...agreements)
+}
+
+/** Those with the best score, or none if the context says nothing about any. */
+function bestScored<Kind extends QuoteCandidate>(candidates: readonly Kind[]): Kind[] {
+  const scores = candidates.map(scoreOf)
+  const best = Math.max(0, ...scores)
+  return best ? candidates.filter((_, index) => scores[index] === best) : []
+}
+
+/** Whether the candidate is the passage even with no word of its context: a long one may have been moved. */
+function speaksForItself({ errors, attempt }: QuoteCandidate): boolean {
+  return !errors && attempt.quote.letters.text.length >= SHORT_QUOTE
+}
+
+/** Whether the context stands somewhere else, and agrees better there. */
+function isFramedElsewhere(candidate: QuoteCandidate, frames: readonly Frame[]): boolean {
+  const own = frames.filter(({ attempt }) => attempt === candidate.attempt)
+  const middle = (candidate.start + candidate.end) / 2
+  if (own.some(({ start, end }) => start < middle && middle < end)) return false
+  return frames.some(({ agreed }) => agreed > runsOf(candidate))
+}
+
+function isBorneOut(candidate: QuoteCandidate, frames: readonly Frame[]): boolean {
+  if (speaksForItself(candidate)) return true
+  const agreeing = agreementsOf(candidate).filter((agreement) => agreement !== 'not')
+  // An exact one that gets here is short, and has no side that agrees firmly.
+  return agreeing.length >= (candidate.errors ? 1 : 2) && !isFramedElsewhere(candidate, frames)
+}
+
+/** Whether the whole prefix is followed by the whole suffix, as it is where a passage was deleted. */
+function isClosedUp({ start, end, agreed, attempt: { quote } }: Frame): boolean {
+  return start === end && agreed === quote.prefix.text.length + quote.suffix.text.length
+}
+
+/** Whether the candidate counts although its passage seems deleted. A word or two beside it then agree by chance. */
+function outweighsDeletion(candidate: QuoteCandidate): boolean {
+  const isInOnePiece = candidate.end - candidate.start === candidate.attempt.quote.letters.text.length
+  return (isInOnePiece && speaksForItself(candidate)) || sidesOf(candidate).some(agreesFully)
+}
+
+/** The passages that the context speaks for: some of `candidates`, or what is left of the quote in its frame. */
+export function bestInContext<Kind extends Attempt>(
+  candidates: readonly QuoteCandidate<Kind>[],
+  attempts: readonly Kind[],
+): readonly QuoteCandidate<Kind>[] {
+  if (!attempts.some(({ quote }) => quote.inContext)) return candidates
+  const perfect = candidates.filter((candidate) => !candidate.errors && sidesOf(candidate).every(agreesFully))
+  if (perfect.length) return perfect
+
+  const frames = findFrames(attempts)
+  const credible = frames.some(isClosedUp) ? candidates.filter(outweighsDeletion) : candidates
+  const exact = credible.filter(({ errors }) => !errors)
+  const firm = shortlistOf(exact).filter((candidate) => agreementsOf(candidate).includes('firmly'))
+  if (firm.length) return bestScored(firm)
+
+  const remains = findRemains(frames)
+  if (remains) return [remains]
+
+  const best = bestScored(shortlistOf(credible).filter((candidate) => isBorneOut(candidate, frames)))
   // Where the context says nothing, the shortlist was chosen by chance.
-  if (!best && agreements.includes(0)) return candidates
-  return shortlist.filter((_, index) => agreements[index] === best)
+  return best.length ? best : exact.filter(speaksForItself)
 }

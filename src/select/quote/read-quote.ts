@@ -14,6 +14,8 @@ export interface Quote {
   readonly parts: readonly Chunk[]
   readonly prefix: Letters
   readonly suffix: Letters
+  /** It came with a prefix and a suffix. One that has no letters then stands for an end of the text. */
+  readonly hasBothSides: boolean
   /** The letters of prefix, quote and suffix in a row, if it has a prefix or a suffix with any. */
   readonly inContext: Chunk | undefined
 }
@@ -35,7 +37,7 @@ function partsOf(letters: Letters): Chunk[] {
   return starts.map((start, index) => ({ text: letters.text.slice(start, starts[index + 1]) }))
 }
 
-function toQuote(texts: readonly string[], alphabet: Alphabet): Quote {
+function toQuote(texts: readonly string[], alphabet: Alphabet, hasBothSides: boolean): Quote {
   const [prefix, letters, suffix] = texts.map((text) => lettersOf(text, alphabet))
   const inContext =
     prefix.text || suffix.text ? { text: prefix.text + letters.text + suffix.text } : undefined
@@ -45,19 +47,20 @@ function toQuote(texts: readonly string[], alphabet: Alphabet): Quote {
     parts: alphabet === 'letters' ? partsOf(letters) : [letters],
     prefix,
     suffix,
+    hasBothSides,
     inContext,
   }
 }
 
-function toQuotes(texts: readonly string[]): Quote[] {
-  const literal = toQuote(texts, 'letters')
+function toQuotes(texts: readonly string[], hasBothSides: boolean): Quote[] {
+  const literal = toQuote(texts, 'letters', hasBothSides)
   const alphabet = literal.letters.text ? 'letters' : 'visible'
-  const quotes = [alphabet === 'letters' ? literal : toQuote(texts, alphabet)]
+  const quotes = [alphabet === 'letters' ? literal : toQuote(texts, alphabet, hasBothSides)]
   const keyOf = ({ inContext, letters }: Quote): string => (inContext ?? letters).text
   // What looks like a mark may be text, as `a[i](x)` is in code, so the quote is tried each way.
   for (const shown of [texts.map(withoutMarks), texts.map(withoutCutMarks)]) {
     if (shown.every((text, index) => text === texts[index])) continue
-    const quote = toQuote(shown, alphabet)
+    const quote = toQuote(shown, alphabet, hasBothSides)
     if (quotes.every((other) => keyOf(other) !== keyOf(quote))) quotes.push(quote)
   }
   return quotes.filter(({ letters }) => letters.text)
@@ -79,5 +82,6 @@ export function readQuote({ quote, prefix, suffix, near }: QuoteSelector, prop: 
     return []
   }
   const texts = [prefix?.slice(-MAX_CONTEXT) ?? '', quote, suffix?.slice(0, MAX_CONTEXT) ?? '']
-  return quotes(JSON.stringify(texts), () => toQuotes(texts))
+  const hasBothSides = prefix != null && suffix != null
+  return quotes(JSON.stringify([texts, hasBothSides]), () => toQuotes(texts, hasBothSides))
 }

@@ -100,7 +100,8 @@ export function selectQuote(subject: Subject, selector: QuoteSelector, prop: str
   // A quote that comes with its context was cut from the text by a program, so its edges are meant as they are.
   const isCutOut = selector.prefix != null || selector.suffix != null
 
-  const inContext = bestInContext(findCandidates(attemptsAt(subject, selector, near, prop)))
+  const attempts = attemptsAt(subject, selector, near, prop)
+  const inContext = bestInContext(findCandidates(attempts), attempts)
   const closest = cheapest(inContext, ({ errors }) => errors)
   const whole = isCutOut ? closest : cheapest(closest, (found) => !isWholeWords(found.attempt.letters, found))
   let finalists: readonly Finalist[] = [...whole]

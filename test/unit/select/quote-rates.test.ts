@@ -1,7 +1,7 @@
 import { findMatches } from 'styled-text'
 import { findInSource } from 'styled-text/markdown'
 import { describe, expect, test } from 'vitest'
-import { hasData, readData } from '../../support/data'
+import { hasData, readAnswers, readData } from '../../support/data'
 import { isSamePassage, pickPassage, rangeFound, readForQuoting, seeded } from '../../support/quoting'
 
 const TARGETS = { exact: 0.99, 'two words changed': 0.97, 'middle left out': 0.95, 'cut raw': 0.97 }
@@ -81,4 +81,61 @@ test.skipIf(!hasData)('a quarter of the letters may differ, wherever they are, a
     expect(findMatches(text, { quote }), quote).toHaveLength(1)
     expect(findMatches(text, { quote: damaged(0.5) })).toEqual([])
   }
+})
+
+describe.skipIf(!hasData)('a saved note, after an edit of a real answer', () => {
+  /** Each gives the text that takes the place of a passage, from its words with the space after each. */
+  const EDITS = {
+    'two words changed': (words) => words.with(1, 'zebra ').with(-2, 'quartz ').join(''),
+    'a clause added': (words) => words.toSpliced(2, 0, 'as the zebra told us only last Tuesday, ').join(''),
+    'a third of its words gone': (words) => words.filter((_, index) => index % 3 !== 1).join(''),
+  }
+
+  /** For passages of `count` words, the share that are found after each edit, and that are marked though deleted. */
+  function measureNotes(count) {
+    const random = seeded(seed)
+    const counts = Object.fromEntries(
+      [...Object.keys(EDITS), 'deleted', 'deleted with its line'].map((key) => [key, 0]),
+    )
+    let total = 0
+    for (const answer of readAnswers()) {
+      const document = readForQuoting(answer.text)
+      const { text } = document
+      if (document.words.length < 60) continue
+      const first = random(document.words.length - count)
+      const own = document.words.slice(first, first + count)
+      const [start, end] = [own[0].start, own.at(-1).end]
+      const words = own.map((word, index) => text.slice(word.start, own[index + 1]?.start ?? end))
+      const [before, quote, after] = [text.slice(0, start), text.slice(start, end), text.slice(end)]
+      const note = { quote, prefix: before.slice(-32), suffix: after.slice(0, 32), near: start }
+      total++
+      for (const [name, edit] of count > 4 ? Object.entries(EDITS) : []) {
+        const edited = { text: before + edit(words) + after }
+        const [match] = findMatches(edited.text, note)
+        if (isSamePassage(edited, match, { start, end: edited.text.length - after.length })) counts[name]++
+      }
+      counts.deleted += findMatches(before + after, note).length
+      counts['deleted with its line'] += findMatches(
+        before.replace(/.*$/, '') + after.replace(/.*/, ''),
+        note,
+      ).length
+    }
+    const rates = Object.fromEntries(Object.entries(counts).map(([name, sum]) => [name, sum / total]))
+    if (process.env.QUOTE_SEED) console.log(`${total} notes of ${count} words`, JSON.stringify(rates))
+    return rates
+  }
+
+  test.each([10, 30])('on %i words is found, unless they are deleted', (count) => {
+    const rates = measureNotes(count)
+    for (const name of Object.keys(EDITS)) expect.soft(rates[name], name).toBeGreaterThan(0.95)
+    // Answers repeat themselves, and a repetition that has one side of the context counts as the passage.
+    expect(rates.deleted).toBeLessThan(0.04)
+    expect(rates['deleted with its line']).toBeLessThan(0.06)
+  })
+
+  test('on one word seldom goes to another, when it is deleted', () => {
+    const rates = measureNotes(1)
+    expect(rates.deleted).toBeLessThan(0.08)
+    expect(rates['deleted with its line']).toBeLessThan(0.16)
+  })
 })
