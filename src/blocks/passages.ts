@@ -4,8 +4,8 @@ import { isGivenEmpty } from '../select/positions.js'
 import { selectQuote } from '../select/quote/select-quote.js'
 import { rejectSource } from '../select/select.js'
 import type { QuoteSelector, SourceSelector } from '../select/selector.js'
+import { readSourceOffsets } from '../select/source-offsets.js'
 import { createSubject, type Subject } from '../select/subject.js'
-import { reject } from '../support/diagnostics.js'
 import { withinLimits } from '../support/limits.js'
 import type { TextRange } from '../unicode/range.js'
 import { type JoinedText, type PartRange, toPartRanges } from './joined-text.js'
@@ -82,8 +82,7 @@ export function sourceFinder(parts: readonly Part[], sourceMap: SourceMap | unde
 
   return ({ source }, prop) => {
     if (source == null) return NO_PASSAGE
-    if (typeof source !== 'object') reject(prop, '{ start, end, unit } as `source`', source)
-    const offsets = { ...source, start: source.start ?? 0 }
+    const offsets = readSourceOffsets(source, prop)
     const range = subject && clampOffsets(subject, offsets, prop)
     if (!range) return NO_PASSAGE
     if (isGivenEmpty(offsets)) {

@@ -36,6 +36,9 @@ export function splitPassages(
 
 function selectPassage(subject: Subject, selector: unknown, prop: string, found: Selection[]): void {
   if (!isPassage(selector)) {
+    // A W3C TextQuoteSelector, which differs from ours in one name.
+    if (typeof selector === 'object' && selector && 'exact' in selector)
+      reject(prop, '{ quote, prefix, suffix }: pass `exact` as `quote`', selector)
     const kinds = 'a string, a RegExp, { start }, { search }, { mask }, { quote }, a function or an array'
     reject(prop, `a selector: ${kinds}`, selector)
   }
