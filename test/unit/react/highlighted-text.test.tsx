@@ -55,21 +55,32 @@ test('has the markup of StyledText, when fresh and after updates', () => {
   )
 })
 
-test('the current match is black on orange, and moving it keeps the marks and runs no search', () => {
-  const search = vi.spyOn(String.prototype, 'matchAll')
+test('the current match is black on orange, and moving it keeps the marks', () => {
   const view = (activeIndex) => (
     <HighlightedText text="a cat, a cat" highlight={/cat/} activeIndex={activeIndex} />
   )
   const { container, rerender } = render(view(0))
   const [first, second] = container.querySelectorAll('mark')
   rerender(view(1))
-  expect(search.mock.contexts.filter((text) => text === 'a cat, a cat')).toHaveLength(1)
   expect(container.querySelector('[aria-current]')).toBe(second)
   expect([first.style.color, second.style.color, second.style.backgroundColor]).toEqual([
     '',
     'rgb(0, 0, 0)',
     'rgb(255, 150, 50)',
   ])
+})
+
+test('moving the current match does not call `normalize` again', () => {
+  const normalize = vi.fn((text) => text)
+  const view = (activeIndex) => (
+    <HighlightedText text="a cat, a cat" highlight={{ search: 'cat', normalize }} activeIndex={activeIndex} />
+  )
+  const { container, rerender } = render(view(0))
+  expect(normalize).toHaveBeenCalled()
+  normalize.mockClear()
+  rerender(view(1))
+  expect(container.querySelector('[aria-current]').dataset.match).toBe('1')
+  expect(normalize).not.toHaveBeenCalled()
 })
 
 test('takes children, the props of a span and a ref', () => {

@@ -123,7 +123,10 @@ test('plain text with matches gives the markup of the full renderer', () => {
   )
 })
 
-test('the quick search of a short row marks what the full search does', () => {
+test('a short row is marked as it is at the start of a long text', () => {
+  // A long text is folded in chunks that are kept, and `highlightStyle` takes it through the full renderer.
+  const rest = '#'.repeat(300)
+  const marks = (props) => html(props).replace(/<\/?span>|#/g, '')
   const letters = stringOf(...Array.from("aAeéüßİıi’'-–1١كکیかカ \n\u200c\u0301"), 'ue', 'ss')
   const term = letters.map((letter) => letter.slice(0, 3))
   const options = fc.record(
@@ -139,8 +142,9 @@ test('the quick search of a short row marks what the full search does', () => {
   )
   fc.assert(
     fc.property(letters, fc.oneof(term, fc.array(term), options), (source, highlight) => {
-      // A function is never taken for a quick search.
-      expect(html({ text: source, highlight })).toBe(html({ text: source, highlight: () => highlight }))
+      expect(marks({ text: source, highlight })).toBe(
+        marks({ text: source + rest, highlight, highlightStyle: {} }),
+      )
     }),
     { numRuns: 2000 },
   )
