@@ -1,5 +1,9 @@
 'use client'
 
+export { anchorTo } from './dom/anchor-to.js'
+export type { Anchor, AnchorSelector } from './dom/anchor-to.js'
+export { rangeAt } from './dom/range-at.js'
+export type { ClientPoint } from './dom/range-at.js'
 export { selectedQuote } from './dom/selected-quote.js'
 export type { SelectedQuote } from './dom/selected-quote.js'
 export { selectedRange } from './dom/selected-range.js'

@@ -29,6 +29,14 @@ function placeGap(gap: readonly Node[], { start, end }: TextRange): PageLeaf[] |
   return start === end ? leaves : undefined
 }
 
+/** `leaves`, and between them the nodes of each gap whose offsets can be counted. */
+export function withPlacedGaps(leaves: readonly PageLeaf[]): PageLeaf[] {
+  return leaves.flatMap((leaf, index) => {
+    const hidden = { start: index ? leaves[index - 1].end : 0, end: leaf.start }
+    return hidden.start < hidden.end ? [...(placeGap(leaf.gap, hidden) ?? []), leaf] : leaf
+  })
+}
+
 /** Whether `range` takes in `node` of the tail as what is likely an inline node, and not a label or a footer. */
 function selectsLastNode(node: Node, root: Element, range: Range): boolean {
   if (!isElement(node) || !node.textContent || node.localName === 'rt') return false
@@ -52,13 +60,10 @@ export function offsetsWithGaps(
 
   const isSelected = (node: Node): boolean =>
     !(isElement(node) && takesRawText(node.localName)) && ranges.some((range) => showsSelected(node, range))
-  const unplaced: TextRange[] = []
-  const placed = leaves.flatMap((leaf, index) => {
-    const hidden = { start: index ? leaves[index - 1].end : 0, end: leaf.start }
-    if (hidden.start === hidden.end) return leaf
-    const filling = placeGap(leaf.gap, hidden)
-    if (!filling && leaf.gap.some(isSelected)) unplaced.push(hidden)
-    return [...(filling ?? []), leaf]
+  const placed = withPlacedGaps(leaves)
+  const unplaced = placed.flatMap(({ start, gap }, index) => {
+    const hidden = { start: index ? placed[index - 1].end : 0, end: start }
+    return hidden.start < hidden.end && gap.some(isSelected) ? hidden : []
   })
   const offsets = selectedOffsets(placed, ranges)
   const isPassedOver = ({ start, end }: TextRange): boolean =>

@@ -23,7 +23,8 @@ export interface PageText {
 // With no box of its own, or one that sits in a line. A DOM without layout may give no value at all.
 const FLOWS_WITH_TEXT: RegExp = /^(inline|ruby|contents|math|-webkit-inline|$)/
 
-const KIND_OF_TAG: Map<string, Boundary['kind']> = /* @__PURE__ */ new Map([
+/** The tags that read otherwise than what they hold, whatever their style. */
+export const KIND_OF_TAG: Map<string, Boundary['kind']> = /* @__PURE__ */ new Map([
   ['br', 'space'],
   ['wbr', 'nothing'],
   ['rt', 'annotation'],

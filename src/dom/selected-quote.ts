@@ -27,7 +27,7 @@ const MIN_CONTEXT: number = 32
 const END_LENGTH: number = 2000
 
 /** The nodes of `page` that a quote is made of. */
-function quotedLeaves({ text, nodes, starts, boundaries }: PageText): PageLeaf[] {
+export function quotedLeaves({ text, nodes, starts, boundaries }: PageText): PageLeaf[] {
   const leftOut = new Set<number>()
   for (const boundary of boundaries) {
     if (!isLeftOut(boundary, 'described')) continue

@@ -41,6 +41,12 @@ function copy(properties: readonly string[], from: CSSStyleDeclaration, to: HTML
   properties.forEach((property, index) => to.style.setProperty(property, values[index]))
 }
 
+/** Gives `text` all of the field's `style` that decides where a glyph goes or how it looks. */
+export function copyType(field: FieldElement, style: CSSStyleDeclaration, text: HTMLElement): void {
+  copy(TEXT_PROPERTIES, style, text)
+  if (!isMultiline(field)) text.style.whiteSpace = 'pre'
+}
+
 /**
  * Gives the paint the field's type and background, and makes the field see-through. The paint lies behind it so
  * that the caret and the selection stay on top.
@@ -51,10 +57,9 @@ export function moveLook(field: FieldElement, layers: Layers): Undo {
   const hasInnerShadow = style.boxShadow.includes('inset')
   // Any override of this gives the field a layer of its own in Chromium, where its glyphs are clipped differently.
   const hasBackdrop = style.backdropFilter !== 'none'
-  copy(TEXT_PROPERTIES, style, text)
+  copyType(field, style, text)
   copy(BOX_PROPERTIES, style, box)
   box.style.boxShadow = hasInnerShadow ? style.boxShadow : ''
-  if (!isMultiline(field)) text.style.whiteSpace = 'pre'
 
   return override(field, {
     ...SEE_THROUGH,

@@ -1,6 +1,11 @@
 /** The native element of a field. */
 export type FieldElement = HTMLInputElement | HTMLTextAreaElement
 
+/** Whether `element` is an `<input>` or a `<textarea>`. */
+export function isField(element: Element): element is FieldElement {
+  return element.localName === 'input' || element.localName === 'textarea'
+}
+
 /** Whether the field is a `<textarea>`. This holds in a frame too, where `instanceof` would not. */
 export function isMultiline(field: FieldElement): field is HTMLTextAreaElement {
   return field.localName === 'textarea'

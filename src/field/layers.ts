@@ -1,13 +1,17 @@
-/** The elements of the paint. */
-export interface Layers {
-  /** Lies behind the field, with its size and its background. It holds the others. */
+/** The elements of a copy of a field's text. */
+export interface TextLayers {
+  /** Has the size and the border of the field, and holds the others. */
   readonly box: HTMLElement
-  /** Draws the browser's own border, for a field that has it. */
-  readonly frame: HTMLElement
   /** Clips the text where the field clips its own. */
   readonly viewport: HTMLElement
-  /** The styled copy of the value. */
+  /** The copy of the value. */
   readonly text: HTMLElement
+}
+
+/** The elements of the paint. Its `box` lies behind the field, and has its background. */
+export interface Layers extends TextLayers {
+  /** Draws the browser's own border, for a field that has it. */
+  readonly frame: HTMLElement
 }
 
 /** Finds the `box` of any field's paint. */

@@ -1,5 +1,5 @@
 import { type FieldElement, isMultiline, mayHaveButton } from './field-element.js'
-import type { Layers } from './layers.js'
+import type { Layers, TextLayers } from './layers.js'
 
 interface Size {
   readonly width: number
@@ -17,13 +17,27 @@ function pixels(length: string): number {
   return parseFloat(length) || 0
 }
 
+/** The room that a scrollbar takes, from a difference of rounded sizes. Less than two pixels is no scrollbar. */
+function bar(room: number): number {
+  return room < 2 ? 0 : Math.round(room)
+}
+
+/** The width of the field in the layout, from its style. Some browsers leave the scrollbar out of that. */
+function layoutWidth(field: FieldElement): number {
+  const style = getComputedStyle(field)
+  const around = [style.paddingLeft, style.paddingRight, style.borderLeftWidth, style.borderRightWidth]
+  const parts = style.boxSizing === 'border-box' ? [style.width] : [style.width, ...around]
+  const width = parts.reduce((sum, part) => sum + pixels(part), 0)
+  return width + bar(field.offsetWidth - width)
+}
+
 /** Offset sizes are rounded, which is enough to change where a line wraps. A rectangle is exact, unless scaled. */
 function sizeOf(field: FieldElement): Size {
   const { width, height } = field.getBoundingClientRect()
   const { offsetWidth, offsetHeight } = field
   const isScaled = Math.abs(width - offsetWidth) >= 1 || Math.abs(height - offsetHeight) >= 1
   return isScaled
-    ? { width: offsetWidth, height: offsetHeight, scale: width / offsetWidth }
+    ? { width: layoutWidth(field), height: offsetHeight, scale: width / offsetWidth }
     : { width, height, scale: 1 }
 }
 
@@ -49,8 +63,6 @@ function moveOnto(field: FieldElement, box: HTMLElement, scale: number): boolean
 function fitLines(field: FieldElement, viewport: HTMLElement): void {
   const { borderLeftWidth, borderRightWidth, borderTopWidth, borderBottomWidth, padding } =
     getComputedStyle(field)
-  // The sizes are rounded, so less than two pixels is no scrollbar.
-  const bar = (room: number): number => (room < 2 ? 0 : Math.round(room))
   const beside = bar(
     field.offsetWidth - field.clientWidth - pixels(borderLeftWidth) - pixels(borderRightWidth),
   )
@@ -62,18 +74,19 @@ function fitLines(field: FieldElement, viewport: HTMLElement): void {
 }
 
 /** The width of the browser's button, which shows only in how far the text can scroll. */
-function buttonWidth(field: FieldElement, { viewport, text }: Layers, scale: number): number {
+function buttonWidth(field: FieldElement, { box, viewport, text }: TextLayers): number {
   const overflow = field.scrollWidth - field.clientWidth
   if (overflow <= 0) return 0
   const contents = field.ownerDocument.createRange()
   contents.selectNodeContents(text)
+  const scale = box.getBoundingClientRect().width / box.offsetWidth
   const shown = contents.getBoundingClientRect().width / scale - overflow
   const width = viewport.clientWidth - shown
   return width < 2 ? 0 : width
 }
 
 /** An input keeps its padding, and centres its one line. */
-function fitLine(field: FieldElement, layers: Layers, scale: number): void {
+function fitLine(field: FieldElement, layers: TextLayers): void {
   const { paddingTop, paddingRight, paddingBottom, paddingLeft, direction } = getComputedStyle(field)
   const { style } = layers.viewport
   Object.assign(style, {
@@ -83,7 +96,7 @@ function fitLine(field: FieldElement, layers: Layers, scale: number): void {
   })
   if (!mayHaveButton(field)) return
   const end = direction === 'rtl' ? 'left' : 'right'
-  style[end] = `${pixels(style[end]) + buttonWidth(field, layers, scale)}px`
+  style[end] = `${pixels(style[end]) + buttonWidth(field, layers)}px`
 }
 
 /** Moves the painted text to where the field has scrolled its own. */
@@ -99,22 +112,26 @@ export function followScroll(field: FieldElement, text: HTMLElement): void {
   })
 }
 
+/** Gives a copy of the field's text the size of the field, and the room and the scroll that the text has there. */
+export function fitCopy(field: FieldElement, layers: TextLayers): Size {
+  const size = sizeOf(field)
+  Object.assign(layers.box.style, { width: `${size.width}px`, height: `${size.height}px` })
+  if (isMultiline(field)) fitLines(field, layers.viewport)
+  else fitLine(field, layers)
+  followScroll(field, layers.text)
+  return size
+}
+
 /** Gives the paint the box of the field, and says whether the two now lie on each other. */
 export function placePaint(field: FieldElement, layers: Layers): boolean {
   const { display, position, zIndex, borderTopWidth, borderRightWidth, borderBottomWidth, borderLeftWidth } =
     getComputedStyle(field)
-  const { width, height, scale } = sizeOf(field)
   Object.assign(layers.box.style, {
     // This decides its place in the flow: on the line, or below it.
     display: display.startsWith('inline') ? 'inline-block' : 'block',
     position: position === 'fixed' ? 'fixed' : 'absolute',
     zIndex: position === 'static' ? 'auto' : zIndex,
-    width: `${width}px`,
-    height: `${height}px`,
   })
   layers.frame.style.inset = `-${borderTopWidth} -${borderRightWidth} -${borderBottomWidth} -${borderLeftWidth}`
-  if (isMultiline(field)) fitLines(field, layers.viewport)
-  else fitLine(field, layers, scale)
-  followScroll(field, layers.text)
-  return moveOnto(field, layers.box, scale)
+  return moveOnto(field, layers.box, fitCopy(field, layers).scale)
 }

@@ -1,5 +1,5 @@
 // The paint is positioned, and the field lies in front of it. These keep that from showing in the page around them.
-import { ancestorsOf } from '../support/dom-nodes.js'
+import { ancestorsOf, clips } from '../support/dom-nodes.js'
 import type { FieldElement } from './field-element.js'
 import { PAINT } from './layers.js'
 import { override, type Undo } from './override.js'
@@ -10,14 +10,6 @@ function positionOf(element: Element): string {
 
 function isOutOfFlow(element: Element): boolean {
   return ['absolute', 'fixed'].includes(positionOf(element))
-}
-
-function clips(element: Element): boolean {
-  const { body, documentElement } = element.ownerDocument
-  if (element === documentElement) return false
-  // The body's overflow is that of the window, unless the root has one of its own.
-  if (element === body && getComputedStyle(documentElement).overflow === 'visible') return false
-  return getComputedStyle(element).overflow !== 'visible'
 }
 
 /** Whether an ancestor scrolls or clips the field and not its paint, which belongs to a positioned one further out. */

@@ -32,3 +32,12 @@ function parentOf(node: Node): Node | null {
   if (isShadowRoot(node)) return node.host
   return (isElement(node) && node.assignedSlot) || node.parentNode
 }
+
+/** Whether `element` scrolls or cuts off what overflows it. The window does that for the root. */
+export function clips(element: Element): boolean {
+  const { body, documentElement } = element.ownerDocument
+  if (element === documentElement) return false
+  // The body's overflow is that of the window, unless the root has one of its own.
+  if (element === body && getComputedStyle(documentElement).overflow === 'visible') return false
+  return getComputedStyle(element).overflow !== 'visible'
+}

@@ -3,6 +3,7 @@ import { renderToString } from 'react-dom/server'
 import { attributed, markup, StyledText } from 'styled-text'
 import { linkify } from 'styled-text/links'
 import { markdown } from 'styled-text/markdown'
+import { operations } from './growth-edits.js'
 import { shapes as linkShapes } from './growth-links.js'
 import { shapes as searchShapes } from './growth-search.js'
 import { race, rounded } from './measure.js'
@@ -51,9 +52,13 @@ const shapes = {
   ...linkShapes,
 }
 
+const renders = Object.entries(shapes).map(([name, [size, propsFor]]) => [
+  name,
+  [size, (n) => () => renderToString(h(StyledText, propsFor(n)))],
+])
+
 const table = {}
-for (const [name, [size, propsFor]] of chosen(Object.entries(shapes))) {
-  const run = (n) => () => renderToString(h(StyledText, propsFor(n)))
+for (const [name, [size, run]] of chosen([...renders, ...Object.entries(operations)])) {
   const { small, large } = race({ small: run(size / 10), large: run(size) }, () => {}, {
     rounds: 9,
     warmUp: 2,
