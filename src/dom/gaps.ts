@@ -37,6 +37,14 @@ export function withPlacedGaps(leaves: readonly PageLeaf[]): PageLeaf[] {
   })
 }
 
+/** What stands where the string has no character: between two leaves that meet, or after the last. */
+export function addedNodes({ leaves, tail }: RenderedLeaves): Node[] {
+  const between = leaves.flatMap(({ start, gap }, index) =>
+    start === (leaves[index - 1]?.end ?? 0) ? gap : [],
+  )
+  return between.concat(tail.filter((node) => !isInStructure(node)))
+}
+
 /** Whether `range` takes in `node` of the tail as what is likely an inline node, and not a label or a footer. */
 function selectsLastNode(node: Node, root: Element, range: Range): boolean {
   if (!isElement(node) || !node.textContent || node.localName === 'rt') return false

@@ -2,8 +2,9 @@ import { SEPARATORS } from '../blocks/separators.js'
 import type { Boundary } from '../select/boundary.js'
 import { isDrawing, isEmbed } from '../text/html.js'
 import { isElement, isEmpty, isText } from '../support/dom-nodes.js'
+import { addedNodes } from './gaps.js'
 import { isHidden, isLeftOut, isOnShow, isVisible } from './is-shown.js'
-import { characterFor } from './leaves.js'
+import { characterFor, leavesOf } from './leaves.js'
 import { describe, type Region, regionAround, regionIn, separatorBefore } from './regions.js'
 
 /** The text that an element shows, as the `highlight` prop would read it, and where on the page it is. */
@@ -22,6 +23,8 @@ export interface PageText {
 
 // With no box of its own, or one that sits in a line. A DOM without layout may give no value at all.
 const FLOWS_WITH_TEXT: RegExp = /^(inline|ruby|contents|math|-webkit-inline|$)/
+// A chip is often such a box. Its items compute to `display: block`, but the reader sees no line end there.
+const INLINE_BOX: RegExp = /^inline-(flex|grid)$/
 
 /** The tags that read otherwise than what they hold, whatever their style. */
 export const KIND_OF_TAG: Map<string, Boundary['kind']> = /* @__PURE__ */ new Map([
@@ -43,10 +46,10 @@ function isOneCharacter(element: Element): boolean {
 }
 
 /**
- * Reads what `target` shows. It asks for the style of each element once, and for no layout. With `opensDetails`, it
- * also reads what a document has folded away, as the `highlight` prop does.
+ * Reads what `target` shows. It asks for the style of each element once, and for no layout. With `isForQuote`, it
+ * reads as the `highlight` prop does: with what a document has folded away, and without what the app adds to a text.
  */
-export function readPageText(target: Element, opensDetails: boolean = false): PageText {
+export function readPageText(target: Element, isForQuote: boolean = false): PageText {
   let text = ''
   const boundaries: Boundary[] = []
   const nodes: (Text | Element)[] = []
@@ -57,6 +60,11 @@ export function readPageText(target: Element, opensDetails: boolean = false): Pa
   let contentCount = 0
   /** What plain text has before the next content. */
   let separator = ''
+  const added = new Set<Node>()
+
+  const noteAdded = (root: Element | null): void => {
+    if (isForQuote && root) for (const node of addedNodes(leavesOf(root))) added.add(node)
+  }
 
   const meetContent = (): void => {
     if (separator)
@@ -98,7 +106,7 @@ export function readPageText(target: Element, opensDetails: boolean = false): Pa
     const holdsBlocks = region === 'betweenTexts'
     const countBefore = contentCount
     for (let child = parent.firstChild; child; child = child.nextSibling) {
-      if (!(opensDetails && holdsBlocks) && isLeftOut(child, parent)) continue
+      if (added.has(child) || (!(isForQuote && holdsBlocks) && isLeftOut(child, parent))) continue
       if (showsText && isText(child)) write(child, child.data, region)
       if (!isElement(child)) continue
       if (holdsBlocks && parent.localName === 'tr') {
@@ -107,27 +115,30 @@ export function readPageText(target: Element, opensDetails: boolean = false): Pa
           meetContent()
         }
       } else if (holdsBlocks && contentCount > countBefore) separator = separatorBefore(child)
-      readElement(child, region)
+      readElement(child, region, isForQuote && region === 'betweenLeaves' && INLINE_BOX.test(style.display))
     }
   }
 
-  const readElement = (element: Element, around: Region): void => {
+  const readElement = (element: Element, around: Region, isInLine: boolean = false): void => {
     const style = getComputedStyle(element)
     if (isHidden(element, style)) return
     const start = text.length
     const region = regionIn(element, around)
+    if (region === 'betweenLeaves' && around !== region) noteAdded(element)
     if (element.hasAttribute('data-st-skip')) {
       if (skips.at(-1) !== start) skips.push(start)
     } else if (!isOneCharacter(element)) readChildren(element, style, region)
     // An empty block of a document is no character of its content.
     else write(element, characterFor(element), around === 'betweenTexts' ? around : region)
     const range = { start, end: text.length }
-    const kind = KIND_OF_TAG.get(element.localName) ?? (!FLOWS_WITH_TEXT.test(style.display) && 'block')
+    const flows = isInLine || FLOWS_WITH_TEXT.test(style.display)
+    const kind = KIND_OF_TAG.get(element.localName) ?? (!flows && 'block')
     if (kind) boundaries.push({ ...range, kind })
     const described = start < text.length && describe(element, around)
     if (described) boundaries.push({ ...range, ...described })
   }
 
+  noteAdded(target.closest('[data-st-offsets]'))
   if (!isReplaced(target.localName) && isOnShow(target))
     readChildren(target, getComputedStyle(target), regionAround(target))
   return { text, boundaries, nodes, starts, skips, shadowRoots }
