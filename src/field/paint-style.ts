@@ -3,6 +3,7 @@ import { filterStyle, type Style } from '../style/style.js'
 import type { Styles } from '../style/text-style.js'
 import { publicKey, writeStyle } from '../style/write-style.js'
 import { warn } from '../support/diagnostics.js'
+import type { StyleRange } from '../text/options.js'
 
 const PAINT_KEYS: readonly string[] = [
   'color',
@@ -46,4 +47,15 @@ export function paintOnly(styles: Styles, prop: string, warned: Set<string>): St
   for (const [name, value] of properties) if (!isPaint(name)) ignore(`css.${name}`, value)
   const values = Object.fromEntries(properties.filter(([name]) => isPaint(name)))
   return writeStyle({ ...paint, css: { ...style.css, values } })
+}
+
+/** The part of an entry of `ranges` that a field can paint. */
+export function paintedRange({ at, style, render }: StyleRange, warned: Set<string>): StyleRange {
+  if (render && !warned.has('render')) {
+    warned.add('render')
+    warn(
+      '`ranges` of a field ignores `render`: a field holds only text. To show something at a range, use `anchorTo`.',
+    )
+  }
+  return { at, style: paintOnly(style, 'ranges', warned) }
 }

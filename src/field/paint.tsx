@@ -13,7 +13,7 @@ import type { HighlightOptions, TextOptions } from '../text/options.js'
 import { readableValue } from './can-paint.js'
 import type { FieldElement } from './field-element.js'
 import { layersIn } from './layers.js'
-import { paintOnly } from './paint-style.js'
+import { paintedRange, paintOnly } from './paint-style.js'
 import { type Painter, startPainter } from './painter.js'
 import { watchValue } from './watch-value.js'
 
@@ -74,10 +74,7 @@ export function Paint({
           text={value}
           lang={field.lang || undefined}
           style={TEXT}
-          ranges={
-            ranges &&
-            ranges.map((range) => range && { at: range.at, style: paintOnly(range.style, 'ranges', warned) })
-          }
+          ranges={ranges && ranges.map((range) => range && paintedRange(range, warned))}
           highlight={highlight}
           highlightStyle={highlightStyle && paintOnly(highlightStyle, 'highlightStyle', warned)}
           activeIndex={activeIndex}

@@ -1,14 +1,17 @@
 import { toAttributedText } from '../attributed/attributed-text.js'
 import { readStyle } from '../style/read-style.js'
-import type { Style } from '../style/style.js'
+import { NO_STYLE } from '../style/style.js'
 import type { Styles } from '../style/text-style.js'
 import { checkObject, checkOptions, checkSwitch } from '../support/check.js'
 import { reject } from '../support/diagnostics.js'
-import { exceed, MAX_RANGES, RANGE_LIMIT } from '../support/limits.js'
-import type { AttributedText } from '../text/content.js'
-import { fromString, type RangedText } from '../text/ranged-text.js'
-import { literalPattern } from './literal-pattern.js'
-import { leavePlaceholder, PLACEHOLDER, valueFor, type Values } from './placeholders.js'
+import type { AttributedText, Content } from '../text/content.js'
+import { isVoid } from '../text/html.js'
+import { type Attribute, fromString, type RangedText } from '../text/ranged-text.js'
+import { isReactElement, resolveLazy, tagOf } from '../text/react-data.js'
+import { isComponent } from '../text/read-tags.js'
+import type { RenderRange } from '../text/rendering.js'
+import { type Pair, tokenize } from './markup-tokens.js'
+import { leavePlaceholder, valueFor, type Values } from './placeholders.js'
 import { toSource, tryParse } from './source.js'
 import { Writer } from './writer.js'
 
@@ -24,8 +27,8 @@ export interface Delimiter {
 
 /** The options of `markup`. */
 export interface MarkupOptions {
-  /** The style of each tag: `b` stands for `<b>…</b>`. */
-  readonly tags?: { readonly [name: string]: Styles }
+  /** What each tag does: `b` stands for `<b>…</b>`. It is a style, or an element or a function as in `render`. */
+  readonly tags?: { readonly [name: string]: Styles | RenderRange }
   /** Any other pairs of marks. */
   readonly delimiters?: readonly Delimiter[]
   /** What takes the place of each `{name}`. */
@@ -34,20 +37,6 @@ export interface MarkupOptions {
   readonly decodeEntities?: boolean
   /** Read only the marks: backslashes and braces are text, as in a search engine's fragments. It takes no `values`. */
   readonly marksOnly?: boolean
-}
-
-interface Pair {
-  readonly open: string
-  readonly close: string
-  readonly style: Style
-}
-
-/** A mark, an escaped mark or a placeholder in the source. An opening mark is `text` until it is closed. */
-interface Token {
-  readonly start: number
-  readonly source: string
-  role: 'text' | 'escape' | 'placeholder' | 'open' | 'close'
-  readonly pair?: Pair
 }
 
 const ESCAPED_CHARACTERS: Record<string, string> = {
@@ -70,12 +59,23 @@ function undoHtmlEscaping(text: string): string {
   })
 }
 
+function pairOfTag(name: string, given: Styles | RenderRange): Pair {
+  const marks = { open: `<${name}>`, close: `</${name}>` }
+  const value = resolveLazy(given)
+  if (typeof value !== 'function' && !isReactElement(value)) {
+    if (isComponent(value) && typeof value === 'object')
+      reject(`tags.${name}`, 'an element, not a component', value)
+    return { ...marks, style: readStyle(value as Styles, 'tags') }
+  }
+  const render = value as RenderRange
+  // A component cannot be seen into, so its name has to do. `link` is void too, but is most often a router's.
+  const tag = typeof render === 'object' ? tagOf(render) : undefined
+  const isVoidTag = tag ? isVoid(tag) : /^(w?br|hr)$/.test(name)
+  return { ...marks, style: NO_STYLE, render, selfClosing: [`<${name}/>`, `<${name} />`], isVoid: isVoidTag }
+}
+
 function listPairs({ tags, delimiters }: MarkupOptions): Pair[] {
-  const pairs = Object.entries(tags ?? {}).map(([name, style]) => ({
-    open: `<${name}>`,
-    close: `</${name}>`,
-    style: readStyle(style, 'tags'),
-  }))
+  const pairs = Object.entries(tags ?? {}).map(([name, given]) => pairOfTag(name, given))
   for (const { open, close, style } of delimiters ?? []) {
     for (const mark of [open, close]) {
       if (typeof mark !== 'string' || !mark)
@@ -86,71 +86,44 @@ function listPairs({ tags, delimiters }: MarkupOptions): Pair[] {
   return pairs
 }
 
-/** A pattern for any of `marks`, taken literally, the longest first. */
-function anyOf(marks: string[]): string {
-  const escaped = marks.sort((a, b) => b.length - a.length).map(literalPattern)
-  return escaped.join('|') || '[]'
-}
-
-/** A pattern for the tokens that `pairs` give a source. Its groups name their kinds. */
-function tokenPattern(pairs: Pair[], marksOnly: boolean): RegExp {
-  const mark = `(?<mark>${anyOf(pairs.flatMap(({ open, close }) => [open, close]))})`
-  const escaped = `(?<escaped>\\\\(?:${anyOf([...pairs.map(({ open }) => open), '{'])}))`
-  return new RegExp(marksOnly ? mark : `${escaped}|${mark}|${PLACEHOLDER}`, 'gu')
-}
-
-/** Finds the tokens and pairs up the marks. A closing mark leaves as text whatever is still open inside. */
-function tokenize(source: string, options: MarkupOptions): Token[] {
-  const pairs = listPairs(options)
-  const tokens: Token[] = []
-  const open: Token[] = []
-  // Counting what each closing mark could close spares a walk down the stack when the answer is nothing.
-  const awaited = new Map<string, number>()
-  const count = (mark: string, change: number): unknown =>
-    awaited.set(mark, (awaited.get(mark) ?? 0) + change)
-  const close = (mark: string): void => {
-    let inner: Token
-    do {
-      inner = open.pop()!
-      count(inner.pair!.close, -1)
-    } while (inner.pair!.close !== mark)
-    inner.role = 'open'
-  }
-
-  for (const { index, 0: text, groups } of source.matchAll(tokenPattern(pairs, !!options.marksOnly))) {
-    const { escaped, mark } = groups!
-    const closes = !!awaited.get(mark)
-    const pair = closes ? undefined : pairs.find((candidate) => candidate.open === mark)
-    if (mark && !closes && !pair) continue
-    const role = escaped ? 'escape' : closes ? 'close' : mark ? 'text' : 'placeholder'
-    const token: Token = { start: index, source: text, role, pair }
-    // Each may split a run in two, and all are held until the last is paired.
-    if (tokens.push(token) * 2 > MAX_RANGES) exceed(RANGE_LIMIT)
-    if (pair) {
-      open.push(token)
-      count(pair.close, 1)
-    } else if (closes) close(mark)
-  }
-  return tokens
+/** What a tag with nothing in it shows at `offset`. An element keeps any children of its own. */
+function emptyElement(render: RenderRange | undefined, offset: number): Content {
+  const info = { text: '', start: offset, end: offset, isFirst: true, isLast: true }
+  return typeof render === 'function' ? render(null, info) : render
 }
 
 function parse(source: string, options: MarkupOptions): RangedText {
   const writer = new Writer()
   const writeText = (text: string): void =>
     writer.write(options.decodeEntities ? undoHtmlEscaping(text) : text)
+  const counts = new Map<Pair, number>()
+  const toAttribute = (pair: Pair): Attribute => {
+    const { open, style, render } = pair
+    const count = counts.get(pair) ?? 0
+    counts.set(pair, count + 1)
+    return render
+      ? { kind: 'rendered', render, path: count + open, ownStyle: NO_STYLE }
+      : { kind: 'style', style }
+  }
+
   let done = 0
-  for (const { start, source: text, role, pair } of tokenize(source, options)) {
-    if (role === 'text') continue
+  const tokens = tokenize(source, listPairs(options), !!options.marksOnly)
+  tokens.forEach(({ start, source: text, role, pair }, index) => {
+    if (role === 'text' || start < done) return
     writeText(source.slice(done, start))
     done = start + text.length
-    if (role === 'escape') writer.write(text.slice(1))
+    const next = tokens.at(index + 1)
+    const isEmptyPair = role === 'open' && !!pair?.render && next?.role === 'close' && next.start === done
+    if (isEmptyPair) done += next.source.length
+    if (role === 'whole' || isEmptyPair) writer.write(emptyElement(pair?.render, writer.length))
+    else if (role === 'escape') writer.write(text.slice(1))
     else if (role === 'close') writer.close()
-    else if (role === 'open') writer.open(pair!.style)
-    else {
+    else if (role === 'open') writer.open(toAttribute(pair!))
+    else if (role === 'placeholder') {
       const value = valueFor(text, options.values)
       writer.write(value === undefined ? leavePlaceholder(text) : value)
     }
-  }
+  })
   writeText(source.slice(done))
   return writer.finish()
 }

@@ -1,10 +1,9 @@
-import { NO_STYLE, type Style } from '../style/style.js'
+import { NO_STYLE } from '../style/style.js'
 import { DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../support/limits.js'
 import type { Content } from '../text/content.js'
-import type { RangedText } from '../text/ranged-text.js'
+import type { Attribute, RangedText } from '../text/ranged-text.js'
 import { readContent } from '../text/read-content.js'
 import { TextBuilder } from '../text/text-builder.js'
-import type { InlineImage } from '../text/styled-run.js'
 
 /** Builds a ranged text from the text and the nested marks that a parser finds. */
 export class Writer {
@@ -23,21 +22,15 @@ export class Writer {
     else this.#builder.append(readContent(content, 'values'))
   }
 
-  /** Adds an image. */
-  writeImage(image: InlineImage): void {
-    this.#builder.writeObject({ kind: 'image', image })
-  }
-
-  /** Styles everything up to the matching `close`, under the styles of what is inside. */
-  open(style: Style): void {
+  /** Lays `attribute` on everything up to the matching `close`, under those of what is inside. */
+  open(attribute: Attribute): void {
     const isTooDeep = this.#closers.length >= MAX_DEPTH
     if (isTooDeep) reportLimit(DEPTH_LIMIT)
-    this.#closers.push(
-      isTooDeep || style === NO_STYLE ? undefined : this.#builder.open({ kind: 'style', style }),
-    )
+    const isIdle = attribute.kind === 'style' && attribute.style === NO_STYLE
+    this.#closers.push(isTooDeep || isIdle ? undefined : this.#builder.open(attribute))
   }
 
-  /** Ends the innermost open style. */
+  /** Ends the innermost open mark. */
   close(): void {
     this.#closers.pop()?.()
   }

@@ -6,6 +6,7 @@ import { isSvgText, takesRawText } from '../text/html.js'
 import { markMatches } from '../text/mark-matches.js'
 import { recall, type Remembered } from '../text/memo.js'
 import type { AttributeRange, RangedText } from '../text/ranged-text.js'
+import { withTagElements } from './app-tags.js'
 import { type Piece, plainPieces, renderPlain } from './render-plain.js'
 import {
   type RenderedRuns,
@@ -55,7 +56,8 @@ function renderStyled(
   options: TextRenderOptions,
   last: RenderedText['styled'],
 ): RenderedText {
-  const { shown, matches } = searched
+  const { matches } = searched
+  const shown = withTagElements(searched.shown, options.tags)
   const unstyled = options.isUnstyled ? unstyle(shown) : undefined
   const { text, ranges } = unstyled?.content ?? shown
   const content = {
@@ -80,7 +82,8 @@ export function renderText(
   const isPlain = !ranges.length && typeof as === 'string'
   // Even an empty string would be text, which a table must not hold.
   if (isPlain && !matches.length) return { props: { children: text || undefined }, searched }
-  if (typeof as === 'string' && takesRawText(as)) return { props: { children: rawChildren(shown) }, searched }
+  if (typeof as === 'string' && takesRawText(as))
+    return { props: { children: rawChildren(withTagElements(shown, options.tags)) }, searched }
   const hasOwnMarks =
     options.highlightStyle ||
     options.activeStyle ||

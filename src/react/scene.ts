@@ -1,4 +1,5 @@
 import type { RenderOptions } from '../text/options.js'
+import type { TagDefinitions } from '../text/read-tags.js'
 
 /** The link from the references in one text to one footnote. */
 export interface NoteLink {
@@ -15,6 +16,8 @@ export interface DocumentContext {
   readonly continuesCurrent?: boolean
   /** By the number of the note. */
   readonly noteLinks?: Readonly<Record<number, NoteLink>>
+  /** The components of its inline tags. */
+  readonly tags?: TagDefinitions
   /** Only the user's own styles may give an element a `style`. */
   readonly isUnstyled?: boolean
   readonly isRightToLeft?: boolean

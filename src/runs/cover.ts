@@ -79,6 +79,7 @@ export function toCover(attribute: Attribute, range: TextRange): Cover {
       return styleCover(attribute, range)
     case 'rendered':
       return { ...NO_COVER, rendered: [{ ...attribute, ...range }] }
+    // The renderer has made elements of these. To any other caller they are bare text.
     case 'tag':
     case 'emptyTag':
     case 'anchor':

@@ -24,12 +24,14 @@ export type PassageEnds = Pick<RenderInfo, 'isFirst' | 'isLast'>
 export interface Rendering {
   readonly kind: 'rendered'
   readonly render: RenderRange | undefined
-  readonly id: RangeId | undefined
+  readonly id?: RangeId | undefined
   /** Tells it from the other rendered ranges of its text. */
   readonly path: string
   /** The `style` of its entry, which stays inside it. */
   readonly ownStyle: Style
-  readonly passageEnds: PassageEnds | undefined
+  /** It was written as a tag, so the emphasis written around it stays outside, even with no other text in it. */
+  readonly isWritten?: boolean
+  readonly passageEnds?: PassageEnds | undefined
 }
 
 /** An element that an entry can give a range. Each custom key gives its own. */

@@ -39,7 +39,8 @@ function shares(branch: Branch | undefined, declaration: Declaration): boolean {
 function holdsSemantics(branch: Branch): boolean {
   if (branch.kind === 'leaf') return false
   const { wrapper, run, children } = branch
-  if (wrapper.kind === 'rendered' || ownerOf(wrapper, run.owners)?.hasId) return true
+  if (wrapper.kind === 'rendered') return !wrapper.isWritten
+  if (ownerOf(wrapper, run.owners)?.hasId) return true
   return children.length === 1 && holdsSemantics(children[0])
 }
 

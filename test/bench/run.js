@@ -8,7 +8,19 @@ const [part, ...filter] = process.argv.slice(2)
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 for (const name of part
   ? [part]
-  : ['documents', 'fence', 'passages', 'server', 'browser', 'find', 'growth', 'hostile', 'memory', 'size']) {
+  : [
+      'updates',
+      'documents',
+      'fence',
+      'passages',
+      'server',
+      'browser',
+      'find',
+      'growth',
+      'hostile',
+      'memory',
+      'size',
+    ]) {
   const script = fileURLToPath(new URL(`${name}.js`, import.meta.url))
   execFileSync(process.execPath, ['--expose-gc', script, ...filter], {
     stdio: 'inherit',

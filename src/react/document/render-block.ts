@@ -9,7 +9,7 @@ import { reject } from '../../support/diagnostics.js'
 import { type AttributeRange, OBJECT_CHARACTER } from '../../text/ranged-text.js'
 import { readContent } from '../../text/read-content.js'
 import { checkTag, componentFor, type TagDefinitions } from '../../text/read-tags.js'
-import { tagElement } from '../tag-element.js'
+import { tagElement } from '../app-tags.js'
 import {
   alertElement,
   cellElement,

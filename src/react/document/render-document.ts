@@ -48,14 +48,15 @@ function createScope(
   const components = options.components || NO_COMPONENTS
   const { InlineCode } = components
   const textOptions = InlineCode ? { ...options, components: { ...components, code: InlineCode } } : options
+  const tags = readTags(options.tags)
   const footnotes = new Footnotes(input.id, noteCount, isUnstyled)
   return {
     components,
     isUnstyled,
     labels: readLabels(options.labels),
-    tags: readTags(options.tags),
+    tags,
     hasFullPaths: hasAppParts,
-    texts: new Texts(textOptions, plan, footnotes),
+    texts: new Texts(textOptions, tags, plan, footnotes),
     footnotes,
     rootDir: input.dir,
   }

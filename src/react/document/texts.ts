@@ -4,6 +4,7 @@ import type { Plan } from '../../blocks/plan.js'
 import { searchText } from '../../runs/pipeline.js'
 import { SEMANTIC_KEYS } from '../../style/style.js'
 import type { InlineComponents } from '../../text/options.js'
+import type { TagDefinitions } from '../../text/read-tags.js'
 import type { RootProps } from '../render-runs.js'
 import { type RenderedText, renderText } from '../render-text.js'
 import type { Footnotes } from './footnotes.js'
@@ -42,6 +43,7 @@ export function textPropsOf({ props }: RenderedText, path: BlockPath, hasFullPat
 export class Texts {
   readonly #options: DocumentOptions
   readonly #components: InlineComponents | undefined
+  readonly #tags: TagDefinitions
   readonly #plan: Plan
   readonly #footnotes: Footnotes
   /** How many matches the texts so far have. */
@@ -51,9 +53,10 @@ export class Texts {
   /** How many of the texts so far show the current match, or a part of it. */
   currentCount: number = 0
 
-  constructor(options: DocumentOptions, plan: Plan, footnotes: Footnotes) {
+  constructor(options: DocumentOptions, tags: TagDefinitions, plan: Plan, footnotes: Footnotes) {
     this.#options = options
     this.#components = inlineComponents(options.components)
+    this.#tags = tags
     this.#plan = plan
     this.#footnotes = footnotes
   }
@@ -95,6 +98,7 @@ export class Texts {
         continuesCurrent: !!followsMark && activeIndex === firstMatch,
         onLinkClick,
         components: this.#components,
+        tags: this.#tags,
         noteLinks,
         isUnstyled: unstyled,
         isRightToLeft,

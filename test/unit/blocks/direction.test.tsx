@@ -25,9 +25,36 @@ test.each([
   ['١٢٣ ok', '-'],
   ['ab אב', '-'],
   ['123', '-'],
+  ['## نصب Docker Desktop', 'rtl'],
+  ['שלום means peace in that language', '-'],
+  ['Kubernetes Infrastructure זה לא קל', 'rtl'],
+  ['שלום 是和平的意思', '-'],
+  ['שלום לכולם\n\n## מה זה Kubernetes?', 'rtl rtl'],
+  ['שלום לכולם\n\nעם Visual Studio Code Remote Containers', 'rtl rtl'],
+  ['שלום לכולם\n\nVisual Studio Code Remote בענן', 'rtl rtl'],
+  ['שלום לכולם\n\nThe word שלום means peace in that language', 'rtl -'],
+  ['שלום לכולם\n\n## Docker Desktop\n\n```\nrun\n```\n\nDocker Compose בענן', 'rtl - - rtl'],
+  ['שלום לכולם\n\nHere the prose turns to English again.\n\nDocker Compose בענן', 'rtl - -'],
 ])('%j has the dir %s, also as stored data', (source, dir) => {
   const blocks = JSON.parse(JSON.stringify(markdownBlocks(source, { gfm: true })))
   expect([dirsIn(documentOf(source)), dirsIn(rootOf(<RichText blocks={blocks} />))]).toEqual([dir, dir])
+})
+
+test.skipIf(!hasData).each(['arb', 'heb'])(
+  'every block of the Declaration in %s runs right to left',
+  (name) => {
+    const directions = dirsIn(documentOf(readData(`text/udhr/${name}.txt`))).split(' ')
+    expect(new Set(directions)).toEqual(new Set(['rtl']))
+  },
+)
+
+test('a block turns when the prose before it does', () => {
+  const last = { type: 'paragraph', text: 'Docker Compose בענן' }
+  const view = (text) => <RichText blocks={[{ type: 'paragraph', text }, last]} />
+  const { container, rerender } = render(view('Hello'))
+  expect(dirsIn(container.firstChild)).toBe('- -')
+  rerender(view('שלום'))
+  expect(dirsIn(container.firstChild)).toBe('rtl rtl')
 })
 
 test("the root's dir decides which blocks get one, and only those at the top do", () => {

@@ -1,52 +1,10 @@
-import { act, fireEvent, render, screen } from '@testing-library/react'
+import { fireEvent, render, screen } from '@testing-library/react'
 import fc from 'fast-check'
-import {
-  forwardRef,
-  startTransition,
-  StrictMode,
-  Suspense,
-  useDeferredValue,
-  useEffect,
-  useState,
-} from 'react'
+import { forwardRef, StrictMode, useDeferredValue } from 'react'
 import { attributed, RichText, StyledText, useStyledRuns } from 'styled-text'
 import { Markdown } from 'styled-text/markdown'
 import { describe, expect, test, vi } from 'vitest'
-
-const NEVER = new Promise(() => {})
-
-function Stall({ when }) {
-  if (when) throw NEVER
-  return null
-}
-
-/**
- * Shows `view(first)`. `abandon` has React render another state in a transition that suspends after the view, so it
- * is never committed. `refresh` renders the committed state again.
- */
-function mount(view, first, wrapper) {
-  let setState, setCount
-  function App() {
-    const [state, set] = useState({ value: first })
-    const [, count] = useState(0)
-    useEffect(() => {
-      setState = set
-      setCount = count
-    }, [])
-    return (
-      <Suspense fallback="waiting">
-        {view(state.value)}
-        <Stall when={state.stalls} />
-      </Suspense>
-    )
-  }
-  return {
-    ...render(<App />, { wrapper }),
-    commit: (value) => act(async () => setState({ value })),
-    abandon: (value) => act(async () => startTransition(() => setState({ value, stalls: true }))),
-    refresh: () => act(async () => setCount((count) => count + 1)),
-  }
-}
+import { mount, Stall } from '../../support/abandon'
 
 describe('a render that React throws away', () => {
   test('leaves what was typed in a CodeBlock, and the focus', async () => {
