@@ -6,7 +6,7 @@ import { exceed, MAX_RANGES, RANGE_LIMIT, withinLimits } from '../support/limits
 import type { Subject } from '../select/subject.js'
 import { subjectOf } from './boundaries.js'
 import { isEqual } from './equal.js'
-import { align } from './memo.js'
+import { align, sharedLength } from './memo.js'
 import type { StyleRange, TextOptions } from './options.js'
 import type { Attribute, AttributeRange, RangedText } from './ranged-text.js'
 import { isReactElement, resolveLazy } from './react-data.js'
@@ -138,6 +138,21 @@ function isSameEntry({ read: { given } }: AppliedEntry, entry: RangeEntry): bool
   )
 }
 
+/** The offset up to which `subject` has the graphemes that were `seen`. It is infinite if nothing has changed. */
+function settledLength(seen: Applied['seen'], subject: Subject): number {
+  if (!seen || !isEqual(seen.boundaries, subject.boundaries)) return 0
+  if (seen.text === subject.text) return Infinity
+  // Whether a grapheme ends depends on the next code point, which may take two units.
+  return subject.snap(Math.max(sharedLength(seen.text, subject.text) - 2, 0))
+}
+
+/** Whether `at` picks what it did, in a text that is as it was up to `settled`. Only offsets look no further. */
+function isSettled({ at }: RangeEntry, { ranges: [range] }: AppliedEntry, settled: number): boolean {
+  if (settled === Infinity) return true
+  const isOffsets = typeof at === 'object' && at && 'start' in at && !('search' in at || 'mask' in at)
+  return !!isOffsets && !at.unit && range?.start === at.start && range.end === at.end && at.end < settled
+}
+
 function listEntries(given: NonNullable<Exclude<TextOptions['ranges'], false>>, prop: string): RangeEntry[] {
   if (!Array.isArray(given satisfies unknown)) reject(prop, 'an array of { at, style }', given)
   return given.filter((entry): entry is RangeEntry => {
@@ -160,7 +175,8 @@ export function applyRanges(
       const listed = listEntries(given, prop)
       const subject = subjectOf(content)
       const seen = { text: subject.text, boundaries: subject.boundaries }
-      const known = last && isEqual(last.seen, seen) ? last.entries : []
+      const settled = settledLength(last?.seen, subject)
+      const known = last?.entries ?? []
       const pairs = align(known, listed, isSameEntry)
       const counts = new Map<Role, number>()
       const ranges = content.ranges.slice()
@@ -168,7 +184,7 @@ export function applyRanges(
         const before = pairs[index] < 0 ? undefined : known[pairs[index]]
         const read = before?.read ?? readEntry(entry, prop)
         const names = before && read.id !== undefined ? before.names : takeNames(read, counts)
-        const isKept = before && isEqual(before.names, names)
+        const isKept = before && isSettled(entry, before, settled) && isEqual(before.names, names)
         if (isKept && (subject.count += before.count) > MAX_RANGES) exceed(RANGE_LIMIT)
         const own = isKept ? before : applyEntry(read, names, subject, prop)
         for (const range of own.ranges) ranges.push(range)
