@@ -60,7 +60,7 @@ function placeInText(root: Element, selector: Selector): Place | undefined {
   const range = firstOf(selectWithPositions(subject, selector, 'selector'))
   if (!range) return undefined
   return {
-    startsAt: () => {
+    startsAt: (): readonly [Node, number] => {
       const leaf = measure((leaves) => leaves.find(({ end }) => end > range.start) ?? leaves.at(-1))
       return leaf ? [leaf.node, range.start - leaf.start] : [root, 0]
     },

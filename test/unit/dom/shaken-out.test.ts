@@ -7,7 +7,7 @@ const EDITS =
   /\/(move-ranges|find-change|resolve-font|range-at|anchor-to|shown-text|boxes|caret-box|mirror)\.ts$/
 
 /** The modules for edits and places that leave code in the bundle of an app with these imports, by entry. */
-async function shipped(imports) {
+async function shipped(imports: Record<string, string>) {
   const app = Object.entries(imports).map(
     ([entry, names]) => `export { ${names} } from ${JSON.stringify(resolve(`src/${entry}.ts`))}`,
   )
