@@ -14,14 +14,14 @@ interface AnyRule {
 }
 
 /** The rules that a rule for `passage` comes to, each with the text that it is for. */
-export type Place<Rule> = (rule: Rule, passage: Passage) => (readonly [TextPart, Rule])[]
+export type PlaceRule<Rule> = (rule: Rule, passage: Passage) => (readonly [TextPart, Rule])[]
 
 /** What sets `ranges` and `replacements` apart. */
 export interface RuleKind<Rule, Given> {
   readonly prop: string
   /** What a user may pass for one text, as an array. */
   readonly toArray: (given: Given) => readonly (Rule | Skipped)[]
-  readonly place: Place<Rule>
+  readonly place: PlaceRule<Rule>
   /** Warns of what is wrong with a list of rules as a whole. */
   readonly check?: (rules: readonly unknown[]) => void
 }
@@ -30,7 +30,7 @@ export interface RuleKind<Rule, Given> {
 export type Skipped = false | 0 | '' | null | undefined
 
 /** An entry, and where it stood in the user's array. */
-interface Entry<Value> {
+interface Ordered<Value> {
   readonly order: number
   readonly value: Value
 }
@@ -69,9 +69,9 @@ export function placeReplacement(rule: Replacement, passage: Passage): (readonly
 export class Rules<Rule extends AnyRule, Given> {
   readonly #kind: RuleKind<Rule, Given>
   readonly #find: (selector: PassageSelector, prop: string) => Passage
-  readonly #forAll: Entry<Rule | ForBlock<Given>>[] = []
+  readonly #forAll: Ordered<Rule | ForBlock<Given>>[] = []
   /** The rules that passages came to. */
-  readonly placed: Map<TextPart, Entry<Rule>[]> = new Map()
+  readonly placed: Map<TextPart, Ordered<Rule>[]> = new Map()
   /** A function has returned a passage, so what it says of one text depends on the others. */
   hasHiddenPassages: boolean = false
 

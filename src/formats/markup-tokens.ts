@@ -17,7 +17,7 @@ export interface Pair {
 }
 
 /** A mark, an escaped mark or a placeholder in the source. An opening mark is `text` until it is closed. */
-export interface Token {
+export interface MarkupToken {
   readonly start: number
   readonly source: string
   /** A `whole` one is an element with no content. A `spare` one is the end tag of a void element. */
@@ -49,15 +49,15 @@ function wholeMarks(pairs: readonly Pair[]): Map<string, Pair> {
 }
 
 /** Finds the tokens and pairs up the marks. A closing mark leaves as text whatever is still open inside. */
-export function tokenize(source: string, pairs: readonly Pair[], marksOnly: boolean): Token[] {
-  const tokens: Token[] = []
-  const open: Token[] = []
+export function tokenize(source: string, pairs: readonly Pair[], marksOnly: boolean): MarkupToken[] {
+  const tokens: MarkupToken[] = []
+  const open: MarkupToken[] = []
   // Counting what each closing mark could close spares a walk down the stack when the answer is nothing.
   const awaited = new Map<string, number>()
   const count = (mark: string, change: number): unknown =>
     awaited.set(mark, (awaited.get(mark) ?? 0) + change)
   const close = (mark: string): void => {
-    let inner: Token
+    let inner: MarkupToken
     do {
       inner = open.pop()!
       count(inner.pair!.close, -1)
@@ -66,7 +66,7 @@ export function tokenize(source: string, pairs: readonly Pair[], marksOnly: bool
   }
   const wholes = wholeMarks(pairs)
   // As in HTML, `</br>` alone is a break, but `<br></br>` is one and not two.
-  const roleOfWhole = (pair: Pair, mark: string): Token['role'] => {
+  const roleOfWhole = (pair: Pair, mark: string): MarkupToken['role'] => {
     if (mark === pair.open) count(pair.close, 1)
     if (mark !== pair.close || !awaited.get(mark)) return 'whole'
     count(mark, -1)
@@ -80,7 +80,7 @@ export function tokenize(source: string, pairs: readonly Pair[], marksOnly: bool
     const pair = whole || closes ? undefined : pairs.find((candidate) => candidate.open === mark)
     if (mark && !whole && !closes && !pair) continue
     const role = escaped ? 'escape' : closes ? 'close' : mark ? 'text' : 'placeholder'
-    const token: Token = whole
+    const token: MarkupToken = whole
       ? { start: index, source: text, role: roleOfWhole(whole, mark), pair: whole }
       : { start: index, source: text, role, pair }
     // Each may split a run in two, and all are held until the last is paired.

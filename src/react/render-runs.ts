@@ -38,7 +38,7 @@ export interface RootProps {
 }
 
 /** What the tree of a text depends on, besides its runs. */
-interface Frame {
+interface RootFrame {
   readonly root: Root
   /** The part of the base look that the root is free to declare. */
   readonly base: Look
@@ -46,7 +46,7 @@ interface Frame {
 
 /** The elements of a text's runs. The next render reads this, and never changes it. */
 export interface RenderedRuns extends Pick<Tree, 'look' | 'isRegular'> {
-  readonly frame: Frame
+  readonly frame: RootFrame
   readonly drawing: Drawing
   readonly children: ReactNode
 }
@@ -85,7 +85,7 @@ function baseLook(textStyle: Styles, style: CSSProperties | undefined): Look {
   )
 }
 
-function frameOf({ ranges }: Segmented, options: TextRenderOptions): Frame {
+function frameOf({ ranges }: Segmented, options: TextRenderOptions): RootFrame {
   const { as = 'span', style, textStyle, isUnstyled = false } = options
   const tag = typeof as === 'string' ? as : undefined
   const mayBeBox = !!(options.as ?? options.className ?? style)
@@ -128,7 +128,7 @@ function isCurrentMatch({ attribute }: AttributeRange): boolean {
 /** The parts of the text whose elements may differ from those in `last`. */
 function partsToRender(
   segmented: Segmented,
-  frame: Frame,
+  frame: RootFrame,
   scene: Scene,
   last: RenderedRuns,
 ): readonly TextRange[] {
@@ -148,7 +148,7 @@ function partsToRender(
 function renderParts(
   runs: readonly Run[],
   parts: readonly TextRange[],
-  frame: Frame,
+  frame: RootFrame,
   scene: Scene,
   last: Drawing | undefined,
 ): RenderedRuns {

@@ -33,7 +33,7 @@ export interface Manner extends Pick<RenderOptions, 'components'> {
 }
 
 /** What only some elements of a text depend on. */
-export interface Details
+export interface Particulars
   extends
     Pick<RenderOptions, 'onLinkClick'>,
     Pick<DocumentContext, 'firstMatch' | 'continuesCurrent' | 'noteLinks'> {
@@ -47,5 +47,5 @@ export interface Scene {
   /** The offsets of the line feeds that are rendered as `<br>`. */
   readonly breaks: readonly number[] | undefined
   readonly manner: Manner
-  readonly details: Details
+  readonly details: Particulars
 }

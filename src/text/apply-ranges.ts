@@ -5,7 +5,7 @@ import { IS_DEVELOPMENT, reject, warn } from '../support/diagnostics.js'
 import { exceed, MAX_RANGES, RANGE_LIMIT, withinLimits } from '../support/limits.js'
 import type { Subject } from '../select/subject.js'
 import { subjectOf } from './boundaries.js'
-import { isEqual } from './equal.js'
+import { isEqual, isSameElement } from './equal.js'
 import { align, sharedLength } from './memo.js'
 import type { StyleRange, TextOptions } from './options.js'
 import type { Attribute, AttributeRange, RangedText } from './ranged-text.js'
@@ -134,7 +134,7 @@ function isSameEntry({ read: { given } }: AppliedEntry, entry: RangeEntry): bool
       isEqual(given.at, entry.at) &&
       isEqual(given.style, entry.style) &&
       isEqual(given.passageEnds, entry.passageEnds) &&
-      (given.render === entry.render || isEqual({ render: given.render }, { render: entry.render })))
+      (given.render === entry.render || isSameElement(given.render, entry.render)))
   )
 }
 

@@ -7,17 +7,14 @@ function isPlainObject(value: object): value is Record<string, unknown> {
 }
 
 /** Whether the two are elements with the same props, as `memo` compares them. HTML's own `style` goes by content. */
-function isSameElement(a: unknown, b: unknown): boolean {
+export function isSameElement(a: unknown, b: unknown): boolean {
   if (!isReactElement(a) || !isReactElement(b) || a.type !== b.type || a.key !== b.key) return false
   const ours = propsWithRef(a)
   const theirs = propsWithRef(b)
   for (const name in ours) {
-    const isStyle = name === 'style' && typeof a.type === 'string'
-    if (
-      !(name in theirs) ||
-      !(isStyle ? isEqual : Object.is)(Reflect.get(ours, name), Reflect.get(theirs, name))
-    )
-      return false
+    if (!(name in theirs)) return false
+    if (Object.is(ours[name], theirs[name])) continue
+    if (name !== 'style' || typeof a.type !== 'string' || !isEqual(ours.style, theirs.style)) return false
   }
   for (const name in theirs) if (!(name in ours)) return false
   return true

@@ -10,7 +10,7 @@ import { type Attribute, OBJECT_CHARACTER, fromString, type RangedText, withBase
 import { readContent } from './read-content.js'
 import { type Edit, movesOf, splice } from './splice.js'
 
-type Rules = Extract<Replacements, readonly unknown[]>
+type ReplacementList = Extract<Replacements, readonly unknown[]>
 
 /** A match of one rule. */
 interface RuleMatch extends Selection {
@@ -40,7 +40,7 @@ const NOTHING: Attribute = {
 }
 
 /** `replacements` in the form of an array. */
-export function toRules(replacements: Replacements): Rules {
+export function toRules(replacements: Replacements): ReplacementList {
   if (typeof replacements !== 'object') reject('replacements', 'an object or an array', replacements)
   return Array.isArray(replacements)
     ? replacements

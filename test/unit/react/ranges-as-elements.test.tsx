@@ -140,8 +140,9 @@ describe('a function', () => {
 })
 
 describe('no link of ours lies in or around an <a> from `render`', () => {
+  const element = <a href="/own" />
   test.each([
-    ['an element', <a href="/own" />],
+    ['an element', element],
     ['a function', (children) => <a href="/own">{children}</a>],
     [
       'a function that goes deeper',
