@@ -5,8 +5,10 @@ import {
   type ReactElement,
   type RefAttributes,
 } from 'react'
+import type { Block } from '../blocks/block.js'
 import type { MarkdownBlocksOptions } from '../formats/markdown/options.js'
 import { type MarkdownDocument, readDocument } from '../formats/markdown/read-document.js'
+import { isOption } from '../formats/markdown/settings.js'
 import { toSource } from '../formats/source.js'
 import type { RichTextProps } from './document/options.js'
 import { useDocument } from './document/use-document.js'
@@ -18,47 +20,24 @@ export interface MarkdownProps extends MarkdownBlocksOptions, Omit<RichTextProps
   readonly children?: string | null | undefined
 }
 
+/** The props that are no options of the parser, with `blocks` in place of the source. */
+function toRichTextProps(props: MarkdownProps, blocks: readonly Block[]): RichTextProps {
+  const rest: Record<string, unknown> = {}
+  for (const name in props) if (name !== 'children' && !isOption(name)) rest[name] = Reflect.get(props, name)
+  return Object.assign(rest, { blocks })
+}
+
 /** A Markdown document. When its source grows or changes, only the blocks that changed are parsed and rendered. */
 export const Markdown: ForwardRefExoticComponent<MarkdownProps & RefAttributes<HTMLDivElement>> =
   /* @__PURE__ */ forwardRef(function Markdown(
     props: MarkdownProps,
     ref: ForwardedRef<HTMLDivElement>,
   ): ReactElement {
-    const {
-      children,
-      values,
-      attributes,
-      autolink,
-      images,
-      breaks,
-      streaming,
-      gfm = true,
-      frontMatter,
-      math = !!props.components?.Formula,
-      html,
-      alerts,
-      headingIds,
-      syntax,
-      ...rest
-    } = props
-    const source = toSource('Markdown', children)
-    const options = {
-      values,
-      attributes,
-      autolink,
-      images,
-      breaks,
-      streaming,
-      gfm,
-      frontMatter,
-      math,
-      html,
-      alerts,
-      headingIds,
-      syntax,
-    }
+    const source = toSource('Markdown', props.children)
+    const { gfm = true, math = !!props.components?.Formula } = props
+    const options = { ...props, gfm, math }
     const { blocks, sourceMap } = useCommitted<MarkdownDocument>((last) =>
       readDocument(source, options, last),
     )
-    return useDocument(Object.assign(rest, { blocks }), ref, sourceMap)
+    return useDocument(toRichTextProps(props, blocks), ref, sourceMap)
   })

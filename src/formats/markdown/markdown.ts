@@ -33,8 +33,8 @@ function parse({ text }: Traced, scope: Scope): AttributedText {
 export function markdown(source: string | null | undefined, options: MarkdownOptions = {}): AttributedText {
   const text = toSource('markdown', source)
   const settings = readSettings(options)
-  const takeValues = (table: SlotTable): Traced => table.takePlaceholders(text, options.values, settings)
-  return readSource(text, settings, { hasValues: !!options.values, takeValues, parse, asText })
+  const takeValues = (table: SlotTable): Traced => table.takePlaceholders(text, settings)
+  return readSource(text, settings, { takeValues, parse, asText })
 }
 
 /** Inline Markdown as a template tag. What is interpolated is never read as Markdown. */
@@ -50,5 +50,5 @@ export function md(strings: TemplateStringsArray, ...values: Content[]): Attribu
     )
     return asTraced(slotted.join(''))
   }
-  return readSource(parts.join(''), readSettings({}), { hasValues: false, takeValues, parse, asText })
+  return readSource(parts.join(''), readSettings({}), { takeValues, parse, asText })
 }

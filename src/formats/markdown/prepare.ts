@@ -3,7 +3,7 @@
 import { PLACEHOLDER, valueFor, type Values } from '../placeholders.js'
 import { SLOT_END, SLOT_START } from '../slot.js'
 import type { Slotted } from './scope.js'
-import type { Settings } from './settings.js'
+import type { ParserSettings } from './settings.js'
 import { Tally } from './tally.js'
 import { asTraced, replaceTraced, type Traced } from './traced.js'
 
@@ -33,7 +33,7 @@ export class SlotTable {
   }
 
   /** The same, with a slot for each `{name}`. */
-  takePlaceholders(source: string, values: Values | undefined, { math }: Settings): Traced {
+  takePlaceholders(source: string, { math, values }: ParserSettings): Traced {
     if (!source.includes('{')) return this.escape(source)
     return this.#take(source, math ? PLACEHOLDERS_AMID_TEX : PLACEHOLDERS, values)
   }
@@ -83,12 +83,8 @@ export function isCleanSource(source: string, cleanStart: string = ''): boolean 
 }
 
 /** `source` with no byte order mark or NUL, with LF line ends, and with nothing that has half arrived. */
-export function normalize(
-  source: Traced,
-  { streaming }: Settings,
-  { hasValues, isClean }: { readonly hasValues: boolean; readonly isClean?: boolean },
-): Traced {
+export function normalize(source: Traced, { streaming, values }: ParserSettings, isClean?: boolean): Traced {
   const { text, origins } = isClean ? source : withPlainLines(source)
   const safe = !isClean && text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text
-  return { text: streaming ? withoutHalves(safe, hasValues) : safe, origins }
+  return { text: streaming ? withoutHalves(safe, !!values) : safe, origins }
 }

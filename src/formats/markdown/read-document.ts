@@ -49,7 +49,7 @@ function toFootnotes(notes: readonly (Block[] | undefined)[], last: Block | unde
 
 function readBody({ sections }: Split, scope: Scope, toContent: ToContent, last: Body | undefined): Body {
   const definitions = gatherDefinitions(sections, scope.settings)
-  const ids = new HeadingIds(scope.settings.idPrefix ?? '', last?.ids.slugs)
+  const ids = new HeadingIds(scope.settings.headingIds?.prefix ?? '', last?.ids.slugs)
   const tally = new Tally()
   tally.add(sections[sections.length - 1].count)
   const reader = new BlockReader({ ...scope, definitions, headings: ids, tally }, toContent, last?.read)
@@ -66,8 +66,8 @@ function read(
   toContent: ToContent,
   last?: MarkdownDocument,
 ): MarkdownDocument {
-  const { values } = options
   const settings = readSettings(options)
+  const { values } = settings
   const isStreaming = settings.streaming
   const isClean = isCleanSource(source, last?.cleanSource)
 
@@ -97,11 +97,10 @@ function read(
   }
 
   return readSource(source, settings, {
-    hasValues: !!values,
     isClean,
     // Braces are common in documents, so they are placeholders only where there are values.
     takeValues: (table) => {
-      if (values) return table.takePlaceholders(source, values, settings)
+      if (values) return table.takePlaceholders(source, settings)
       return isClean ? asTraced(source) : table.escape(source)
     },
     parse,

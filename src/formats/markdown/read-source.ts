@@ -3,7 +3,7 @@ import { tryParse } from '../source.js'
 import { fillIn, type ShownText } from './inlines/read-text.js'
 import { normalize, SlotTable } from './prepare.js'
 import type { Definitions, Headings, Scope } from './scope.js'
-import type { Settings } from './settings.js'
+import type { ParserSettings } from './settings.js'
 import { Tally } from './tally.js'
 import { asTraced, type Traced } from './traced.js'
 
@@ -17,7 +17,6 @@ const NO_HEADINGS: Headings = { idOf: () => '', fragmentFor: (fragment) => fragm
 
 /** What differs between the ways to read Markdown. */
 export interface Steps<Result> {
-  readonly hasValues: boolean
   /** The source is known to pass `isCleanSource`. */
   readonly isClean?: boolean
   /** The source with slots for its values. */
@@ -29,7 +28,7 @@ export interface Steps<Result> {
 }
 
 /** Reads `source` within the limits. */
-export function readSource<Result>(source: string, settings: Settings, steps: Steps<Result>): Result {
+export function readSource<Result>(source: string, settings: ParserSettings, steps: Steps<Result>): Result {
   return asOneCall(() => {
     const table = new SlotTable()
     const slotted = withinLimits(() => steps.takeValues(table))
@@ -44,7 +43,9 @@ export function readSource<Result>(source: string, settings: Settings, steps: St
       questions: [],
       warned: new Set(),
     }
-    const result = tryParse(slotted.text, () => steps.parse(normalize(slotted, settings, steps), scope))
+    const result = tryParse(slotted.text, () =>
+      steps.parse(normalize(slotted, settings, steps.isClean), scope),
+    )
     return result ?? steps.asText(fillIn(slotted, [], [], scope))
   })
 }

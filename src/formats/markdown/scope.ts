@@ -1,7 +1,7 @@
 import { isEqual } from '../../text/equal.js'
-import type { Content } from '../../text/content.js'
+import type { Build, Content } from '../../text/content.js'
 import type { Draft, Target } from './draft.js'
-import type { Settings } from './settings.js'
+import type { ParserSettings } from './settings.js'
 import type { Tally } from './tally.js'
 
 /** What a slot stands for. A placeholder that `values` lacks has no value. */
@@ -34,37 +34,37 @@ export interface Headings {
 }
 
 /** All that a text depends on, besides its own source. */
-export interface Surroundings {
-  readonly settings: Settings
+export interface TextContext {
+  readonly settings: ParserSettings
   readonly definitions: Definitions
   readonly headings: Headings
   readonly slotted: (slot: string) => Slotted
 }
 
 /** Finds the function that answers one kind of question. */
-type Topic<Respond> = (surroundings: Surroundings) => Respond
+type Topic<Respond> = (context: TextContext) => Respond
 
 /**
  * All that a text can ask about. A question is kept for as long as its text is, so each topic is made here: a closure
  * made beside the call would hold that version of the document, and through it all the earlier ones.
  */
 export const ABOUT = {
-  target: ({ definitions }: Surroundings) => definitions.target,
-  linkState: ({ definitions }: Surroundings) => definitions.linkState,
-  noteState: ({ definitions }: Surroundings) => definitions.noteState,
-  noteNumber: ({ definitions }: Surroundings) => definitions.noteNumber,
-  id: ({ headings }: Surroundings) => headings.idOf,
-  fragment: ({ headings }: Surroundings) => headings.fragmentFor,
-  slot: ({ slotted }: Surroundings) => slotted,
-  mention: ({ settings }: Surroundings) => settings.autolink!.mention!,
-  hashtag: ({ settings }: Surroundings) => settings.autolink!.hashtag!,
+  target: ({ definitions }: TextContext) => definitions.target,
+  linkState: ({ definitions }: TextContext) => definitions.linkState,
+  noteState: ({ definitions }: TextContext) => definitions.noteState,
+  noteNumber: ({ definitions }: TextContext) => definitions.noteNumber,
+  id: ({ headings }: TextContext) => headings.idOf,
+  fragment: ({ headings }: TextContext) => headings.fragmentFor,
+  slot: ({ slotted }: TextContext) => slotted,
+  mention: ({ settings }: TextContext) => settings.autolink!.mention!,
+  hashtag: ({ settings }: TextContext) => settings.autolink!.hashtag!,
   attribute:
-    (key: string) =>
-    ({ settings }: Surroundings) =>
+    (key: string): Topic<ParserSettings['attributes'][string]> =>
+    ({ settings }) =>
       settings.attributes[key],
   syntax:
-    (rule: number) =>
-    ({ settings }: Surroundings) =>
+    (rule: number): Topic<Build> =>
+    ({ settings }) =>
       settings.syntax[rule].build,
 } as const
 
@@ -76,7 +76,7 @@ export interface Question {
 }
 
 /** What the texts of one source are read in. */
-export interface Scope extends Surroundings {
+export interface Scope extends TextContext {
   readonly tally: Tally
   /** All that has been asked so far. */
   readonly questions: Question[]
@@ -85,7 +85,7 @@ export interface Scope extends Surroundings {
 }
 
 /**
- * Calls a function of the surroundings, and notes the call. A text comes out the same as long as each of its calls
+ * Calls a function of the context, and notes the call. A text comes out the same as long as each of its calls
  * gets the same answer, which spares it when an inline function is made anew or some other label is defined.
  */
 export function ask<Given extends unknown[], Answer>(
@@ -99,29 +99,10 @@ export function ask<Given extends unknown[], Answer>(
 }
 
 /** Whether `now` gives the answers that `before` gave. A function that is still the same is not asked again. */
-export function answersAlike(
-  questions: readonly Question[],
-  before: Surroundings,
-  now: Surroundings,
-): boolean {
+export function answersAlike(questions: readonly Question[], before: TextContext, now: TextContext): boolean {
   for (const { pick, given, answer } of questions) {
     const respond = pick(now)
     if (respond !== pick(before) && !isEqual(Reflect.apply(respond, undefined, given), answer)) return false
   }
   return true
-}
-
-/** What a text depends on without asking: the settings, less their functions. Streaming shows in its ending. */
-function unasked({ attributes, autolink, syntax, ...flags }: Settings): unknown[] {
-  return [
-    { ...flags, streaming: undefined },
-    Object.entries(attributes).map(([key, toStyle]) => [key, typeof toStyle]),
-    autolink && { ...autolink, mention: !!autolink.mention, hashtag: !!autolink.hashtag },
-    syntax.map(({ pattern }) => pattern),
-  ]
-}
-
-/** Whether a text that was read with `before` holds for `now`, if its questions are answered alike. */
-export function readAlike(before: Settings, now: Settings): boolean {
-  return isEqual(unasked(before), unasked(now))
 }

@@ -1,7 +1,12 @@
+// Each option has one row here. All else that has to know the options reads this table.
+
+import { checkObject } from '../../support/check.js'
 import { reject } from '../../support/diagnostics.js'
 import type { Build } from '../../text/content.js'
+import { isEqual } from '../../text/equal.js'
 import { type LinkRules, toLinkRules } from '../links/options.js'
 import { literalPattern } from '../literal-pattern.js'
+import type { Values } from '../placeholders.js'
 import type { MarkdownBlocksOptions, Syntax } from './options.js'
 
 /** One mark of the app's own. */
@@ -11,22 +16,24 @@ export interface SyntaxRule {
   readonly build: Build
 }
 
-/** The options, checked and with their defaults. */
-export interface Settings {
-  readonly attributes: NonNullable<MarkdownBlocksOptions['attributes']>
-  readonly autolink: LinkRules | undefined
-  readonly syntax: readonly SyntaxRule[]
-  readonly images: boolean
-  readonly breaks: boolean
-  readonly streaming: boolean
-  readonly gfm: boolean
-  readonly frontMatter: boolean
-  readonly math: boolean
-  readonly html: boolean
-  readonly alerts: boolean
-  /** What goes before each heading's slug, if headings get ids. */
-  readonly idPrefix: string | undefined
+/** The name of an option. */
+export type OptionName = keyof MarkdownBlocksOptions
+
+/** How the parser takes one option. */
+interface Option<Setting> {
+  /** Checks what the app gave, which is undefined if it gave nothing. */
+  read(given: never, name: string): Setting
+  /** What is read anew when it changes: blocks and their texts, texts alone, or what it changes in the source. */
+  readonly stage: 'source' | 'blocks' | 'texts'
+  /** The part of the setting that counts as a change, if not all of it. A text asks for the rest: see `scope.ts`. */
+  outline?(setting: Setting): unknown
 }
+
+const option = <Setting>(
+  stage: Option<Setting>['stage'],
+  read: (given: never, name: string) => Setting,
+  outline?: (setting: NoInfer<Setting>) => unknown,
+): Option<Setting> => ({ stage, read, outline })
 
 /** The rules of `linkify` with no options. */
 const DEFAULT_LINK_RULES: LinkRules = toLinkRules({})
@@ -34,7 +41,8 @@ const DEFAULT_LINK_RULES: LinkRules = toLinkRules({})
 function readAutolink(autolink: MarkdownBlocksOptions['autolink']): LinkRules | undefined {
   if (autolink === false) return undefined
   if (autolink === true || autolink == null) return DEFAULT_LINK_RULES
-  if (typeof autolink !== 'object') reject('autolink', 'true, false or the options of linkify', autolink)
+  if (typeof autolink !== 'object' || Symbol.iterator in autolink || autolink instanceof RegExp)
+    reject('autolink', 'true, false or the options of linkify', autolink)
   return toLinkRules(autolink)
 }
 
@@ -46,7 +54,7 @@ function toPattern(at: unknown): RegExp {
 
 function readSyntax(syntax: Syntax | undefined): SyntaxRule[] {
   if (syntax == null) return []
-  if (typeof syntax !== 'object' || syntax instanceof RegExp)
+  if (typeof syntax !== 'object' || syntax instanceof RegExp || syntax instanceof Map)
     reject('syntax', 'an object or an array', syntax)
   const entries: Extract<Syntax, readonly unknown[]> = Array.isArray(syntax)
     ? syntax
@@ -59,31 +67,94 @@ function readSyntax(syntax: Syntax | undefined): SyntaxRule[] {
   })
 }
 
-function readFlag(name: string, flag: unknown): boolean {
+function readValues(values: Values | undefined): Values | undefined {
+  // An array serves `{0}` and `{1}`.
+  if (!Array.isArray(values)) checkObject('values', values)
+  return values || undefined
+}
+
+type Attributes = NonNullable<MarkdownBlocksOptions['attributes']>
+
+function readAttributes(attributes: Attributes | undefined): Attributes {
+  checkObject('attributes', attributes)
+  return attributes || {}
+}
+
+function readBoolean(flag: unknown, name: string): boolean {
   return typeof flag === 'boolean' || flag == null ? !!flag : reject(name, 'true or false', flag)
 }
 
-function readIdPrefix(headingIds: unknown): string | undefined {
-  if (typeof headingIds === 'string') return headingIds
-  if (headingIds === true) return ''
+const WORD_FOR_OFF: RegExp = /^(?:false|0|no|off)$/i
+
+/** Reads an option that may be given as a condition, such as a count or a request. `'false'` and a function would be on. */
+function readCondition(flag: unknown, name: string): boolean {
+  const isMisread = typeof flag === 'function' || (typeof flag === 'string' && WORD_FOR_OFF.test(flag))
+  return isMisread ? reject(name, 'true or false', flag) : !!flag
+}
+
+/** Reads an option that only `false` turns off. Whatever else may be meant to limit it, such as a list of hosts, throws. */
+function readOnByDefault(flag: unknown, name: string): boolean {
+  const isOn = flag == null || flag === 'true' || (typeof flag === 'number' && flag > 0)
+  return isOn || readBoolean(flag, name)
+}
+
+function readHeadingIds(headingIds: unknown): { readonly prefix: string } | undefined {
+  if (typeof headingIds === 'string') return { prefix: headingIds }
+  if (headingIds === true) return { prefix: '' }
   if (headingIds === false || headingIds == null) return undefined
   return reject('headingIds', 'true, false or a prefix', headingIds)
 }
 
+const OPTIONS = {
+  values: option('source', readValues),
+  streaming: option('source', readCondition),
+  frontMatter: option('source', readCondition),
+  gfm: option('blocks', readCondition),
+  math: option('blocks', readBoolean),
+  html: option('blocks', readBoolean),
+  alerts: option('blocks', readBoolean),
+  images: option('texts', readOnByDefault),
+  breaks: option('texts', readOnByDefault),
+  headingIds: option('texts', readHeadingIds),
+  attributes: option('texts', readAttributes, (all) => Object.keys(all).map((key) => [key, typeof all[key]])),
+  autolink: option(
+    'texts',
+    readAutolink,
+    (rules) => rules && { ...rules, mention: !!rules.mention, hashtag: !!rules.hashtag },
+  ),
+  syntax: option('texts', readSyntax, (rules) => rules.map(({ pattern }) => pattern)),
+} satisfies Record<OptionName, unknown>
+
+/** The options, checked and with their defaults. */
+export type ParserSettings = {
+  readonly [Name in OptionName]: (typeof OPTIONS)[Name] extends Option<infer Setting> ? Setting : never
+}
+
+const ROWS = Object.entries(OPTIONS) as [OptionName, Option<unknown>][]
+
+const DEFAULTS = Object.fromEntries(ROWS.map(([name, row]) => [name, row.read(undefined as never, name)]))
+
+/** Whether `name`, which may be any prop of `<Markdown>`, is an option. */
+export function isOption(name: string): name is OptionName {
+  return Object.hasOwn(OPTIONS, name)
+}
+
 /** Checks `options`, and fills in their defaults. */
-export function readSettings(options: MarkdownBlocksOptions): Settings {
-  return {
-    attributes: options.attributes ?? {},
-    autolink: readAutolink(options.autolink),
-    syntax: readSyntax(options.syntax),
-    images: options.images !== false,
-    breaks: options.breaks !== false,
-    streaming: !!options.streaming,
-    gfm: !!options.gfm,
-    frontMatter: !!options.frontMatter,
-    math: readFlag('math', options.math),
-    html: readFlag('html', options.html),
-    alerts: readFlag('alerts', options.alerts),
-    idPrefix: readIdPrefix(options.headingIds),
+export function readSettings(options: MarkdownBlocksOptions): ParserSettings {
+  const settings = { ...DEFAULTS }
+  for (const [name, row] of ROWS) {
+    const given = options[name]
+    if (given !== undefined) settings[name] = row.read(given as never, name)
   }
+  return settings as ParserSettings
+}
+
+/** Whether what `stage` made with the settings `before` holds for those of `now`. */
+export function holdsFor(stage: 'blocks' | 'texts', before: ParserSettings, now: ParserSettings): boolean {
+  return ROWS.every(([name, row]) => {
+    if (before[name] === now[name] || (row.stage !== stage && row.stage !== 'blocks')) return true
+    return row.outline
+      ? isEqual(row.outline(before[name]), row.outline(now[name]))
+      : isEqual(before[name], now[name])
+  })
 }

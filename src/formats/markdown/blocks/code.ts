@@ -66,7 +66,7 @@ export function startFence(first: Line, open: OpenBlocks): boolean {
     return true
   }
   const close = (ending: Ending): Draft[] => {
-    const stopsInLine = ending !== 'closed' && open.stretch.stopsInLine
+    const stopsInLine = ending !== 'closed' && open.remainder.stopsInLine
     const code = stopsInLine ? withoutHalfAFence(lines.finish(), fence) : lines.finish()
     if (language === 'math' && open.settings.math)
       return [{ type: 'paragraph', text: toDraftText(code, 'formula', ending) }]

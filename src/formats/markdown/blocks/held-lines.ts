@@ -1,5 +1,5 @@
 import { startOfHalfATag } from '../html/tags.js'
-import type { Settings } from '../settings.js'
+import type { ParserSettings } from '../settings.js'
 import { NOTE_LABEL } from '../targets.js'
 import { mayStartAlert } from './quote.js'
 
@@ -54,7 +54,7 @@ function endsDefinition(source: string, line: LastLine): boolean {
  * How much of a streaming document can be shown. Its last line waits while it could still turn out to be
  * several things, or would restyle the line above it, or defines a link by half an address.
  */
-export function decidedLength(source: string, { alerts, html }: Settings): number {
+export function decidedLength(source: string, { alerts, html }: ParserSettings): number {
   const last = lineEndingAt(source, source.length)
   const above = lineEndingAt(source, last.start - 1)
   if (LABEL_ALONE.test(above.content) && HALF_A_DEFINITION.test(above.content + last.content))

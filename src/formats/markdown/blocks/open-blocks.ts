@@ -1,6 +1,6 @@
 import { DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../../../support/limits.js'
 import type { Draft, DraftItem, Ending, LinkDefinition, NoteDefinition } from '../draft.js'
-import type { Settings } from '../settings.js'
+import type { ParserSettings } from '../settings.js'
 import type { Tally } from '../tally.js'
 import { Tracer } from '../traced.js'
 import type { Line } from './line.js'
@@ -19,7 +19,7 @@ export interface Container {
 }
 
 /** An open block that holds lines. Only the innermost container has one. */
-export interface Leaf {
+export interface LeafBlock {
   /** More of a streaming source shows in it at once, whatever the line starts with. */
   readonly isVerbatim?: boolean
   /** Reads a line, before any other block can start on it, and says whether it did. */
@@ -50,26 +50,26 @@ export interface Section {
 }
 
 /** The part of a source that is parsed in one go, from the start of a section to the end. */
-export interface Stretch {
+export interface Remainder {
   readonly line: Line
   /** Where it starts in the whole source. */
   readonly base: number
   readonly ending: Ending
   /** The source has stopped inside a line, and the last newline is ours. */
   readonly stopsInLine: boolean
-  readonly settings: Settings
+  readonly settings: ParserSettings
   readonly tally: Tally
 }
 
 /** The blocks that the next line may add to: containers in each other, and perhaps a leaf in the last. */
 export class OpenBlocks {
-  readonly stretch: Stretch
-  readonly settings: Settings
+  readonly remainder: Remainder
+  readonly settings: ParserSettings
   readonly tally: Tally
   readonly sections: Section[] = []
   /** The first is the document. */
   readonly containers: Container[] = []
-  leaf: Leaf | undefined
+  leaf: LeafBlock | undefined
   /** How many of the containers the line is inside. */
   depth: number = 1
   /** There has been no blank line since the last HTML block tag, which ended at this offset. */
@@ -77,10 +77,10 @@ export class OpenBlocks {
   #gapStart: number | undefined
   readonly #found: Map<RegExp, number> = new Map()
 
-  constructor(stretch: Stretch) {
-    this.stretch = stretch
-    this.settings = stretch.settings
-    this.tally = stretch.tally
+  constructor(remainder: Remainder) {
+    this.remainder = remainder
+    this.settings = remainder.settings
+    this.tally = remainder.tally
     this.#startSection()
   }
 
@@ -101,13 +101,13 @@ export class OpenBlocks {
 
   /** How a text ends that runs to the end of this line, and no further. */
   get lineEnding(): Ending {
-    const { line, stopsInLine, ending } = this.stretch
+    const { line, stopsInLine, ending } = this.remainder
     return stopsInLine && line.isLast ? ending : 'closed'
   }
 
   /** A tracer for a text in these lines. */
   createTracer(): Tracer {
-    return new Tracer(this.stretch.line.source, this.stretch.base)
+    return new Tracer(this.remainder.line.source, this.remainder.base)
   }
 
   /** Where the global `pattern` next matches, or Infinity. It keeps its result, so that looking ahead stays linear. */
@@ -115,7 +115,7 @@ export class OpenBlocks {
     let found = this.#found.get(pattern) ?? -1
     if (found < from) {
       pattern.lastIndex = from
-      found = pattern.exec(this.stretch.line.source)?.index ?? Infinity
+      found = pattern.exec(this.remainder.line.source)?.index ?? Infinity
       this.#found.set(pattern, found)
     }
     return found
@@ -123,7 +123,7 @@ export class OpenBlocks {
 
   /** Notes that the source up to `offset` has decided this section. */
   dependOn(offset: number): void {
-    this.section.dependsOn = Math.max(this.section.dependsOn, this.stretch.base + offset)
+    this.section.dependsOn = Math.max(this.section.dependsOn, this.remainder.base + offset)
   }
 
   /** Reads the marks of the containers that `line` is inside. */
@@ -152,9 +152,9 @@ export class OpenBlocks {
   /** Makes way for a new block, and returns the container that it goes in. */
   begin(joinsList: boolean = false): Container {
     this.closeFrom(this.depth)
-    const { line } = this.stretch
+    const { line } = this.remainder
     if (this.depth === 1 && this.#gapStart === line.offset && !joinsList) {
-      this.#endSection(line.start, this.stretch.stopsInLine && line.isLast ? Infinity : line.end + 1)
+      this.#endSection(line.start, this.remainder.stopsInLine && line.isLast ? Infinity : line.end + 1)
       this.#startSection()
     }
     this.#gapStart = undefined
@@ -178,8 +178,8 @@ export class OpenBlocks {
 
   /** Closes all that is open at the end of the source. */
   finish(): void {
-    this.closeFrom(1, this.stretch.ending)
-    this.#endSection(this.stretch.line.source.length, Infinity)
+    this.closeFrom(1, this.remainder.ending)
+    this.#endSection(this.remainder.line.source.length, Infinity)
   }
 
   #startSection(): void {
@@ -191,7 +191,7 @@ export class OpenBlocks {
 
   #endSection(end: number, dependsOn: number): void {
     this.dependOn(dependsOn)
-    this.section.end = this.stretch.base + end
+    this.section.end = this.remainder.base + end
     this.section.count = this.tally.count
   }
 }

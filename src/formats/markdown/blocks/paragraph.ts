@@ -5,7 +5,7 @@ import { endOfOpaqueHtml, interruptsText, kindOfParagraph } from '../html/block-
 import { sliceTraced, type Traced, type Tracer, trimTraced } from '../traced.js'
 import { readDefinitions } from './definition.js'
 import type { Line } from './line.js'
-import type { Leaf, OpenBlocks } from './open-blocks.js'
+import type { LeafBlock, OpenBlocks } from './open-blocks.js'
 
 // Escapes and code are matched so that the signs in them are passed over.
 const SIGNS: RegExp = /\\[^\n]|(?<!`)(`{1,8})(?!`)[^\n]*?(?<!`)\1(?!`)|\$\$|<(?=[A-Za-z/!])|\n/g
@@ -13,7 +13,7 @@ const PARAGRAPH_END: RegExp = /\n[ \t>]*(?:\n|```|~~~)/g
 const ROW: RegExp = /\|/y
 
 /** An open paragraph. Its lines may still turn out to be definitions, a heading or the head of a table. */
-export class Paragraph implements Leaf {
+export class Paragraph implements LeafBlock {
   readonly #open: OpenBlocks
   readonly #tracer: Tracer
   readonly #kind: TextKind

@@ -8,17 +8,17 @@ import { startFootnote } from './footnote.js'
 import { startHeading, underlineHeading } from './heading.js'
 import { CODE_INDENT, type Line } from './line.js'
 import { startItem } from './list.js'
-import { type BlockRule, OpenBlocks, type Section, type Stretch } from './open-blocks.js'
+import { type BlockRule, OpenBlocks, type Section, type Remainder } from './open-blocks.js'
 import { startParagraph } from './paragraph.js'
 import { startQuote } from './quote.js'
 import { startRule } from './rule.js'
 import { startStreamingHead, startTable } from './table.js'
 
 /** A kind of block, the characters that it can start with, and the option that it needs. */
-type Construct = readonly [starts: string, rule: BlockRule, option?: 'gfm' | 'html']
+type BlockConstruct = readonly [starts: string, rule: BlockRule, option?: 'gfm' | 'html']
 
 /** Where two could start, the earlier wins. */
-const CONSTRUCTS: readonly Construct[] = [
+const CONSTRUCTS: readonly BlockConstruct[] = [
   ['|:-', startTable, 'gfm'],
   ['|', startStreamingHead, 'gfm'],
   ['>', startQuote],
@@ -32,7 +32,7 @@ const CONSTRUCTS: readonly Construct[] = [
   ['<', startComment, 'html'],
 ]
 
-const BY_START: ReadonlyMap<string, readonly Construct[]> = byStart(CONSTRUCTS)
+const BY_START: ReadonlyMap<string, readonly BlockConstruct[]> = byStart(CONSTRUCTS)
 
 function startBlock(line: Line, open: OpenBlocks): boolean {
   if (line.indent >= CODE_INDENT && !ignoresIndent(line, open)) return startIndentedCode(line, open)
@@ -51,10 +51,10 @@ function readLine(line: Line, open: OpenBlocks): void {
   }
 }
 
-/** The sections of `stretch`, and whether it stops in a block that shows each line as it is. */
-export function parseBlocks(stretch: Stretch): { sections: Section[]; endsVerbatim: boolean } {
-  const { line, tally } = stretch
-  const open = new OpenBlocks(stretch)
+/** The sections of `remainder`, and whether it stops in a block that shows each line as it is. */
+export function parseBlocks(remainder: Remainder): { sections: Section[]; endsVerbatim: boolean } {
+  const { line, tally } = remainder
+  const open = new OpenBlocks(remainder)
   while (line.advance()) {
     readLine(line, open)
     tally.add()

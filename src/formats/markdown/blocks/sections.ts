@@ -1,6 +1,6 @@
 import { sharedLength } from '../../../text/memo.js'
 import { endingOf } from '../draft.js'
-import type { Settings } from '../settings.js'
+import { holdsFor, type ParserSettings } from '../settings.js'
 import { Tally } from '../tally.js'
 import { endOfFrontMatter } from './front-matter.js'
 import { decidedLength } from './held-lines.js'
@@ -11,23 +11,21 @@ import { parseBlocks } from './parse-blocks.js'
 /** A source and its sections. */
 export interface Split {
   readonly source: string
-  readonly settings: Settings
+  readonly settings: ParserSettings
   /** Where the first section starts. */
   readonly start: number
   readonly sections: readonly Section[]
   readonly endsVerbatim: boolean
 }
 
-const BLOCK_OPTIONS: readonly (keyof Settings)[] = ['gfm', 'math', 'html', 'alerts']
-
 /** The sections of `last` that come before the first change. */
-function unchangedSections(source: string, settings: Settings, start: number, last?: Split): Section[] {
-  if (last?.start !== start || BLOCK_OPTIONS.some((name) => last.settings[name] !== settings[name])) return []
+function unchangedSections(source: string, settings: ParserSettings, start: number, last?: Split): Section[] {
+  if (last?.start !== start || !holdsFor('blocks', last.settings, settings)) return []
   const shared = sharedLength(last.source, source)
   return last.sections.slice(0, last.sections.findLastIndex(({ dependsOn }) => dependsOn <= shared) + 1)
 }
 
-function split(source: string, settings: Settings, start: number, last?: Split): Split {
+function split(source: string, settings: ParserSettings, start: number, last?: Split): Split {
   const kept = unchangedSections(source, settings, start, last)
   const base = kept.at(-1)?.end ?? start
   const tally = new Tally()
@@ -41,7 +39,7 @@ function split(source: string, settings: Settings, start: number, last?: Split):
 }
 
 /** Splits as much of `source` as can be shown into sections, and keeps those of `last` that still hold. */
-export function splitSections(source: string, settings: Settings, last?: Split): Split {
+export function splitSections(source: string, settings: ParserSettings, last?: Split): Split {
   const start = settings.frontMatter ? endOfFrontMatter(source, settings.streaming) : 0
   const length = settings.streaming ? Math.max(decidedLength(source, settings), start) : source.length
   if (length === source.length) return split(source, settings, start, last)

@@ -41,7 +41,7 @@ export function splitRow(
   end: number,
   width: number = Infinity,
 ): TextRange[] {
-  const row = open.stretch.line.source.slice(start, end).trimEnd()
+  const row = open.remainder.line.source.slice(start, end).trimEnd()
   const cells = splitAt(PIPES, row, start)
   if (cells.length <= width) return cells
   const patterns = open.settings.math
@@ -54,7 +54,7 @@ const ROW_END: RegExp = /[^\S\n]*\n/y
 
 /** The texts of `cells`. One that no pipe follows has the `ending` of its line. */
 export function readCells(open: OpenBlocks, cells: readonly TextRange[], ending: Ending): DraftText[] {
-  const { source } = open.stretch.line
+  const { source } = open.remainder.line
   return cells.map(({ start, end }) => {
     const tracer = open.createTracer()
     tracer.copy(start, end)

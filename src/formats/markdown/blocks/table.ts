@@ -2,7 +2,7 @@ import type { Align } from '../../../blocks/block.js'
 import { matchEnd } from '../../../unicode/rewrite.js'
 import { type Draft, type DraftText, NO_TEXT } from '../draft.js'
 import type { Line } from './line.js'
-import type { Leaf, OpenBlocks } from './open-blocks.js'
+import type { LeafBlock, OpenBlocks } from './open-blocks.js'
 import { Paragraph, paragraphAbove } from './paragraph.js'
 import { readCells, splitRow } from './table-cells.js'
 
@@ -10,7 +10,7 @@ import { readCells, splitRow } from './table-cells.js'
 const MAX_FILLER_CELLS: number = 65_536
 
 /** An open table, to which each line of text is a row. */
-class Table implements Leaf {
+class Table implements LeafBlock {
   readonly #open: OpenBlocks
   readonly #align: readonly (Align | null)[]
   readonly #head: readonly DraftText[]

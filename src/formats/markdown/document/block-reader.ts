@@ -3,7 +3,8 @@ import type { Content } from '../../../text/content.js'
 import type { RangedText } from '../../../text/ranged-text.js'
 import type { Draft, DraftText } from '../draft.js'
 import { readText } from '../inlines/read-text.js'
-import { answersAlike, type Question, readAlike, type Scope, type Surroundings } from '../scope.js'
+import { answersAlike, type Question, type Scope, type TextContext } from '../scope.js'
+import { holdsFor } from '../settings.js'
 import type { Traced } from '../traced.js'
 import { type TextReader, toBlock } from './to-block.js'
 
@@ -33,7 +34,7 @@ export interface ReadBlock extends Dependent {
 
 /** The blocks of one version of a document. The next version reads them, and never changes them. */
 export interface ReadBlocks {
-  readonly surroundings: Surroundings
+  readonly context: TextContext
   readonly blocks: readonly ReadBlock[]
 }
 
@@ -61,13 +62,13 @@ export class BlockReader implements TextReader<ReadText> {
   constructor(scope: Scope, toContent: (text: RangedText) => Content, last: ReadBlocks | undefined) {
     this.#scope = scope
     this.#toContent = toContent
-    this.#last = last && readAlike(last.surroundings.settings, scope.settings) ? last : undefined
+    this.#last = last && holdsFor('texts', last.context.settings, scope.settings) ? last : undefined
   }
 
   /** All that has been read. */
   finish(): ReadBlocks {
     const { settings, definitions, headings, slotted } = this.#scope
-    return { surroundings: { settings, definitions, headings, slotted }, blocks: this.#blocks }
+    return { context: { settings, definitions, headings, slotted }, blocks: this.#blocks }
   }
 
   /** The blocks for the next `drafts`, added to `blocks`. */
@@ -106,7 +107,7 @@ export class BlockReader implements TextReader<ReadText> {
 
   /** Whether `result` of the last version still holds. If so, it is counted. */
   #holds({ questions, count }: Dependent): boolean {
-    const holds = answersAlike(questions, this.#last!.surroundings, this.#scope)
+    const holds = answersAlike(questions, this.#last!.context, this.#scope)
     if (holds) this.#scope.tally.add(count)
     return holds
   }

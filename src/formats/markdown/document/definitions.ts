@@ -1,7 +1,7 @@
 import type { Section } from '../blocks/open-blocks.js'
 import type { NoteDefinition, Target } from '../draft.js'
 import type { Definitions, DefinitionState } from '../scope.js'
-import type { Settings } from '../settings.js'
+import type { ParserSettings } from '../settings.js'
 import { normalizeLabel } from '../targets.js'
 
 /** The definitions of a whole document. */
@@ -33,7 +33,7 @@ function* notesInOrder(
 /** Gathers the definitions in `sections`. The first of each label is the one that counts. */
 export function gatherDefinitions(
   sections: readonly Section[],
-  { gfm, streaming }: Settings,
+  { gfm, streaming }: ParserSettings,
 ): DocumentDefinitions {
   const targets = new Map<string, Target>()
   const notes = new Map<string, NoteDefinition>()

@@ -38,7 +38,7 @@ export function toBlock<Read extends { readonly text: string }>(
     case 'heading': {
       const { level, align } = draft
       const read = texts.read(draft.text)
-      const hasIds = scope.settings.idPrefix !== undefined
+      const hasIds = !!scope.settings.headingIds
       const id = hasIds && ask(scope, ABOUT.id, draft, slugOf(read.text))
       return {
         type: 'heading',

@@ -54,13 +54,13 @@ function isAmongTags(open: OpenBlocks): boolean {
 /** Where `pattern` next matches. The section then depends on that much of the source. */
 function lookFor(pattern: RegExp, from: number, open: OpenBlocks): number {
   const offset = open.lookAhead(pattern, from)
-  open.dependOn(open.stretch.line.source.indexOf('>', offset) + 1 || Infinity)
+  open.dependOn(open.remainder.line.source.indexOf('>', offset) + 1 || Infinity)
   return offset
 }
 
 /** Whether the start tag of an inline element has blocks between it and its partner. */
 function wrapsBlocks(tag: Tag, open: OpenBlocks): boolean {
-  const { source } = open.stretch.line
+  const { source } = open.remainder.line
   if (tag.role === 'empty' || WRAPS_NOTHING.test(tag.name) || !matchEnd(TAG_OR_LINE_END, source, tag.end))
     return false
   const textEnd = open.lookAhead(TEXT_END, tag.end)
@@ -101,7 +101,7 @@ function openElement(tag: Tag, open: OpenBlocks): void {
   if (tag.name === 'p') {
     const next = lookFor(P_TAG, tag.end, open)
     element.endsAtBlank =
-      next === Infinity ? !open.settings.streaming : open.stretch.line.source[next + 1] !== '/'
+      next === Infinity ? !open.settings.streaming : open.remainder.line.source[next + 1] !== '/'
   }
   open.push(element)
 }
@@ -133,7 +133,7 @@ export function startComment(line: Line, open: OpenBlocks): boolean {
 
 /** Whether a block's tag at `offset`, amid a line, ends the text before it. Its paragraph would end at `limit`. */
 export function interruptsText(offset: number, limit: number, open: OpenBlocks): boolean {
-  const { source } = open.stretch.line
+  const { source } = open.remainder.line
   const tag = readTag(source, offset)
   // In prose, `<div>` is spoken of unless its partner is near.
   return !!tag && counts(tag, isAmongTags(open) ? Infinity : Math.min(limit, source.length), open)
@@ -141,7 +141,7 @@ export function interruptsText(offset: number, limit: number, open: OpenBlocks):
 
 /** The end of the inline tag or the comment at `offset`, or 0. Its later lines start no block. */
 export function endOfOpaqueHtml(offset: number, limit: number, open: OpenBlocks): number {
-  const { source } = open.stretch.line
+  const { source } = open.remainder.line
   if (!source.startsWith(COMMENT_START, offset)) return readTag(source, offset)?.end ?? 0
   const isUnbounded = isAmongTags(open) || limit === Infinity
   const end =

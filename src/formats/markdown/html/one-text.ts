@@ -6,7 +6,7 @@ import { replaceTraced, Tracer } from '../traced.js'
 import { appendBetween } from './wrap-texts.js'
 
 /** A text on a line of its own, after the bullets of the items that it starts. */
-interface Entry {
+interface TextLine {
   readonly lead: string
   readonly text: DraftText
   readonly tag?: 'b' | 'code'
@@ -17,8 +17,8 @@ export function bulletFor(number: number | undefined, depth: number): string {
   return `${'\xa0\xa0'.repeat(depth)}${number === undefined ? '•' : `${number}.`} `
 }
 
-function toEntries(block: Draft, depth: number): Entry[] {
-  const ofBlocks = (blocks: readonly Draft[], inner: number = depth): Entry[] =>
+function toEntries(block: Draft, depth: number): TextLine[] {
+  const ofBlocks = (blocks: readonly Draft[], inner: number = depth): TextLine[] =>
     blocks.flatMap((child) => toEntries(child, inner)).filter(({ text }) => text.text)
   switch (block.type) {
     case 'paragraph':

@@ -31,5 +31,5 @@ export function startPre(endTagStart: number, open: OpenBlocks): void {
     { type: 'code', language: '', text: toDraftText(unwrap(lines.finish()), 'pre', ending) },
   ]
   open.leaf = { isVerbatim: true, claim: (line): boolean => open.isInside && read(line), close }
-  read(open.stretch.line)
+  read(open.remainder.line)
 }

@@ -19,10 +19,10 @@ import { type InlineRule, Scanner } from './scanner.js'
 import { addOwnMark } from './syntax.js'
 
 /** A kind of mark, the signs that it can start with, and the option that it needs. */
-type Construct = readonly [signs: string, rule: InlineRule, option?: 'math' | 'html']
+type InlineConstruct = readonly [signs: string, rule: InlineRule, option?: 'math' | 'html']
 
 /** Where two could start, the earlier wins. */
-const CONSTRUCTS: readonly Construct[] = [
+const CONSTRUCTS: readonly InlineConstruct[] = [
   ['\n', readNewline],
   ['$', readMarkInLink, 'math'],
   ['$\\', readFormula, 'math'],
@@ -42,14 +42,14 @@ const CONSTRUCTS: readonly Construct[] = [
 ]
 
 /** What is read between `<pre>` and `</pre>`. */
-const IN_HTML_CODE: readonly Construct[] = [
+const IN_HTML_CODE: readonly InlineConstruct[] = [
   ['&', readEntity],
   ['<', readComment],
   ['<', readInlineTag],
 ]
 
-const BY_SIGN: ReadonlyMap<string, readonly Construct[]> = byStart(CONSTRUCTS)
-const BY_SIGN_IN_HTML_CODE: ReadonlyMap<string, readonly Construct[]> = byStart(IN_HTML_CODE)
+const BY_SIGN: ReadonlyMap<string, readonly InlineConstruct[]> = byStart(CONSTRUCTS)
+const BY_SIGN_IN_HTML_CODE: ReadonlyMap<string, readonly InlineConstruct[]> = byStart(IN_HTML_CODE)
 const SIGNS: RegExp = new RegExp(`[\\${[...BY_SIGN.keys()].join('\\')}]`, 'g')
 
 /** Whether `text` has a sign that could start a mark. Much text has none. */

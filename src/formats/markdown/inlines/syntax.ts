@@ -26,7 +26,7 @@ export function matchSyntax(source: string, { settings, tally }: Scope): OwnMark
 }
 
 /** Ranges in order, joined where they overlap. */
-class Cover {
+class JoinedRanges {
   readonly #starts: number[] = []
   readonly #ends: number[] = []
 
@@ -78,9 +78,11 @@ export function chooseOwnMarks(matches: readonly OwnMark[], scan: Scanner): OwnM
     end: index + slot.length,
   }))
   const schemes = scan.scope.settings.autolink?.schemes ?? []
-  const links = new Cover(sorted.links)
-  const indivisible = new Cover(sorted.opaque.concat(slots))
-  const addresses = new Cover(mayHoldUrl(source, schemes) ? Array.from(findAddresses(source, schemes)) : [])
+  const links = new JoinedRanges(sorted.links)
+  const indivisible = new JoinedRanges(sorted.opaque.concat(slots))
+  const addresses = new JoinedRanges(
+    mayHoldUrl(source, schemes) ? Array.from(findAddresses(source, schemes)) : [],
+  )
   let done = 0
   return matches.filter(({ start, end }) => {
     // A mark may hold code or an address whole, as `{{embed https://…}}` does.

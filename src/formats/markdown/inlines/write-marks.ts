@@ -164,7 +164,7 @@ class MarkWriter {
     if (effect.kind === 'attributes') return styleOfList(effect.list, this.#scope)
     if (effect.kind !== 'link') return NO_STYLE
     const { url, title } = this.#resolve(effect.target)
-    const isToHeading = url[0] === '#' && this.#scope.settings.idPrefix !== undefined
+    const isToHeading = url[0] === '#' && this.#scope.settings.headingIds
     return linkTo(
       isToHeading ? `#${ask(this.#scope, ABOUT.fragment, url.slice(1))}` : url,
       title || undefined,

@@ -159,3 +159,36 @@ test.each([
   expect(reading).toThrow(TypeError)
   expect(reading).toThrow(`\`${name}\``)
 })
+
+describe('an option of the wrong type', () => {
+  test.each([
+    ['images', [() => false, 'false', 'none', 0, '', ['example.com'], { hosts: [] }]],
+    ['breaks', [() => false, 'false', 0]],
+    ['streaming', [() => false, 'false', '0']],
+    ['gfm', [() => false, 'false']],
+    ['frontMatter', [() => {}, 'false']],
+    ['math', ['false', {}]],
+    ['html', ['false', ['b']]],
+    ['alerts', ['false']],
+    ['headingIds', [() => 'id']],
+    ['values', ['Ana', () => 'Ana', new Map([['name', 'Ana']])]],
+    ['attributes', ['tone', () => ({}), new Map()]],
+    ['autolink', ['false', () => false, ['myapp'], /a/]],
+    ['syntax', ['[1]', /a/, new Map()]],
+  ])('throws: %s', (name, values) => {
+    for (const value of values)
+      for (const parse of [markdown, markdownBlocks])
+        expect(() => parse('a', { [name]: value })).toThrow(
+          expect.objectContaining({ name: 'TypeError', message: expect.stringContaining(`\`${name}\``) }),
+        )
+  })
+
+  test('is taken where it can only mean one thing', () => {
+    for (const streaming of [0, '', null]) expect(read('**a', { streaming })).toBe('p(**a)')
+    for (const streaming of [1, 'true', 'yes', new AbortController()])
+      expect(read('**a', { streaming })).toBe('p(strong(a))')
+    for (const images of [1, 'true', null]) expect(read('![a](/b)', { images })).toBe('p(img(a /b))')
+    expect(read('{0}', { values: ['a'], attributes: false })).toBe('p(a)')
+    expect(read('{0}', { values: false })).toBe('p({0})')
+  })
+})
