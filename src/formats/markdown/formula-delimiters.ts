@@ -1,5 +1,6 @@
 // Where a formula starts and ends. The block stage needs it too, since the lines of a display formula start no block.
 
+import { matchesAt } from '../links/characters.js'
 import { SLOT_START } from '../slot.js'
 
 /** A formula in a source. */
@@ -31,21 +32,53 @@ function findCloser(source: string, from: number, limit: number, opener: string,
 
 function findBetween(source: string, start: number, limit: number, opener: string, closer: string): Finding {
   const texEnd = findCloser(source, start + opener.length, limit, opener, closer)
-  if (texEnd === limit) return 'open'
+  if (texEnd === limit)
+    return isOnItsWay(source, start, opener, source.slice(start + opener.length, limit)) ? 'open' : undefined
   const tex = texEnd < 0 ? '' : source.slice(start + opener.length, texEnd)
   const display = opener !== '$' && opener !== '\\('
   return tex.trim() ? { tex, display, end: texEnd + closer.length } : undefined
 }
 
 const LINE_START: RegExp = /(?<=(?:^|\n)[ \t>]{0,40})/y
+const ALONE_ON_ITS_LINE: RegExp =
+  /(?<=(?:^|\n)[ \t>*+\d.)-]{0,40})(?:\$\$|\\\[|\\begin\{[\w*]+\})[ \t]*(?:\n|$)/y
+
+const COMMANDS_AND_OPEN_BRACE: RegExp = /\\[A-Za-z]+|\{[^]*/g
+const GAP: string = String.raw`[.,;:!?]?\s+`
+// Three words, though not `dx dy dz`. Scripts without spaces have no words to count, but long rows of letters.
+const SENTENCE: RegExp = new RegExp(
+  String.raw`\p{L}{2}${GAP}\p{L}{3,40}${GAP}\p{L}{2}|\p{L}{3}${GAP}(?:\p{L}{1,2}${GAP}){1,3}\p{L}{3}|\p{Lo}{8}|[。，]`,
+  'u',
+)
+
+/** The part of `tex` in which words would be out of place: all but its commands and what is in braces. */
+function bareOf(tex: string): string {
+  return withoutBraces(tex).replace(COMMANDS_AND_OPEN_BRACE, '\\')
+}
+
+// `($$)`, `$$, cheap`, `$5 and`, `$HOME\Documents`, `$env:TEMP\a` and `C:\Users`.
+const PRICE_OR_PATH: RegExp =
+  /^\s?[).,;:!?*]|^\d[\d.,]{0,20}\w?[\s,;]+\p{L}{2}|^[({]?[A-Za-z_]{3}[\w:]*[)}]?\\|\b[A-Z]:\\(?!math)/u
+const BLOCK_BELOW: RegExp = /^[ \t]*\n(?:[^]*\n)?[ \t>]*(?:[-*+|#]|\d{1,9}[.)])/
+const SURE_SIGN: RegExp = /\\[A-Za-z]|[\^_=]/
+
+/**
+ * Whether the formula that opens at `start` is likely to close, if a streaming text has got as far as `tex`. All after
+ * its opener is hidden until then, so one that is followed by prose must be given up.
+ */
+function isOnItsWay(source: string, start: number, opener: string, tex: string): boolean {
+  if (matchesAt(ALONE_ON_ITS_LINE, source, start)) return true
+  const bare = bareOf(tex)
+  if (SENTENCE.test(bare) || (BLOCK_BELOW.test(tex) && !SURE_SIGN.test(tex))) return false
+  return opener[0] !== '$' || !(PRICE_OR_PATH.test(tex) || TWO_WORDS.test(bare))
+}
 
 /** `\[1\]` and `\[the notes\]` are escaped brackets. A formula has a sign, or is set apart from the text. */
 function isEscapedBrackets(source: string, start: number, { tex }: FoundFormula): boolean {
-  LINE_START.lastIndex = start
   if (tex.includes('\n') || TEX_COMMAND.test(tex)) return false
   // Around a link, or as an index in `list\[i + 1\]`, they are escaped whatever they hold.
   if (tex.includes('](') || /[A-Za-z\d]/.test(source.charAt(start - 1))) return true
-  return !MATH_SIGN.test(tex) && !(tex[0] === ' ' && LINE_START.test(source))
+  return !MATH_SIGN.test(tex) && !(tex[0] === ' ' && matchesAt(LINE_START, source, start))
 }
 
 /** `$$ or $$$` and `$$ for lunch and $$` are how dear something is. */
@@ -82,6 +115,37 @@ export function displayFormulaEnd(source: string, start: number, limit: number, 
   const found = findDisplayFormula(source, start, Math.min(limit, source.length))
   if (found === 'open') return streaming && limit === Infinity ? Infinity : 0
   return found?.end ?? 0
+}
+
+/** How far a display formula may reach if it has blank lines in it. */
+export const LONGEST_SPACED_FORMULA: number = 2000
+
+const HEADING_OR_FENCE: RegExp = /\n[ \t>]*(?:#|~~~)/
+const LINE_END: RegExp = /[ \t.,]*\n/y
+
+/** Whether a display formula at `start` may have blank lines in it, since its opener has a line to itself. */
+export function mayBeSpaced(source: string, start: number): boolean {
+  return matchesAt(ALONE_ON_ITS_LINE, source, start)
+}
+
+/** As `displayFormulaEnd`, across blank lines. The formula has to close soon, at the end of a line, with no prose in it. */
+export function spacedFormulaEnd(source: string, start: number, streaming: boolean): number {
+  const limit = Math.min(start + LONGEST_SPACED_FORMULA, source.length)
+  const found = findDisplayFormula(source, start, limit)
+  if (!found) return 0
+  const written = source.slice(start, found === 'open' ? limit : found.end)
+  if (HEADING_OR_FENCE.test(written) || SENTENCE.test(bareOf(written))) return 0
+  if (found === 'open') return streaming && limit === source.length ? Infinity : 0
+  return matchesAt(LINE_END, source, found.end) ? found.end : 0
+}
+
+/** The formula in GitHub's form at `start`, where a backtick stands inside each dollar. */
+export function findInBackticks(source: string, start: number): Finding {
+  const closer = source.indexOf('`', start + 2)
+  const tex = source.slice(start + 2, closer < 0 ? undefined : closer)
+  if (closer < 0 || closer === source.length - 1)
+    return isOnItsWay(source, start, '$`', tex) ? 'open' : undefined
+  return source[closer + 1] === '$' && tex.trim() ? { tex, display: false, end: closer + 2 } : undefined
 }
 
 /** The formula in `\(…\)` at `start`. */

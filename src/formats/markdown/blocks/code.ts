@@ -31,11 +31,11 @@ export function startIndentedCode(first: Line, open: OpenBlocks): boolean {
 const OPENING_FENCE: RegExp = /(`{3,})([^`\n]*)\n|(~{3,})(?!~)([^\n]*)\n/y
 const CLOSING_FENCE: RegExp = /(`+|~+)[ \t]*\n/y
 
-/** The code of an open fence, less a last line that is turning into the closing fence. */
+/** The code of an open fence, less a last line that may be turning into the closing fence, as one of spaces alone may. */
 function withoutHalfAFence(code: Traced, fence: string): Traced {
   const lastLine = code.text.lastIndexOf('\n') + 1
   const marks = code.text.slice(lastLine).trimStart()
-  return marks && fence.startsWith(marks) ? sliceTraced(code, 0, Math.max(lastLine - 1, 0)) : code
+  return fence.startsWith(marks) ? sliceTraced(code, 0, Math.max(lastLine - 1, 0)) : code
 }
 
 /** The rule for code between fences. With `math`, a fence of that language is a display formula. */

@@ -8,7 +8,7 @@ const CONTAINER_MARKS: RegExp = new RegExp(
 )
 
 // Each of these may be all that has arrived of a line, after the marks of the containers that it is in.
-const RULE_OR_BULLET_OR_DELIMITER: RegExp = /^[-*_+=#|: \t]*$/
+const RULE_OR_BULLET_OR_DELIMITER: RegExp = /^[-*_+=#|:\t\p{Zs}]*$/u
 const HALF_A_FENCE: RegExp = /^(?:``?|~~?)$/
 const ITEM_NUMBER: RegExp = /^\d{1,3}[.)]?$/
 const CHECKBOX: RegExp = /^\[(?:[ xX](?:\] *)?)?$/

@@ -1,5 +1,6 @@
 import { DEPTH_LIMIT, MAX_DEPTH, reportLimit } from '../../../support/limits.js'
 import type { Draft, DraftItem, Ending, LinkDefinition, NoteDefinition } from '../draft.js'
+import { Partners } from '../html/partners.js'
 import type { ParserSettings } from '../settings.js'
 import type { Tally } from '../tally.js'
 import { Tracer } from '../traced.js'
@@ -67,6 +68,7 @@ export class OpenBlocks {
   readonly settings: ParserSettings
   readonly tally: Tally
   readonly sections: Section[] = []
+  readonly partners: Partners
   /** The first is the document. */
   readonly containers: Container[] = []
   leaf: LeafBlock | undefined
@@ -81,6 +83,7 @@ export class OpenBlocks {
     this.remainder = remainder
     this.settings = remainder.settings
     this.tally = remainder.tally
+    this.partners = new Partners(remainder.line.source)
     this.#startSection()
   }
 

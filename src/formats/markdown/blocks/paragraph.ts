@@ -1,16 +1,35 @@
 import { matchEnd } from '../../../unicode/rewrite.js'
 import { type Draft, type DraftText, type Ending, type TextKind, toDraftText } from '../draft.js'
-import { displayFormulaEnd } from '../formula-delimiters.js'
+import {
+  displayFormulaEnd,
+  LONGEST_SPACED_FORMULA,
+  mayBeSpaced,
+  spacedFormulaEnd,
+} from '../formula-delimiters.js'
 import { endOfOpaqueHtml, interruptsText, kindOfParagraph } from '../html/block-tags.js'
+import { CODE_SPAN } from '../inlines/code.js'
 import { sliceTraced, type Traced, type Tracer, trimTraced } from '../traced.js'
 import { readDefinitions } from './definition.js'
 import type { Line } from './line.js'
 import type { LeafBlock, OpenBlocks } from './open-blocks.js'
 
 // Escapes and code are matched so that the signs in them are passed over.
-const SIGNS: RegExp = /\\[^\n]|(?<!`)(`{1,8})(?!`)[^\n]*?(?<!`)\1(?!`)|\$\$|<(?=[A-Za-z/!])|\n/g
+const SIGNS: RegExp = new RegExp(String.raw`\\[^\n]|${CODE_SPAN}|\$\$|<(?=[A-Za-z/!])|\n`, 'g')
 const PARAGRAPH_END: RegExp = /\n[ \t>]*(?:\n|```|~~~)/g
+const NEWLINES: RegExp = /\n/g
 const ROW: RegExp = /\|/y
+
+/** The end of the display formula at `start`, or 0. Its paragraph would end at `limit`. */
+function endOfFormula(start: number, limit: number, open: OpenBlocks): number {
+  const { source } = open.remainder.line
+  const { streaming } = open.settings
+  const end = displayFormulaEnd(source, start, limit, streaming)
+  if (end || limit === Infinity || !mayBeSpaced(source, start)) return end
+  const spacedEnd = spacedFormulaEnd(source, start, streaming)
+  // The lines of a formula are part of its section anyway. What ruled one out may be as far away as its closer could.
+  if (!spacedEnd) open.dependOn(open.lookAhead(NEWLINES, start + LONGEST_SPACED_FORMULA) + 2)
+  return spacedEnd
+}
 
 /** An open paragraph. Its lines may still turn out to be definitions, a heading or the head of a table. */
 export class Paragraph implements LeafBlock {
@@ -96,7 +115,7 @@ export class Paragraph implements LeafBlock {
       if (sign === '<' && open.settings.html) {
         if (index > line.next && !isRow && interruptsText(index, limit, open)) return index
         end = endOfOpaqueHtml(index, limit, open)
-      } else if (open.settings.math) end = displayFormulaEnd(source, index, limit, open.settings.streaming)
+      } else if (open.settings.math) end = endOfFormula(index, limit, open)
       if (end > offset) {
         offset = this.#opaqueEnd = end
         this.#opaqueDepth = open.depth

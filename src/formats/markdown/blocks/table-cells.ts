@@ -1,12 +1,13 @@
 import { exceed, MAX_RANGES, RANGE_LIMIT } from '../../../support/limits.js'
 import type { TextRange } from '../../../unicode/range.js'
 import { type DraftText, type Ending, toDraftText } from '../draft.js'
+import { CODE_SPAN } from '../inlines/code.js'
 import { replaceTraced } from '../traced.js'
 import type { OpenBlocks } from './open-blocks.js'
 
 // Each finds the pipes between cells, and passes over what else it matches.
 const PIPES: RegExp = /\\\||\|/g
-const PIPES_OUTSIDE_CODE: RegExp = /\\[|`]|(?<!`)(`{1,8})(?!`).*?(?<!`)\1(?!`)|\|/g
+const PIPES_OUTSIDE_CODE: RegExp = new RegExp(String.raw`\\[|\x60]|${CODE_SPAN}|\|`, 'g')
 const FORMULA: string = String.raw`\$\$[^$]+\$\$|\$[^\s$][^$]*(?<!\s)\$(?!\d)|\$ (?=[^$\\]*\\)[^$]* \$|\\\((?:(?!\\\().)*?\\\)`
 const PIPES_OUTSIDE_CODE_AND_FORMULAS: RegExp = new RegExp(
   String.raw`\\\$|${FORMULA}|${PIPES_OUTSIDE_CODE.source}`,

@@ -43,7 +43,7 @@ class Table implements LeafBlock {
   }
 }
 
-const DELIMITER_ROW: RegExp = /(?!-[ \t])[-|:][-|: \t]+\n/y
+const DELIMITER_ROW: RegExp = /(?!-[ \t])[-|:][-|:\t\p{Zs}]+\n/uy
 const DELIMITER: RegExp = /^(:?)-+(:?)$/
 
 /** The alignment of each column, if `line` is a row such as `|:--|--:|`. */

@@ -29,12 +29,13 @@ const PARENTS: Readonly<Record<string, readonly string[] | undefined>> = {
 const HOLDS_TEXT: RegExp = /^(?:p|h\d|summary)$/
 const HOLDS_PARTS: RegExp = /^(?:[ou]l|table|thead|tbody|tfoot|tr)$/
 
-const END_TAGS: ReadonlyMap<string, RegExp> = new Map(
-  [...BLOCK_TAGS, ...INLINE_TAGS].map((name) => [name, new RegExp(`</${name}\\s*>`, 'gi')]),
-)
+const COMMENTS: RegExp = new RegExp(COMMENT_START, 'g')
+const PRE_END: RegExp = /<\/pre\s*>/gi
+const BLANK_LINE: RegExp = /\n[ \t>]*\n/g
 const TEXT_END: RegExp = new RegExp(`\\n[ \\t>]*\\n|</?(?:${[...BLOCK_TAGS].join('|')})[\\s/>]`, 'gi')
 const WRAPS_NOTHING: RegExp = /^(?:br|img|picture|source|code)$/
 const TAG_OR_LINE_END: RegExp = /[ \t]*[<\n]/y
+const HOLDS_ONE_TEXT: RegExp = /^(?:p|h\d)$/
 const P_TAG: RegExp = /<\/?p[\s>]/gi
 
 /** How many containers are open up to the innermost element of one of these names. That is 0 if none is. */
@@ -58,14 +59,29 @@ function lookFor(pattern: RegExp, from: number, open: OpenBlocks): number {
   return offset
 }
 
+/** Where the end tag for `tag` starts, or Infinity. A backtick later in that line could still put it in code. */
+function partnerOf(tag: Tag, open: OpenBlocks): number {
+  const { start, lineEnd } = open.partners.find(tag)
+  open.dependOn(lineEnd + 2)
+  return start
+}
+
+/** Whether a streaming source may yet bring the end tag of `tag`. Only a container waits past a blank line. */
+function awaitsPartner({ name, end }: Tag, open: OpenBlocks): boolean {
+  if (!open.settings.streaming) return false
+  // Code starts right after its tag, or on the next line. `<pre> is a tag` is prose.
+  const isContainer = name === 'pre' ? open.remainder.line.source[end] !== ' ' : !HOLDS_ONE_TEXT.test(name)
+  return isContainer || open.lookAhead(BLANK_LINE, end) === Infinity
+}
+
 /** Whether the start tag of an inline element has blocks between it and its partner. */
 function wrapsBlocks(tag: Tag, open: OpenBlocks): boolean {
   const { source } = open.remainder.line
   if (tag.role === 'empty' || WRAPS_NOTHING.test(tag.name) || !matchEnd(TAG_OR_LINE_END, source, tag.end))
     return false
   const textEnd = open.lookAhead(TEXT_END, tag.end)
-  if (open.lookAhead(END_TAGS.get(tag.name)!, tag.end) <= textEnd) return false
-  const hasPartner = lookFor(END_TAGS.get(tag.name)!, tag.end, open) < Infinity || open.settings.streaming
+  const partner = partnerOf(tag, open)
+  const hasPartner = partner > textEnd && (partner < Infinity || open.settings.streaming)
   return hasPartner && open.hasRoom()
 }
 
@@ -81,8 +97,8 @@ function counts(tag: Tag, limit: number, open: OpenBlocks): boolean {
   if (name === 'hr' || tag.role === 'empty') return true
   // HTML lets a `<p>` go unclosed, but alone it is more likely spoken of than meant.
   const needsNoPartner = name === 'p' && (!!tag.attributes || isAmongTags(open))
-  const partner = lookFor(END_TAGS.get(name)!, tag.end, open)
-  const hasPartner = partner < limit || (limit === Infinity && open.settings.streaming)
+  const partner = partnerOf(tag, open)
+  const hasPartner = partner < limit || (limit === Infinity && awaitsPartner(tag, open))
   return (hasPartner || needsNoPartner) && open.hasRoom()
 }
 
@@ -95,13 +111,15 @@ function finishElement(element: Element, parent: Container, open: OpenBlocks): v
 function openElement(tag: Tag, open: OpenBlocks): void {
   if (tag.name === 'hr') open.container.blocks.push({ type: 'rule' })
   if (tag.name === 'hr' || tag.name === 'col' || (tag.role === 'empty' && !PARENTS[tag.name])) return
-  if (tag.name === 'pre') return startPre(open.lookAhead(END_TAGS.get('pre')!, tag.end), open)
+  if (tag.name === 'pre') return startPre(open.lookAhead(PRE_END, tag.end), open)
 
   const element = new Element(tag, (closed, parent) => finishElement(closed, parent, open))
   if (tag.name === 'p') {
     const next = lookFor(P_TAG, tag.end, open)
-    element.endsAtBlank =
-      next === Infinity ? !open.settings.streaming : open.remainder.line.source[next + 1] !== '/'
+    // The first blank line may lie in a comment, and then says nothing about an end tag that is still to come.
+    const mayGoOn =
+      open.settings.streaming && open.lookAhead(COMMENTS, tag.end) < open.lookAhead(BLANK_LINE, tag.end)
+    element.endsAtBlank = next === Infinity ? !mayGoOn : open.remainder.line.source[next + 1] !== '/'
   }
   open.push(element)
 }

@@ -10,6 +10,7 @@ import {
   attributeOf,
   COMMENT_END,
   COMMENT_START,
+  firstNumberOf,
   INLINE_TAGS,
   isHalfATag,
   readTag,
@@ -127,7 +128,7 @@ const ATTRIBUTES_WITH_VALUES: RegExp = /^$|=/
 /** Replaces each `tag` among the marks of `scan` that means something. The others stay as they were typed. */
 export function pairTags({ marks, ending }: Scanner): void {
   const waiting = new Map<string, Waiting[]>()
-  /** For each open list, the number of its last item, or undefined if it has bullets. */
+  /** For each open list, the number of its next item, or undefined if it has bullets. */
   const lists: (number | undefined)[] = []
   marks.forEach((mark, index) => {
     if (mark.kind !== 'tag') return
@@ -137,11 +138,11 @@ export function pairTags({ marks, ending }: Scanner): void {
     if (lone) marks[index] = lone
     else if (tag.name === 'li' && lists.length) {
       const depth = lists.length - 1
-      if (tag.role === 'start' && lists[depth] !== undefined) lists[depth]++
       const lead = tag.role === 'start' ? bulletFor(lists[depth], Math.min(depth, MAX_INDENT)) : ''
+      if (lead && lists[depth] !== undefined) lists[depth]++
       marks[index] = { kind: 'edge', lead, start, end }
     } else if (tag.role === 'start') {
-      if (isList) lists.push(tag.name === 'ol' ? 0 : undefined)
+      if (isList) lists.push(firstNumberOf(tag))
       if (!waiting.get(tag.name)?.push({ tag, index })) waiting.set(tag.name, [{ tag, index }])
     } else if (tag.role === 'end') {
       const opener = waiting.get(tag.name)?.pop()

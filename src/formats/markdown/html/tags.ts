@@ -56,6 +56,13 @@ export function attributeOf({ attributes }: Tag, name: string): string | undefin
   return undefined
 }
 
+/** The number of the first item of the list that `tag` opens, or undefined if it has bullets. */
+export function firstNumberOf(tag: Tag): number | undefined {
+  return tag.name === 'ol'
+    ? Number(/^\s*(\d{1,9})\s*$/.exec(attributeOf(tag, 'start') ?? '')?.[1] ?? 1)
+    : undefined
+}
+
 const HALF_AN_ATTRIBUTE: string = String.raw`${GAP}${NAME}\s*=\s*(?:"[^"]*|'[^']*)?`
 const HALF_A_TAG: RegExp = new RegExp(
   String.raw`<(?:!-?|/?([A-Za-z\d]*)|/?([A-Za-z\d]+)${ATTRIBUTES}(?:${HALF_AN_ATTRIBUTE}|\s*/?))$`,

@@ -5,7 +5,7 @@ import { type Draft, type DraftText, NO_TEXT } from '../draft.js'
 import type { Tally } from '../tally.js'
 import type { Element } from './element.js'
 import { toOneText } from './one-text.js'
-import { attributeOf, INLINE_TAGS, type Tag } from './tags.js'
+import { attributeOf, firstNumberOf, INLINE_TAGS, type Tag } from './tags.js'
 import { wrapTexts } from './wrap-texts.js'
 
 const ALIGNS: readonly Align[] = ['left', 'center', 'right']
@@ -49,9 +49,7 @@ function toList({ tag, blocks, parts }: Element): Draft[] {
     blocks: element.blocks.concat(blocks.slice(blocksBefore, parts[index + 1]?.blocksBefore)),
   }))
   const before = blocks.slice(0, parts[0]?.blocksBefore)
-  return items.length
-    ? [...before, { type: 'list', start: tag.name === 'ol' ? 1 : undefined, items }]
-    : before
+  return items.length ? [...before, { type: 'list', start: firstNumberOf(tag), items }] : before
 }
 
 /** The cells of each row under `element`. All else that it holds goes to `strays`, which browsers show above it. */

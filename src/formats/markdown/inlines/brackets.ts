@@ -7,7 +7,13 @@ import { LABEL, readDestination, readTitle, skipSpace } from '../targets.js'
 import { parseAttributeList } from './attribute-list.js'
 import { type Bracket, type Closing, pairBrackets } from './bracket.js'
 import { startsNote } from './note.js'
-import { closeAwaitedLink, closeHalfALink, isUndecidedBracket, openLabel } from './open-links.js'
+import {
+  closeAwaitedLink,
+  closeHalfALink,
+  isUndecidedBracket,
+  mayStartOwnMark,
+  openLabel,
+} from './open-links.js'
 import type { Scanner } from './scanner.js'
 
 interface Brackets {
@@ -25,8 +31,12 @@ export function openBracket(scan: Scanner): boolean {
   const { source, offset: start } = scan
   if (isUndecidedBracket(scan)) return scan.holdBack()
   const first = source[start]
-  // In `Wow![^1]` the bracket belongs to a footnote.
-  if (first !== '[' && (source[start + 1] !== '[' || startsNote(scan, start + 1))) return false
+  // In `Wow![^1]` the bracket belongs to a footnote, and in `Wow![1]` it may belong to a mark of the app's.
+  if (
+    first !== '[' &&
+    (source[start + 1] !== '[' || startsNote(scan, start + 1) || mayStartOwnMark(scan, start + 1))
+  )
+    return false
   const sign = first === '[' ? '[' : first === '!' ? '![' : '^['
   const brackets = scan.once(createBrackets)
   const labelStart = (brackets.lastLabelStart = start + sign.length)

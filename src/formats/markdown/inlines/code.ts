@@ -1,6 +1,9 @@
 import type { TextRange } from '../../../unicode/range.js'
 import type { Scanner } from './scanner.js'
 
+/** The pattern of code within one line, for the block stage, which has to pass over it. It has to be the first group. */
+export const CODE_SPAN: string = '(?<!`)(`{1,8})(?!`)[^\\n]*?(?<!`)\\1(?!`)'
+
 function endOfBackticks(source: string, start: number): number {
   let end = start
   while (source[end] === '`') end++

@@ -78,6 +78,7 @@ function scanUpTo(scan: Scanner, limit: number): void {
 export function findMarks(text: DraftText, scope: Scope, ownMarks: readonly OwnMark[] = []): Scanner {
   const scan = new Scanner(text, scope)
   for (const mark of ownMarks) {
+    scan.ownMarkStart = mark.start
     scanUpTo(scan, mark.start)
     addOwnMark(scan, mark)
   }

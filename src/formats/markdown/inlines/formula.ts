@@ -1,4 +1,10 @@
-import { findDisplayFormula, type Finding, findInDollars, findInParentheses } from '../formula-delimiters.js'
+import {
+  findDisplayFormula,
+  type Finding,
+  findInBackticks,
+  findInDollars,
+  findInParentheses,
+} from '../formula-delimiters.js'
 import type { Scanner } from './scanner.js'
 
 const DOLLARS: RegExp = /\$+/y
@@ -7,6 +13,7 @@ const HALF_AN_OPENER: RegExp = /(?:(?<![^\n])\$|\\(?:b(?:e(?:g(?:in?)?)?)?|begin
 
 function findFormula({ source, offset, ending }: Scanner): Finding {
   if (source.startsWith('\\(', offset)) return findInParentheses(source, offset)
+  if (source.startsWith('$`', offset)) return findInBackticks(source, offset)
   if (source[offset] === '$' && source[offset + 1] !== '$')
     return findInDollars(source, offset, ending === 'cut')
   return findDisplayFormula(source, offset, source.length)

@@ -19,6 +19,16 @@ const OPERATOR: RegExp = sticky(
 )
 // A subscript or a name, as in μ°_fiber, x′_i and $_GET.
 const ENDS_IN_SYMBOL: RegExp = /(?![~\p{ExtPict}])[\p{S}′″‴%‰]$/u
+// Few emphases start with these words, and many names do.
+const COMMON_NAMES: string =
+  'ids?|app|args|config|data|dirname|doc|filename|index|init|internal|main|meta|name|next|private|proto|self|source|type|typename|version'
+const KINDS_OF_NAME: string =
+  'argument|attribute|column|directory|field|file|folder|function|key|method|parameter|prefix|property|suffix|variable'
+// `_id`, `__init`, `_user_id`, `_userId`, `_config.yml`, `_posts/` and `_rev field`.
+const NAME: RegExp = new RegExp(
+  String.raw`_+(?:(?:${COMMON_NAMES})\b|[a-z]{1,40}(?:[A-Z\d/(]|[_.][a-z]| (?:${KINDS_OF_NAME})s?\b))`,
+  'y',
+)
 const NEIGHBOURS: number = 7
 
 const READ_AS_TEXT: readonly Mark['kind'][] = ['typed', 'text', 'delimiters']
@@ -34,6 +44,7 @@ export function isOperator({ source, marks, heldFrom }: Scanner, index: number):
   const after = source.slice(end, Math.min(end + NEIGHBOURS, isText(next) ? heldFrom : next.start))
   const isSingle = end - start === 1
   if (isSingle && source[start] === '_' && ENDS_IN_SYMBOL.test(before)) return true
+  if (matchesAt(NAME, source, start)) return true
   return matchesAt(OPERATOR, before + (isSingle ? '*' : '**') + after, before.length)
 }
 

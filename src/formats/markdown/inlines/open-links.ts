@@ -18,6 +18,14 @@ export function isUndecidedBracket(scan: Scanner): boolean {
   return scan.isCutIn(LONE_SIGN) || (scan.isCutIn(CARET_OR_CITATION) && mayBeCitation)
 }
 
+/** Whether the bracket at `offset` starts a mark of the app's, or half a citation that may become one. */
+export function mayStartOwnMark({ source, ending, scope, ownMarkStart }: Scanner, offset: number): boolean {
+  if (offset === ownMarkStart) return true
+  return (
+    ending === 'cut' && scope.settings.syntax.length > 0 && matchEnd(CARET_OR_CITATION, source, offset) > 0
+  )
+}
+
 /** How the label of `bracket` shows for now, and where its first mark starts. */
 function asLabel(scan: Scanner, { sign, start, labelStart }: Bracket): Omit<Closing, 'end'> {
   // After a word, `!` and `^` are more likely signs of their own.

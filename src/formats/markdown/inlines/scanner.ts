@@ -19,6 +19,8 @@ export class Scanner {
   heldFrom: number
   /** Up to here, the text is the code of an HTML element, where only tags and entities are marks. */
   literalEnd: number
+  /** Where the next of the app's own marks starts. */
+  ownMarkStart: number = Infinity
   #computed: Map<unknown, unknown> | undefined
 
   constructor({ text, kind, ending }: DraftText, scope: Scope) {

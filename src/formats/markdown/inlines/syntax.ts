@@ -63,7 +63,7 @@ function sortOut({ source, marks }: Scanner): { opaque: TextRange[]; links: Text
     const isCode = effect.kind === 'style' && effect.style === STYLES.code
     if (isCode || source[mark.start] === '>') opaque.push({ start: opener.start, end: mark.end })
     else if (!mark.isBracket) opaque.push(opener)
-    else if (effect.kind !== 'attributes' && source[mark.start + 1] === '(')
+    else if (effect.kind === 'image' || (effect.kind !== 'attributes' && source[mark.start + 1] === '('))
       links.push({ start: opener.start, end: mark.end })
   }
   return { opaque, links }
