@@ -10,12 +10,25 @@ import type { LinkRules } from '../../links/options.js'
 import type { Ending } from '../draft.js'
 import { ABOUT, ask, type Scope } from '../scope.js'
 import { fillString } from '../slots.js'
+import { DELIMITERS } from './delimiters.js'
 import type { Scanner } from './scanner.js'
 import { STYLES } from './styles.js'
 import { hasBadValue } from './values-in-links.js'
 
-const MARK_RUN: RegExp = /\*+|_+|~~+/g
-const OPENING_MARK: RegExp = /(?<![^\s*_~([{"'“‘:])(?:\*+(?![\s*])|_+(?![\s_])|~+(?![\s~]))/y
+const SIGNS: readonly string[] = Object.keys(DELIMITERS)
+
+/** The signs that an address takes in. One that only counts when it is doubled is a mark wherever it stands. */
+export const SIGNS_IN_LINKS: string = SIGNS.filter((sign) => DELIMITERS[sign].single).join('')
+
+const MARK_RUN: RegExp = new RegExp(
+  SIGNS.map((sign) => `\\${sign}{${DELIMITERS[sign].single ? 1 : 2},}`).join('|'),
+  'g',
+)
+const ANY_SIGN: string = `\\${SIGNS.join('\\')}`
+const OPENING_MARK: RegExp = new RegExp(
+  String.raw`(?<![^\s${ANY_SIGN}([{"'“‘:])([${ANY_SIGN}])\1*(?!\s|\1)`,
+  'y',
+)
 
 /** Whether the run of marks that ends at `end` is the last that could close what is open. */
 function isLastCloser(source: string, end: number): boolean {
@@ -38,7 +51,7 @@ function findLinkMarks(source: string, rules: LinkRules): Uint8Array | undefined
     if (!inLink[start]) {
       if (matchesAt(OPENING_MARK, source, start)) open.add(run)
       else if (/\W/.test(source[end] ?? ' ')) open.delete(run)
-    } else if (run.length > 1 && run[0] !== '_') {
+    } else if (run.length > 1 && !DELIMITERS[run[0]].isPartOfNames) {
       // Paired with another, it ends the link. Alone, the parser leaves it as text.
       const isPaired = open.delete(run) || source.includes(run[0] + run[0], end)
       inLink.fill(0, start, isPaired ? inLink.indexOf(0, end) : end)

@@ -1,7 +1,19 @@
-// Whether a row of `*`, `_` or `~` can open or close emphasis. `emphasis.ts` pairs them.
+// The signs that style the text between two rows of them, and whether a row can open or close. `emphasis.ts` pairs them.
 
 import { matchesAt } from '../../links/characters.js'
+import type { Delimiter } from './mark.js'
 import type { Scanner } from './scanner.js'
+import { STYLES } from './styles.js'
+
+/** Every paired sign. All other code that has to know one reads this table. */
+export const DELIMITERS: Readonly<Record<string, Delimiter>> = {
+  '*': { single: STYLES.em, double: STYLES.strong },
+  _: { single: STYLES.em, double: STYLES.strong, isPartOfNames: true },
+  '~': { double: STYLES.del },
+}
+
+/** The signs of the table, with no gaps. */
+export const DELIMITER_SIGNS: string = Object.keys(DELIMITERS).join('')
 
 type Neighbour = 'space' | 'punctuation' | 'word'
 
@@ -51,25 +63,26 @@ function flanks(inside: Neighbour, outside: Neighbour): boolean {
   return inside === 'word' || (inside === 'punctuation' && outside !== 'word')
 }
 
-/** The rule for a row of `*`, `_` or `~`. */
+/** The rule for a row of one of the `DELIMITERS`. */
 export function readDelimiters(scan: Scanner): boolean {
   const { source, offset: start } = scan
   const sign = source[start]
+  const delimiter = DELIMITERS[sign]
+  const { single, isPartOfNames, option } = delimiter
+  if (option && !scan.scope.settings[option]) return false
   let end = start + 1
   while (source[end] === sign) end++
-  if (sign === '~' && end - start === 1)
-    return end === source.length && scan.ending === 'cut' && scan.holdBack()
+  if (!single && end - start === 1) return end === source.length && scan.ending === 'cut' && scan.holdBack()
 
   const before = neighbourAt(source, start - 1)
   const after = neighbourAt(source, end)
-  const isInCjk = sign !== '_' && before !== 'space' && after !== 'space' && isBesideCjk(source, start, end)
+  const isInCjk = !isPartOfNames && before !== 'space' && after !== 'space' && isBesideCjk(source, start, end)
   const leansRight = isInCjk || flanks(after, before)
   const leansLeft = isInCjk || flanks(before, after)
-  // An underscore inside a word is part of a name.
-  const canOpen = leansRight && (sign !== '_' || !leansLeft || before === 'punctuation')
-  const canClose = leansLeft && (sign !== '_' || !leansRight || after === 'punctuation')
+  const canOpen = leansRight && (!isPartOfNames || !leansLeft || before === 'punctuation')
+  const canClose = leansLeft && (!isPartOfNames || !leansRight || after === 'punctuation')
   if (!canOpen && !canClose && scan.ending !== 'cut') return scan.skipTo(end)
   // Each two of its signs may become a mark.
   scan.scope.tally.add((end - start - 1) >> 1)
-  return scan.add({ kind: 'delimiters', sign, canOpen, canClose, start, end })
+  return scan.add({ kind: 'delimiters', delimiter, canOpen, canClose, start, end })
 }

@@ -1,14 +1,13 @@
 // Pairs rows of delimiters, as the appendix of the CommonMark specification does.
 
-import type { Style } from '../../../style/style.js'
-import type { Delimiters, Effect, Mark, PairEnd } from './mark.js'
+import type { DelimiterRow, Effect, Mark, PairEnd } from './mark.js'
 import { isOperator, startOfLastRows } from './open-emphasis.js'
 import type { Scanner } from './scanner.js'
 import { STYLES } from './styles.js'
 
 /** A row as it is used up: closers are taken from its start, and openers from its end. */
 interface Row {
-  readonly mark: Delimiters
+  readonly mark: DelimiterRow
   /** Its index among the marks. */
   readonly index: number
   start: number
@@ -19,24 +18,21 @@ interface Row {
 }
 
 /** How many signs the shortest pair of `row` takes. */
-const widthOf = ({ mark }: Row): number => (mark.sign === '~' ? 2 : 1)
+const widthOf = ({ mark }: Row): number => (mark.delimiter.single ? 1 : 2)
 const isUsable = (row: Row): boolean => row.end - row.start >= widthOf(row)
 const lengthOf = ({ mark }: Row): number => mark.end - mark.start
 
 function canPair(opener: Row, closer: Row): boolean {
-  if (opener.mark.sign !== closer.mark.sign) return false
+  if (opener.mark.delimiter !== closer.mark.delimiter) return false
   // The rule of three, by which `*a**b**c*` is strong inside emphasis.
-  const isAmbiguous = closer.mark.sign !== '~' && (opener.mark.canClose || closer.mark.canOpen)
+  const isAmbiguous = closer.mark.delimiter.single && (opener.mark.canClose || closer.mark.canOpen)
   return !isAmbiguous || (lengthOf(opener) + lengthOf(closer)) % 3 !== 0 || lengthOf(closer) % 3 === 0
-}
-
-function styleOf({ mark }: Row, width: number): Style {
-  return mark.sign === '~' ? STYLES.del : width === 2 ? STYLES.strong : STYLES.em
 }
 
 /** Takes an opener of `width` signs from `row`. */
 function open(row: Row, width: number): Effect {
-  const effect: Effect = { kind: 'style', style: styleOf(row, width) }
+  const { single, double } = row.mark.delimiter
+  const effect: Effect = { kind: 'style', style: width === 2 ? double : single! }
   row.openers.push({ kind: 'open', effect, start: row.end - width, end: row.end })
   row.end -= width
   return effect
@@ -55,11 +51,11 @@ class Openers {
     // In `**a*`, the rest of the closer is likely on its way.
     const mayGrow = ending === 'cut' && closer.end === heldFrom
     while (closer.mark.canClose && isUsable(closer)) {
-      const index = this.#findFor(closer)
+      const index = this.#findFor(closer, scan.source[closer.mark.start])
       if (index < 0) break
       const opener = rows[index]
       // The second `_` of `$_GET/$_` is as likely to start a name as the first.
-      if (mayGrow && closer.mark.sign === '_' && isOperator(scan, opener.index)) break
+      if (mayGrow && closer.mark.delimiter.isPartOfNames && isOperator(scan, opener.mark, opener.index)) break
       const width = Math.min(opener.end - opener.start, mayGrow ? 2 : closer.end - closer.start, 2)
       const end = Math.min(closer.start + width, closer.end)
       closer.closers.push({
@@ -74,10 +70,10 @@ class Openers {
     if (closer.mark.canOpen && isUsable(closer)) rows.push(closer)
   }
 
-  #findFor(closer: Row): number {
+  #findFor(closer: Row, sign: string): number {
     const { rows } = this
     if (!rows.length || canPair(rows[rows.length - 1], closer)) return rows.length - 1
-    const kind = `${closer.mark.sign}${closer.mark.canOpen}${lengthOf(closer) % 3}`
+    const kind = `${sign}${closer.mark.canOpen}${lengthOf(closer) % 3}`
     const floor = this.#searched?.get(kind) ?? 0
     for (let index = rows.length - 1; index >= 0 && rows[index].index >= floor; index--)
       if (canPair(rows[index], closer)) return index
@@ -89,7 +85,7 @@ class Openers {
 /** Opens the emphasis that a streaming text has left unpaired, which then lasts to its end. */
 function openLoose(loose: readonly Row[], heldFrom: number, scan: Scanner): void {
   for (const row of loose) {
-    if (row.start >= heldFrom || isOperator(scan, row.index)) continue
+    if (row.start >= heldFrom || isOperator(scan, row.mark, row.index)) continue
     while (isUsable(row)) open(row, Math.min(row.end - row.start, 2))
   }
 }

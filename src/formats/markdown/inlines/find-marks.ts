@@ -6,10 +6,10 @@ import type { DraftText } from '../draft.js'
 import { pairTags, readComment, readInlineTag } from '../html/inline-tags.js'
 import type { Scope } from '../scope.js'
 import { readAngleLink } from './angle-link.js'
-import { readMarkInLink } from './autolink.js'
+import { readMarkInLink, SIGNS_IN_LINKS } from './autolink.js'
 import { closeBracket, finishBrackets, openBracket } from './brackets.js'
 import { readCode } from './code.js'
-import { readDelimiters } from './delimiters.js'
+import { DELIMITER_SIGNS, readDelimiters } from './delimiters.js'
 import { readEntity, readEscape } from './escape.js'
 import { readFormula, readTimesSign } from './formula.js'
 import { readCellBreak, readNewline } from './line-break.js'
@@ -30,8 +30,8 @@ const CONSTRUCTS: readonly InlineConstruct[] = [
   ['&', readEntity],
   ['`', readCode],
   ['*', readTimesSign, 'math'],
-  ['*_', readMarkInLink],
-  ['*_~', readDelimiters],
+  [SIGNS_IN_LINKS, readMarkInLink],
+  [DELIMITER_SIGNS, readDelimiters],
   ['[', readNote],
   ['[!^', openBracket],
   [']', closeBracket],

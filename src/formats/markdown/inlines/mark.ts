@@ -5,6 +5,7 @@ import type { InlineFormula, InlineImage } from '../../../text/styled-run.js'
 import type { TextRange } from '../../../unicode/range.js'
 import type { Target } from '../draft.js'
 import type { Tag } from '../html/tags.js'
+import type { OptionName } from '../settings.js'
 import type { AttributeList } from './attribute-list.js'
 
 /** What a pair of marks does to the text between them. Each pair has an object of its own. */
@@ -28,10 +29,22 @@ export interface PairEnd extends TextRange {
   readonly isBracket?: boolean
 }
 
-/** A row of `*`, `_` or `~`. Pairing uses it up from both ends, and what is left shows as typed. */
-export interface Delimiters extends TextRange {
+/** What a sign such as `*` does to the text between two rows of it. */
+export interface Delimiter {
+  /** The style between `*` and `*`. Without one, a sign alone is text. */
+  readonly single?: Style
+  /** The style between `**` and `**`. */
+  readonly double: Style
+  /** Inside a word it is text, as the underscore of `snake_case` is. */
+  readonly isPartOfNames?: boolean
+  /** The option that turns it on, if it needs one. */
+  readonly option?: OptionName
+}
+
+/** A row of one such sign. Pairing uses it up from both ends, and what is left shows as typed. */
+export interface DelimiterRow extends TextRange {
   readonly kind: 'delimiters'
-  readonly sign: string
+  readonly delimiter: Delimiter
   readonly canOpen: boolean
   readonly canClose: boolean
 }
@@ -47,7 +60,7 @@ export interface OwnMark extends TextRange {
 /** All that a mark can be. */
 export type Mark =
   | PairEnd
-  | Delimiters
+  | DelimiterRow
   | OwnMark
   | (TextRange &
       (

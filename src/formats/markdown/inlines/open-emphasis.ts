@@ -1,7 +1,7 @@
 // What a streaming text makes of delimiters that have no partner yet.
 
 import { matchesAt, sticky } from '../../links/characters.js'
-import type { Mark } from './mark.js'
+import type { DelimiterRow, Mark } from './mark.js'
 import type { Scanner } from './scanner.js'
 
 // Each is tried at the signs, which it spells as stars. Text outside ASCII may have no space to put before emphasis.
@@ -35,15 +35,18 @@ const READ_AS_TEXT: readonly Mark['kind'][] = ['typed', 'text', 'delimiters']
 
 const isText = (mark: Mark | undefined): boolean => !mark || READ_AS_TEXT.includes(mark.kind)
 
-/** Whether the delimiters at `index` among the marks are more likely an operator or a wildcard than emphasis. */
-export function isOperator({ source, marks, heldFrom }: Scanner, index: number): boolean {
-  const { start, end } = marks[index]
+/** Whether the row at `index` among the marks is more likely an operator or a wildcard than emphasis. */
+export function isOperator(
+  { source, marks, heldFrom }: Scanner,
+  { start, end, delimiter }: DelimiterRow,
+  index: number,
+): boolean {
   const [previous, next] = [marks[index - 1], marks[index + 1]]
   // Only plain text counts, since emphasis may well start with a link or with code, as in (*`npm`*).
   const before = source.slice(Math.max(start - 2, isText(previous) ? 0 : previous.end), start)
   const after = source.slice(end, Math.min(end + NEIGHBOURS, isText(next) ? heldFrom : next.start))
   const isSingle = end - start === 1
-  if (isSingle && source[start] === '_' && ENDS_IN_SYMBOL.test(before)) return true
+  if (isSingle && delimiter.isPartOfNames && ENDS_IN_SYMBOL.test(before)) return true
   if (matchesAt(NAME, source, start)) return true
   return matchesAt(OPERATOR, before + (isSingle ? '*' : '**') + after, before.length)
 }
