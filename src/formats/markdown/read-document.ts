@@ -15,7 +15,7 @@ import type { ShownText } from './inlines/read-text.js'
 import type { MarkdownBlocksOptions } from './options.js'
 import { isCleanSource } from './prepare.js'
 import { readSource } from './read-source.js'
-import type { Scope } from './scope.js'
+import { ABOUT, type Scope } from './scope.js'
 import { readSettings } from './settings.js'
 import { Tally } from './tally.js'
 import { toData } from './to-data.js'
@@ -60,6 +60,14 @@ function readBody({ sections }: Split, scope: Scope, toContent: ToContent, last:
   return { blocks, read: reader.finish(), ids }
 }
 
+/** Whether no text of `body` could have got a wrong answer about a heading. */
+function isSettled({ ids, read: { blocks } }: Body): boolean {
+  return (
+    ids.isAsExpected ||
+    !blocks.some(({ steps }) => steps.some((step) => 'pick' in step && step.pick === ABOUT.fragment))
+  )
+}
+
 function read(
   source: string,
   options: MarkdownBlocksOptions,
@@ -75,7 +83,7 @@ function read(
     const split = splitSections(text, settings, last?.split)
     const first = readBody(split, scope, toContent, last?.body)
     // A link to a heading further down is right only once that heading is known. Just those texts are read again.
-    const body = first.ids.isSettled ? first : readBody(split, scope, toContent, first)
+    const body = isSettled(first) ? first : readBody(split, scope, toContent, first)
     return toDocument({ source, isStreaming, origins }, split, body, isClean)
   }
 
@@ -84,7 +92,7 @@ function read(
     const blocks: Block[] = [{ type: 'paragraph', text: content }]
     const whole = asTraced(source)
     const texts = [
-      { draft: toDraftText(whole, 'code'), read: { text, origins, content, questions: [], count: 0 } },
+      { draft: toDraftText(whole, 'code'), read: { text, origins, content, steps: [], count: 0 } },
     ]
     const sourceMap = createSourceMap({
       source,

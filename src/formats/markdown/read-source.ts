@@ -11,9 +11,10 @@ const NO_DEFINITIONS: Definitions = {
   target: () => undefined,
   linkState: () => 'none',
   noteState: () => 'none',
+  cite: () => {},
   noteNumber: () => 0,
 }
-const NO_HEADINGS: Headings = { idOf: () => '', fragmentFor: (fragment) => fragment }
+const NO_HEADINGS: Headings = { add: () => {}, idOf: () => '', fragmentFor: (fragment) => fragment }
 
 /** What differs between the ways to read Markdown. */
 export interface Steps<Result> {
@@ -40,7 +41,7 @@ export function readSource<Result>(source: string, settings: ParserSettings, ste
       headings: NO_HEADINGS,
       slotted: table.find,
       tally: new Tally(),
-      questions: [],
+      steps: [],
       warned: new Set(),
     }
     const result = tryParse(slotted.text, () =>

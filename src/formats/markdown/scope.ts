@@ -18,7 +18,9 @@ export interface Definitions {
   /** Whether `label` is defined, or a document that is still arriving may yet define it. */
   readonly linkState: (label: string) => DefinitionState
   readonly noteState: (label: string) => DefinitionState
-  /** The number of a note. They are numbered in the order in which they are first asked for. */
+  /** Gives a note the next number, unless it has one. */
+  readonly cite: (label: string) => void
+  /** The number of a note that has been cited. */
   readonly noteNumber: (label: string) => number
 }
 
@@ -27,8 +29,10 @@ export type DefinitionState = 'defined' | 'awaited' | 'none'
 
 /** The ids of a document's headings. */
 export interface Headings {
-  /** The id of `heading`, which no heading before it has. */
-  readonly idOf: (heading: Draft, slug: string) => string
+  /** Gives `heading` an id that no heading before it has, unless it has one. */
+  readonly add: (heading: Draft, slug: string) => void
+  /** The id of a heading that has been added. */
+  readonly idOf: (heading: Draft) => string
   /** What a link to `#fragment` has to say to reach the heading that it means. */
   readonly fragmentFor: (fragment: string) => string
 }
@@ -75,11 +79,17 @@ export interface Question {
   readonly answer: unknown
 }
 
+/** What a text takes from its document, which changes what the later ones get: a note's number, or a heading's id. */
+export type Claim = { readonly note: string } | { readonly heading: Draft; readonly slug: string }
+
+/** One of the things that a text did outside itself while it was read. */
+export type Step = Question | Claim
+
 /** What the texts of one source are read in. */
 export interface Scope extends TextContext {
   readonly tally: Tally
-  /** All that has been asked so far. */
-  readonly questions: Question[]
+  /** All that has been asked and claimed so far. */
+  readonly steps: Step[]
   /** The placeholders that have drawn their warning. */
   readonly warned: Set<string>
 }
@@ -94,15 +104,35 @@ export function ask<Given extends unknown[], Answer>(
   ...given: Given
 ): Answer {
   const answer = pick(scope)(...given)
-  scope.questions.push({ pick, given, answer })
+  scope.steps.push({ pick, given, answer })
   return answer
 }
 
-/** Whether `now` gives the answers that `before` gave. A function that is still the same is not asked again. */
-export function answersAlike(questions: readonly Question[], before: TextContext, now: TextContext): boolean {
-  for (const { pick, given, answer } of questions) {
-    const respond = pick(now)
-    if (respond !== pick(before) && !isEqual(Reflect.apply(respond, undefined, given), answer)) return false
+function grant(claimed: Claim, { definitions, headings }: TextContext): void {
+  if ('note' in claimed) definitions.cite(claimed.note)
+  else headings.add(claimed.heading, claimed.slug)
+}
+
+/** Makes a claim, and notes it, so that a text which is kept can make it again. */
+export function claim(scope: Scope, claimed: Claim): void {
+  grant(claimed, scope)
+  scope.steps.push(claimed)
+}
+
+/** Whether `now` gives the answer that `before` gave. A function that is still the same is not asked again. */
+function answersAlike({ pick, given, answer }: Question, before: TextContext, now: TextContext): boolean {
+  const respond = pick(now)
+  return respond === pick(before) || isEqual(Reflect.apply(respond, undefined, given), answer)
+}
+
+/**
+ * Takes the `steps` of a text again in `now`, and says whether it got through them all. It stops at the first answer
+ * that differs. The claims up to there stand, since reading the text anew makes the same ones.
+ */
+export function replay(steps: readonly Step[], before: TextContext, now: TextContext): boolean {
+  for (const step of steps) {
+    if (!('pick' in step)) grant(step, now)
+    else if (!answersAlike(step, before, now)) return false
   }
   return true
 }

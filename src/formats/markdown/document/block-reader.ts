@@ -3,14 +3,14 @@ import type { Content } from '../../../text/content.js'
 import type { RangedText } from '../../../text/ranged-text.js'
 import type { Draft, DraftText } from '../draft.js'
 import { readText } from '../inlines/read-text.js'
-import { answersAlike, type Question, type Scope, type TextContext } from '../scope.js'
+import { replay, type Step, type Scope, type TextContext } from '../scope.js'
 import { holdsFor } from '../settings.js'
 import type { Traced } from '../traced.js'
 import { type TextReader, toBlock } from './to-block.js'
 
 /** What a result depended on besides its source, and what it counted against the limits. */
 interface Dependent {
-  readonly questions: readonly Question[]
+  readonly steps: readonly Step[]
   readonly count: number
 }
 
@@ -38,7 +38,7 @@ export interface ReadBlocks {
   readonly blocks: readonly ReadBlock[]
 }
 
-const NO_QUESTIONS: readonly Question[] = []
+const NO_STEPS: readonly Step[] = []
 
 const keyOf = ({ text, kind, ending }: DraftText): string => `${kind} ${ending} ${text}`
 
@@ -82,20 +82,20 @@ export class BlockReader implements TextReader<ReadText> {
   }
 
   read(text: DraftText): ReadText {
-    const { questions, tally } = this.#scope
+    const { steps, tally } = this.#scope
     const spare = this.#spare.size ? this.#spare.get(keyOf(text)) : undefined
-    if (spare && this.#holds(spare)) {
-      for (const question of spare.questions) questions.push(question)
+    if (spare && this.#retake(spare)) {
+      for (const step of spare.steps) steps.push(step)
       return spare
     }
-    const [asked, counted] = [questions.length, tally.count]
+    const [asked, counted] = [steps.length, tally.count]
     tally.add()
     const { origins, text: shown, ranges } = readText(text, this.#scope)
     return {
       text: shown,
       origins,
       content: ranges.length ? this.#toContent({ text: shown, ranges }) : shown,
-      questions: questions.length > asked ? questions.slice(asked) : NO_QUESTIONS,
+      steps: steps.length > asked ? steps.slice(asked) : NO_STEPS,
       count: tally.count - counted,
     }
   }
@@ -105,9 +105,9 @@ export class BlockReader implements TextReader<ReadText> {
     return read.content
   }
 
-  /** Whether `result` of the last version still holds. If so, it is counted. */
-  #holds({ questions, count }: Dependent): boolean {
-    const holds = answersAlike(questions, this.#last!.context, this.#scope)
+  /** Takes over a result of the last version, with its claims and its count, and says whether it still holds. */
+  #retake({ steps, count }: Dependent): boolean {
+    const holds = replay(steps, this.#last!.context, this.#scope)
     if (holds) this.#scope.tally.add(count)
     return holds
   }
@@ -118,18 +118,18 @@ export class BlockReader implements TextReader<ReadText> {
     const index = this.#blocks.length
     const earlier: ReadBlock | undefined = this.#last.blocks[index]
     this.#hasDiverged = earlier?.draft !== draft
-    if (!this.#hasDiverged && this.#holds(earlier)) return earlier
+    if (!this.#hasDiverged && this.#retake(earlier)) return earlier
     for (const { texts } of this.#last.blocks.slice(index, this.#hasDiverged ? undefined : index + 1))
       for (const text of texts) this.#spare.set(keyOf(text.draft), text.read)
     return undefined
   }
 
   #readBlock(draft: Draft): ReadBlock {
-    const { questions, tally } = this.#scope
+    const { steps, tally } = this.#scope
     const counted = tally.count
     const texts: PlacedText[] = (this.#texts = [])
     const block = toBlock(draft, this, this.#scope)
-    const asked = questions.length ? questions.splice(0) : NO_QUESTIONS
-    return { draft, block, texts, questions: asked, count: tally.count - counted }
+    const asked = steps.length ? steps.splice(0) : NO_STEPS
+    return { draft, block, texts, steps: asked, count: tally.count - counted }
   }
 }

@@ -20,12 +20,12 @@ const LIKELY_NOTE_LABEL: RegExp = /^(?!_?(?:.-._?)+-?$)[\p{L}\p{N}_-]+$/u
 function* notesInOrder(
   all: readonly NoteDefinition[],
   numbered: readonly (NoteDefinition | undefined)[],
-  numberOf: (note: NoteDefinition) => number,
+  giveNumber: (note: NoteDefinition) => void,
 ): Generator<NoteDefinition | undefined> {
   let done = 0
   for (const note of all) {
     while (done < numbered.length) yield numbered[done++]
-    numberOf(note)
+    giveNumber(note)
   }
   while (done < numbered.length) yield numbered[done++]
 }
@@ -48,11 +48,12 @@ export function gatherDefinitions(
 
   const numbered: (NoteDefinition | undefined)[] = []
   const numbers = new Map<NoteDefinition | string, number>()
-  function numberOf(note: NoteDefinition | string): number {
-    const number = numbers.get(note) ?? numbered.push(typeof note === 'string' ? undefined : note)
-    numbers.set(note, number)
-    return number
+  function giveNumber(note: NoteDefinition | string): void {
+    if (!numbers.has(note)) numbers.set(note, numbered.push(typeof note === 'string' ? undefined : note))
   }
+  // A note that has not come yet is known by its label.
+  const noteFor = (label: string): NoteDefinition | string =>
+    notes.get(normalizeLabel(label)) ?? normalizeLabel(label)
 
   return {
     target: (label) => (targets.size ? targets.get(normalizeLabel(label)) : undefined),
@@ -61,7 +62,8 @@ export function gatherDefinitions(
       if (notes.has(normalizeLabel(label))) return 'defined'
       return gfm && streaming && LIKELY_NOTE_LABEL.test(label) ? 'awaited' : 'none'
     },
-    noteNumber: (label) => numberOf(notes.get(normalizeLabel(label)) ?? normalizeLabel(label)),
-    notesInOrder: () => notesInOrder(allNotes, numbered, numberOf),
+    cite: (label) => giveNumber(noteFor(label)),
+    noteNumber: (label) => numbers.get(noteFor(label))!,
+    notesInOrder: () => notesInOrder(allNotes, numbered, giveNumber),
   }
 }

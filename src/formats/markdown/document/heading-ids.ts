@@ -22,8 +22,6 @@ export class HeadingIds implements Headings {
   readonly #prefix: string
   readonly #ids: Map<Draft, string> = new Map()
   readonly #expected: ReadonlyMap<string, unknown>
-  /** The slugs that links have asked for. */
-  readonly #asked: Set<string> = new Set()
   /** Each slug that has been given out, and how often it has been asked for again. */
   readonly slugs: Map<string, number> = new Map()
 
@@ -33,23 +31,25 @@ export class HeadingIds implements Headings {
     this.#expected = expected
   }
 
-  readonly idOf = (heading: Draft, slug: string): string => {
-    const id = this.#ids.get(heading) ?? this.#prefix + this.#take(slug)
-    this.#ids.set(heading, id)
-    return id
+  readonly add = (heading: Draft, slug: string): void => {
+    if (!this.#ids.has(heading)) this.#ids.set(heading, this.#prefix + this.#take(slug))
   }
+
+  readonly idOf = (heading: Draft): string => this.#ids.get(heading)!
 
   readonly fragmentFor = (fragment: string): string => {
     // As on GitHub, `#Install` reaches `install`.
     const slug = decode(fragment).toLowerCase()
     if (!slug || (!this.#prefix && slug === decode(fragment))) return fragment
-    this.#asked.add(slug)
     return this.#expected.has(slug) ? encodeDestination(this.#prefix + slug) : fragment
   }
 
-  /** Whether each link got the answer that all the headings would have given. */
-  get isSettled(): boolean {
-    return [...this.#asked].every((slug) => this.#expected.has(slug) === this.slugs.has(slug))
+  /** Whether the slugs are those that were expected, so that each link got the right answer. */
+  get isAsExpected(): boolean {
+    return (
+      this.slugs.size === this.#expected.size &&
+      [...this.slugs.keys()].every((slug) => this.#expected.has(slug))
+    )
   }
 
   #take(slug: string): string {

@@ -1,7 +1,7 @@
 import type { Block } from '../../../blocks/block.js'
 import type { Content } from '../../../text/content.js'
 import type { Draft, DraftText } from '../draft.js'
-import { ABOUT, ask, type Scope } from '../scope.js'
+import { ABOUT, ask, claim, type Scope } from '../scope.js'
 import { fillString, hasSlot, missingInCode, SLOTS } from '../slots.js'
 import { slugOf } from './heading-ids.js'
 
@@ -39,7 +39,8 @@ export function toBlock<Read extends { readonly text: string }>(
       const { level, align } = draft
       const read = texts.read(draft.text)
       const hasIds = !!scope.settings.headingIds
-      const id = hasIds && ask(scope, ABOUT.id, draft, slugOf(read.text))
+      if (hasIds) claim(scope, { heading: draft, slug: slugOf(read.text) })
+      const id = hasIds && ask(scope, ABOUT.id, draft)
       return {
         type: 'heading',
         level,

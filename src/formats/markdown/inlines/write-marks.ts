@@ -8,7 +8,7 @@ import type { InlineImage } from '../../../text/styled-run.js'
 import type { TextRange } from '../../../unicode/range.js'
 import { SLOT } from '../../slot.js'
 import type { DraftText, Target } from '../draft.js'
-import { ABOUT, ask, type Scope } from '../scope.js'
+import { ABOUT, ask, claim, type Scope } from '../scope.js'
 import { asWritten, fillString, hasSlot, missingInCode } from '../slots.js'
 import { encodeDestination } from '../targets.js'
 import { styleOfList } from './attribute-list.js'
@@ -112,6 +112,7 @@ class MarkWriter {
         return this.#writeImage(target, alt, mark, { ...(width && { width }), ...(height && { height }) })
       }
       case 'note': {
+        claim(scope, { note: mark.label })
         const footnote = ask(scope, ABOUT.noteNumber, mark.label)
         const range = output.open(mark.isDefined ? readStyle({ footnote }, 'markdown') : STYLES.awaitedNote)
         output.put(String(footnote), mark)
