@@ -2,6 +2,8 @@
 // its own lines alone, unlike what its texts become.
 
 import type { AlertKind, Align } from '../../blocks/block.js'
+import type { Mark } from './inlines/mark.js'
+import type { Target } from './targets.js'
 import { type Traced, trimTraced } from './traced.js'
 
 /**
@@ -35,6 +37,16 @@ export type TextKind =
 export interface DraftText extends Traced {
   readonly kind: TextKind
   readonly ending: Ending
+  /** The marks of the HTML elements around it, the outermost first. They are empty, and stand at its start. */
+  readonly around?: readonly Mark[]
+  /** The texts that it is made of, if it shows several blocks. Its own source is theirs, with a newline between each two. */
+  readonly lines?: readonly TextLine[]
+}
+
+/** A text on a line of its own, after the bullet of the item that it starts. */
+export interface TextLine {
+  readonly lead: string
+  readonly text: DraftText
 }
 
 /** `traced` as a text to read. */
@@ -76,12 +88,6 @@ export type Draft =
       readonly open: boolean
       readonly blocks: readonly Draft[]
     }
-
-/** Where a link or an image leads. Values are slots in it. */
-export interface Target {
-  readonly url: string
-  readonly title: string
-}
 
 /** What `[label]: url "title"` says. */
 export interface LinkDefinition {

@@ -1,8 +1,9 @@
 import { isEqual } from '../../text/equal.js'
 import type { Build, Content } from '../../text/content.js'
-import type { Draft, Target } from './draft.js'
+import type { Draft } from './draft.js'
 import type { ParserSettings } from './settings.js'
 import type { Tally } from './tally.js'
+import type { Target } from './targets.js'
 
 /** What a slot stands for. A placeholder that `values` lacks has no value. */
 export interface Slotted {

@@ -3,6 +3,12 @@
 import { matchEnd } from '../../unicode/rewrite.js'
 import { unescape } from './escapes.js'
 
+/** Where a link or an image leads. Values are slots in it. */
+export interface Target {
+  readonly url: string
+  readonly title: string
+}
+
 /** A destination or a title with its escapes and entities read, and the offset after it. */
 export interface Decoded {
   readonly value: string

@@ -13,16 +13,20 @@ export interface Traced {
   readonly origins: readonly Origin[]
 }
 
-/** The index of the origin that the character at `offset` has. */
-function indexAt(origins: readonly Origin[], offset: number): number {
+/** How many of the first `count` numbers pass `test`, which none does after one that fails. */
+export function countWhile(count: number, test: (index: number) => boolean): number {
   let low = 0
-  let high = origins.length - 1
-  while (low < high) {
-    const middle = (low + high + 1) >> 1
-    if (origins[middle].at > offset) high = middle - 1
-    else low = middle
+  for (let high = count; low < high;) {
+    const middle = (low + high) >> 1
+    if (test(middle)) low = middle + 1
+    else high = middle
   }
   return low
+}
+
+/** The index of the origin that the character at `offset` has. */
+function indexAt(origins: readonly Origin[], offset: number): number {
+  return origins.length > 1 ? countWhile(origins.length - 1, (index) => origins[index + 1].at <= offset) : 0
 }
 
 /** Where a range of a traced text came from, from its first character to its last. It must not be empty. */

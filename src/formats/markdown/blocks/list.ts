@@ -10,7 +10,7 @@ const CHECKBOX: RegExp = /^\[([ xX])\](?:\s+|$)/
 /** An item of `blocks`, which is a task if they start with `[ ]` or `[x]`. */
 function toTask(blocks: readonly Draft[]): DraftItem {
   const first: Draft | undefined = blocks[0]
-  const box = first?.type === 'paragraph' && CHECKBOX.exec(first.text.text)
+  const box = first?.type === 'paragraph' && !first.text.around && CHECKBOX.exec(first.text.text)
   if (!box) return { checked: null, blocks }
   const text = dropStart(first.text, box[0].length)
   return { checked: box[1] !== ' ', blocks: [{ type: 'paragraph', text }, ...blocks.slice(1)] }

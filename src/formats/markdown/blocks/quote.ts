@@ -9,7 +9,7 @@ const ALERT_LINE: RegExp = /^\[!([A-Za-z]+)\][ \t]*(?:\n|$)/
 /** A quote of `blocks`, which is an alert if its first line is one such as `[!NOTE]`. */
 function toAlert(blocks: readonly Draft[]): Draft {
   const first: Draft | undefined = blocks[0]
-  const match = first?.type === 'paragraph' ? ALERT_LINE.exec(first.text.text) : null
+  const match = first?.type === 'paragraph' && !first.text.around ? ALERT_LINE.exec(first.text.text) : null
   const alert = ALERT_KINDS.find((kind) => kind === match?.[1].toLowerCase())
   if (first?.type !== 'paragraph' || !match || !alert) return { type: 'quote', blocks }
   const text = dropStart(first.text, match[0].length)

@@ -1,8 +1,8 @@
 import { sharedLength } from '../../../text/memo.js'
+import { matchEnd } from '../../../unicode/rewrite.js'
 import { endingOf } from '../draft.js'
 import { holdsFor, type ParserSettings } from '../settings.js'
 import { Tally } from '../tally.js'
-import { endOfFrontMatter } from './front-matter.js'
 import { decidedLength } from './held-lines.js'
 import { Line } from './line.js'
 import type { Section } from './open-blocks.js'
@@ -36,6 +36,15 @@ function split(source: string, settings: ParserSettings, start: number, last?: S
   const ending = settings.streaming ? endingOf(source) : 'closed'
   const { sections, endsVerbatim } = parseBlocks({ line, base, ending, stopsInLine, settings, tally })
   return { source, settings, start, sections: kept.concat(sections), endsVerbatim }
+}
+
+const FRONT_MATTER_START: RegExp = /---[ \t]*(?=\n)/y
+const FRONT_MATTER_END: RegExp = /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/g
+
+/** Where the front matter of `source` ends. One that is never closed is none, unless the source is still arriving. */
+function endOfFrontMatter(source: string, streaming: boolean): number {
+  const start = matchEnd(FRONT_MATTER_START, source, 0)
+  return start && (matchEnd(FRONT_MATTER_END, source, start) || (streaming ? source.length : 0))
 }
 
 /** Splits as much of `source` as can be shown into sections, and keeps those of `last` that still hold. */

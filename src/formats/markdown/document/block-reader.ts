@@ -40,7 +40,13 @@ export interface ReadBlocks {
 
 const NO_STEPS: readonly Step[] = []
 
-const keyOf = ({ text, kind, ending }: DraftText): string => `${kind} ${ending} ${text}`
+/** All that decides how a text reads, which its place in the source does not. */
+function keyOf({ text, kind, ending, around, lines }: DraftText): string {
+  const shape = lines
+    ? lines.map((line) => line.lead + keyOf(line.text)).join('\0')
+    : around && JSON.stringify(around)
+  return `${kind} ${ending} ${shape ?? ''}\0${text}`
+}
 
 /**
  * Turns drafts into blocks, and reads no text that the last version of the document has read already.

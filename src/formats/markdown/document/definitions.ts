@@ -1,8 +1,8 @@
 import type { Section } from '../blocks/open-blocks.js'
-import type { NoteDefinition, Target } from '../draft.js'
+import type { NoteDefinition } from '../draft.js'
 import type { Definitions, DefinitionState } from '../scope.js'
 import type { ParserSettings } from '../settings.js'
-import { normalizeLabel } from '../targets.js'
+import { normalizeLabel, type Target } from '../targets.js'
 
 /** The definitions of a whole document. */
 export interface DocumentDefinitions extends Definitions {

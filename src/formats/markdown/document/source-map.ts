@@ -2,7 +2,7 @@ import type { Block, BlockPath } from '../../../blocks/block.js'
 import { outline, textsOf } from '../../../blocks/outline.js'
 import type { BlockRange, SourceMap } from '../../../blocks/source-map.js'
 import type { TextRange } from '../../../unicode/range.js'
-import { type Origin, trace } from '../traced.js'
+import { countWhile, type Origin, trace } from '../traced.js'
 import type { PlacedText } from './block-reader.js'
 
 /** A text that shows something, with the range of the source that it came from. */
@@ -21,17 +21,6 @@ export interface Mapped {
   readonly blocks: readonly Block[]
   /** The texts of `blocks`, in reading order. */
   readonly listTexts: () => readonly PlacedText[]
-}
-
-/** How many of the first `count` numbers pass `test`, which none does after one that fails. */
-function countWhile(count: number, test: (index: number) => boolean): number {
-  let low = 0
-  for (let high = count; low < high;) {
-    const middle = (low + high) >> 1
-    if (test(middle)) low = middle + 1
-    else high = middle
-  }
-  return low
 }
 
 /** Follows each shown character back through the inline stage, the block stage and the preparing of the source. */

@@ -100,7 +100,8 @@ function toLoneMark(tag: Tag, previous: Mark | undefined, isInPicture: boolean):
   return { kind: 'image', target, alt: attributeOf(tag, 'alt') ?? '', ...size, start, end }
 }
 
-function effectOf(tag: Tag): Effect {
+/** What an inline element does to its text. */
+export function effectOf(tag: Tag): Effect {
   const url = tag.name === 'a' ? attributeOf(tag, 'href')?.trim() : undefined
   if (url) return { kind: 'link', target: { url, title: attributeOf(tag, 'title') ?? '' } }
   const style = TAG_STYLES[tag.name]

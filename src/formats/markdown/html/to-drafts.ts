@@ -4,9 +4,9 @@ import type { Align } from '../../../blocks/block.js'
 import { type Draft, type DraftText, NO_TEXT } from '../draft.js'
 import type { Tally } from '../tally.js'
 import type { Element } from './element.js'
-import { toOneText } from './one-text.js'
+import { effectOf } from './inline-tags.js'
+import { emphasized, openerOf, toOneText, wrapTexts } from './one-text.js'
 import { attributeOf, firstNumberOf, INLINE_TAGS, type Tag } from './tags.js'
-import { wrapTexts } from './wrap-texts.js'
 
 const ALIGNS: readonly Align[] = ['left', 'center', 'right']
 
@@ -22,6 +22,11 @@ function aligned(blocks: readonly Draft[], tag: Tag): readonly Draft[] {
   return blocks.map((block) =>
     (block.type === 'paragraph' || block.type === 'heading') && !block.align ? { ...block, align } : block,
   )
+}
+
+function wrapped(blocks: readonly Draft[], tag: Tag, tally: Tally): Draft[] {
+  const opener = openerOf(effectOf(tag))
+  return blocks.map((block) => wrapTexts(block, opener, tally))
 }
 
 function toHeadings({ tag, blocks }: Element): readonly Draft[] {
@@ -74,15 +79,18 @@ function spanOf({ tag }: Element, name: string): number {
 }
 
 /** The texts of `rows`. A cell that spans others is followed by empty ones, so the rest stay in their columns. */
-function layOut(rows: readonly Element[][], tally: Tally): DraftText[][] {
+function layOut(rows: readonly Element[][], hasHead: boolean, tally: Tally): DraftText[][] {
   const coveredUpTo: number[] = []
   return rows.map((cells, row) => {
     const texts: DraftText[] = []
     for (const cell of cells) {
       while (coveredUpTo[texts.length] > row) texts.push(NO_TEXT)
       const [columns, lastRow] = [spanOf(cell, 'colspan'), row + spanOf(cell, 'rowspan')]
+      const text = toOneText(cell.blocks, tally)
+      // Only the first row can be a table's head.
+      const shown = cell.tag.name === 'th' && (row || !hasHead) ? emphasized(text, tally) : text
       for (let column = 0; column < columns; column++)
-        coveredUpTo[texts.push(column ? NO_TEXT : toOneText(cell.blocks, tally)) - 1] = lastRow
+        coveredUpTo[texts.push(column ? NO_TEXT : shown) - 1] = lastRow
       tally.add(columns)
     }
     tally.add(texts.length)
@@ -95,13 +103,13 @@ function toTable(table: Element, tally: Tally): Draft[] {
   const strays: Draft[] = []
   gatherRows(table, cells, strays)
   if (!cells.length) return strays
-  const rows = layOut(cells, tally)
+  const hasHead = cells[0].every(({ tag }) => tag.name === 'th') || table.parts.some(isHead)
+  const rows = layOut(cells, hasHead, tally)
   const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0)
   for (const row of rows) {
     tally.addBlocks(width - row.length)
     while (row.length < width) row.push(NO_TEXT)
   }
-  const hasHead = cells[0].every(({ tag }) => tag.name === 'th') || table.parts.some(isHead)
   const align = rows[0].map((_, column) => (cells[0][column] && alignOf(cells[0][column].tag)) ?? null)
   return [
     ...strays,
@@ -127,7 +135,7 @@ export function toDrafts(element: Element, tally: Tally): readonly Draft[] {
     case 'table':
       return toTable(element, tally)
     default:
-      if (INLINE_TAGS.has(tag.name)) return wrapTexts(blocks, tag, tally)
+      if (INLINE_TAGS.has(tag.name)) return wrapped(blocks, tag, tally)
       return tag.name[0] === 'h' ? toHeadings(element) : aligned(blocks, tag)
   }
 }

@@ -7,12 +7,7 @@ import type { Scalar } from '../options.js'
 import { ABOUT, ask, type Scope } from '../scope.js'
 import { fillString, hasSlot, valueIn } from '../slots.js'
 import type { Tally } from '../tally.js'
-
-/** The keys of `(key: value, …)`, each with its value as written, and the offset after the list. */
-export interface AttributeList {
-  readonly entries: readonly (readonly [key: string, literal: string])[]
-  readonly end: number
-}
+import type { AttributeList } from './mark.js'
 
 const STRING: string = `"(?:[^"\\\\\\n]|\\\\.)*"|'(?:[^'\\\\\\n]|\\\\.)*'`
 const NUMBER: string =

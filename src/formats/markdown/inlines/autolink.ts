@@ -4,15 +4,15 @@ import type { AttributeRange, RangedText } from '../../../text/ranged-text.js'
 import type { TextRange } from '../../../unicode/range.js'
 import { addLinks } from '../../links/add-links.js'
 import { LETTER, matchesAt, sticky } from '../../links/characters.js'
-import { findCandidates, type FoundLink, mayHoldLink, urlOf } from '../../links/find-links.js'
-import type { Fill } from '../../links/find-tags.js'
+import { type FoundLink, mayHoldLink, urlOf } from '../../links/find-links.js'
 import type { LinkRules } from '../../links/options.js'
 import type { Ending } from '../draft.js'
 import { ABOUT, ask, type Scope } from '../scope.js'
 import { fillString } from '../slots.js'
 import { DELIMITERS } from './delimiters.js'
+import type { LinkSearch } from './link-search.js'
 import type { Scanner } from './scanner.js'
-import { STYLES } from './styles.js'
+import { styled, STYLES } from './styles.js'
 import { hasBadValue } from './values-in-links.js'
 
 const SIGNS: readonly string[] = Object.keys(DELIMITERS)
@@ -37,9 +37,9 @@ function isLastCloser(source: string, end: number): boolean {
 }
 
 /** For each offset of `source`, whether a mark there belongs to a link, and so is no mark. */
-function findLinkMarks(source: string, rules: LinkRules): Uint8Array | undefined {
+function findLinkMarks({ source, links }: Scanner): Uint8Array | undefined {
   let inLink: Uint8Array | undefined
-  for (const { start, end } of findCandidates(source, rules)) {
+  for (const { start, end } of links.inSource()) {
     inLink ??= new Uint8Array(source.length + 1)
     inLink.fill(1, start, end)
   }
@@ -67,17 +67,12 @@ function findLinkMarks(source: string, rules: LinkRules): Uint8Array | undefined
 const NO_SIGN: string = String.raw`[^\s.:@＠#＃]{0,40}`
 const IN_PLAIN_WORD: RegExp = new RegExp(String.raw`(?<=(?:^|\s)${NO_SIGN})${NO_SIGN}[.:]?(?:\s|$)`, 'y')
 
-function linkMarksOf({ source, scope }: Scanner): Uint8Array | undefined {
-  const rules = scope.settings.autolink
-  return rules && mayHoldLink(source, rules) ? findLinkMarks(source, rules) : undefined
-}
-
 /** The rule that keeps the signs in `https://example.com/__init__.py` and `example.com/*` from becoming marks. */
 export function readMarkInLink(scan: Scanner): boolean {
   const { source, offset } = scan
   // Most are seen at a glance to be in no link, which spares a search through the whole source.
   if (!scan.scope.settings.autolink || matchesAt(IN_PLAIN_WORD, source, offset)) return false
-  return !!scan.once(linkMarksOf)?.[offset] && scan.skipTo(offset + 1)
+  return !!scan.once(findLinkMarks)?.[offset] && scan.skipTo(offset + 1)
 }
 
 const IN_WORD: RegExp = sticky(String.raw`(?<=${LETTER})(?!www\.)`)
@@ -96,9 +91,11 @@ function leadOf(text: string, start: number, isAfterClosingMark: boolean): strin
 function* findBetweenMarks(
   text: string,
   marked: readonly TextRange[],
-  rules: LinkRules,
-  fill: Fill,
+  links: LinkSearch,
+  scope: Scope,
 ): Generator<FoundLink> {
+  const rules = asking(scope.settings.autolink!, scope)
+  const fill = (part: string): string => fillString(part, scope)
   const closings = new Set(marked.map(({ end }) => end))
   const edges = new Set([...marked.map(({ start }) => start), ...closings, text.length])
   let start = 0
@@ -109,8 +106,7 @@ function* findBetweenMarks(
     const shift = start - lead.length
     start = end
     followsLink = false
-    if (!mayHoldLink(part, rules)) continue
-    for (const candidate of findCandidates(part, rules, fill)) {
+    for (const candidate of links.inShown(part)) {
       followsLink ||= candidate.end === part.length
       if (candidate.start < lead.length || hasBadValue(candidate, part, fill)) continue
       const url = urlOf(candidate, part, rules)
@@ -152,22 +148,21 @@ export function withAutolinks(
   { text, ranges }: RangedText,
   unlinkable: readonly TextRange[],
   ending: Ending,
+  links: LinkSearch,
   scope: Scope,
 ): readonly AttributeRange[] {
   const rules = scope.settings.autolink
   if (!rules || !mayHoldLink(text, rules)) return ranges
   // No link is looked for in code, so these ranges pass for code while the search lasts.
-  const asCode = [...unlinkable, ...findOpenWord(text, ending)].map(({ start, end }): AttributeRange => ({
-    start,
-    end,
-    attribute: { kind: 'style', style: STYLES.code },
-  }))
+  const asCode = [...unlinkable, ...findOpenWord(text, ending)].map(({ start, end }) =>
+    styled(start, end, STYLES.code),
+  )
   const marked = ranges.concat(asCode)
   // Inline Markdown has no blocks, so the one text that is searched has the offsets of `content`.
   const linked = addLinks({ text, ranges: marked }, rules, (linkable) =>
-    findBetweenMarks(linkable, marked, asking(rules, scope), (part) => fillString(part, scope)),
+    findBetweenMarks(linkable, marked, links, scope),
   )
-  const links = linked.ranges.slice(marked.length)
-  scope.tally.add(2 * links.length)
-  return ranges.concat(links)
+  const added = linked.ranges.slice(marked.length)
+  scope.tally.add(2 * added.length)
+  return ranges.concat(added)
 }

@@ -1,9 +1,8 @@
 // Links, images and `^[text](key: value)`. An opening bracket waits on a stack, and its `]` decides what it is.
 
 import { matchEnd } from '../../../unicode/rewrite.js'
-import type { Target } from '../draft.js'
 import { ABOUT, ask } from '../scope.js'
-import { LABEL, readDestination, readTitle, skipSpace } from '../targets.js'
+import { LABEL, readDestination, readTitle, skipSpace, type Target } from '../targets.js'
 import { parseAttributeList } from './attribute-list.js'
 import { type Bracket, type Closing, pairBrackets } from './bracket.js'
 import { startsNote } from './note.js'

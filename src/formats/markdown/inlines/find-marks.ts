@@ -13,6 +13,7 @@ import { DELIMITER_SIGNS, readDelimiters } from './delimiters.js'
 import { readEntity, readEscape } from './escape.js'
 import { readFormula, readTimesSign } from './formula.js'
 import { readCellBreak, readNewline } from './line-break.js'
+import type { LinkSearch } from './link-search.js'
 import type { OwnMark } from './mark.js'
 import { readNote } from './note.js'
 import { type InlineRule, Scanner } from './scanner.js'
@@ -75,8 +76,13 @@ function scanUpTo(scan: Scanner, limit: number): void {
 }
 
 /** Finds the marks of `text`. Its `ownMarks` win over those that start with them or in them. */
-export function findMarks(text: DraftText, scope: Scope, ownMarks: readonly OwnMark[] = []): Scanner {
-  const scan = new Scanner(text, scope)
+export function findMarks(
+  text: DraftText,
+  links: LinkSearch,
+  scope: Scope,
+  ownMarks: readonly OwnMark[] = [],
+): Scanner {
+  const scan = new Scanner(text, links, scope)
   for (const mark of ownMarks) {
     scan.ownMarkStart = mark.start
     scanUpTo(scan, mark.start)

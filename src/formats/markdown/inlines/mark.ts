@@ -3,10 +3,15 @@
 import type { Style } from '../../../style/style.js'
 import type { InlineFormula, InlineImage } from '../../../text/styled-run.js'
 import type { TextRange } from '../../../unicode/range.js'
-import type { Target } from '../draft.js'
 import type { Tag } from '../html/tags.js'
 import type { OptionName } from '../settings.js'
-import type { AttributeList } from './attribute-list.js'
+import type { Target } from '../targets.js'
+
+/** The keys of `(key: value, …)`, each with its value as written, and the offset after the list. */
+export interface AttributeList {
+  readonly entries: readonly (readonly [key: string, literal: string])[]
+  readonly end: number
+}
 
 /** What a pair of marks does to the text between them. Each pair has an object of its own. */
 export type Effect =

@@ -2,31 +2,37 @@
 
 import type { AttributeRange, RangedText } from '../../../text/ranged-text.js'
 import { type Edit, splice } from '../../../text/splice.js'
-import type { DraftText } from '../draft.js'
+import type { TextRange } from '../../../unicode/range.js'
+import type { DraftText, TextLine } from '../draft.js'
 import type { Scope } from '../scope.js'
 import { asWritten, valueEdits } from '../slots.js'
 import { type Origin, trace, type Traced, Tracer } from '../traced.js'
 import { withAutolinks } from './autolink.js'
 import { pairEmphasis } from './emphasis.js'
 import { findMarks, mayHoldMark } from './find-marks.js'
+import { LinkSearch } from './link-search.js'
 import type { Mark } from './mark.js'
 import { Output } from './output.js'
+import { styled, STYLES } from './styles.js'
 import { chooseOwnMarks, matchSyntax } from './syntax.js'
 import { writeCode, writeMarks } from './write-marks.js'
 
 /** A text as it is shown, and where in its draft each character came from. */
 export interface ShownText extends RangedText, Traced {}
 
-function marksOf(text: DraftText, scope: Scope): readonly Mark[] {
+function marksOf(text: DraftText, links: LinkSearch, scope: Scope): readonly Mark[] {
   const matches = scope.settings.syntax.length && text.kind !== 'pre' ? matchSyntax(text.text, scope) : []
   if (!matches.length && !mayHoldMark(text.text)) return []
-  const scan = findMarks(text, scope)
+  const scan = findMarks(text, links, scope)
   // Which matches count depends on the code and the links around them, and the other marks depend on those matches.
-  return pairEmphasis(matches.length ? findMarks(text, scope, chooseOwnMarks(matches, scan)) : scan)
+  return pairEmphasis(matches.length ? findMarks(text, links, scope, chooseOwnMarks(matches, scan)) : scan)
 }
 
-function write(text: DraftText, scope: Scope): Output {
-  if (text.kind !== 'code' && text.kind !== 'formula') return writeMarks(text, marksOf(text, scope), scope)
+function write(text: DraftText, links: LinkSearch, scope: Scope): Output {
+  if (text.kind !== 'code' && text.kind !== 'formula') {
+    const marks = marksOf(text, links, scope)
+    return writeMarks(text, text.around?.concat(marks) ?? marks, scope)
+  }
   const output = new Output(text.text)
   const whole = { start: 0, end: text.text.length }
   if (text.kind === 'code') writeCode(output, text.text, whole, '\n', scope)
@@ -68,13 +74,49 @@ export function fillIn(
 
 const isFilled = ({ start, end }: AttributeRange): boolean => start < end
 
+const INDENTS: RegExp = /(?<=\s) /g
+
+/** `code` as it shows in a line of prose, where its layout has to be kept. */
+function asInlineCode({ text, ranges, origins }: ShownText): ShownText {
+  const breaks = Array.from(text.matchAll(/\n/g), ({ index }) => styled(index, index + 1, STYLES.lineBreak))
+  const all = [styled(0, text.length, STYLES.code), ...ranges, ...breaks]
+  return { text: text.replace(INDENTS, '\xa0'), ranges: all.filter(isFilled), origins }
+}
+
+/** Reads each of `lines` on its own, and shows them one below the other. */
+function readLines(lines: readonly TextLine[], scope: Scope): ShownText {
+  const tracer = new Tracer()
+  const ranges: AttributeRange[] = []
+  let from = 0
+  for (const { lead, text } of lines) {
+    const read = readText(text, scope)
+    const shown = text.kind === 'html' ? read : asInlineCode(read)
+    scope.tally.add(2 + 2 * shown.ranges.length)
+    if (from) {
+      ranges.push(styled(tracer.length, tracer.length + 1, STYLES.lineBreak))
+      tracer.put('\n', from - 1, from)
+    }
+    tracer.put(lead, from, from + 1)
+    for (const range of shown.ranges) ranges.push(shifted(range, tracer.length))
+    tracer.append({ text: shown.text, origins: shown.origins.map((origin) => shifted(origin, from)) })
+    from += text.text.length + 1
+  }
+  return { ...tracer.finish(), ranges }
+}
+
+function shifted<Range extends TextRange>(range: Range, by: number): Range {
+  return { ...range, start: range.start + by, end: range.end + by }
+}
+
 /** Reads one text. */
 export function readText(text: DraftText, scope: Scope): ShownText {
-  const output = write(text, scope)
+  if (text.lines) return readLines(text.lines, scope)
+  const links = new LinkSearch(text.text, scope)
+  const output = write(text, links, scope)
   const written = output.finish()
   const marked = { text: written.text, ranges: output.ranges.filter(isFilled) }
   const isCode = text.kind === 'code' || text.kind === 'pre'
-  const ranges = isCode ? marked.ranges : withAutolinks(marked, output.unlinkable, text.ending, scope)
+  const ranges = isCode ? marked.ranges : withAutolinks(marked, output.unlinkable, text.ending, links, scope)
   // Both ends of a range start a run, and each run is an element.
   scope.tally.add(2 * ranges.length)
   return fillIn(written, ranges, output.edits, scope)

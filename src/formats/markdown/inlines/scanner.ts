@@ -1,6 +1,7 @@
 import { matchEnd } from '../../../unicode/rewrite.js'
 import type { DraftText, Ending, TextKind } from '../draft.js'
 import type { Scope } from '../scope.js'
+import type { LinkSearch } from './link-search.js'
 import type { Mark } from './mark.js'
 
 /** Reads the mark at the scanner's offset and moves past it, or says that there is none. */
@@ -12,6 +13,7 @@ export class Scanner {
   readonly kind: TextKind
   readonly ending: Ending
   readonly scope: Scope
+  readonly links: LinkSearch
   /** In order, and apart. */
   readonly marks: Mark[] = []
   offset: number = 0
@@ -23,11 +25,12 @@ export class Scanner {
   ownMarkStart: number = Infinity
   #computed: Map<unknown, unknown> | undefined
 
-  constructor({ text, kind, ending }: DraftText, scope: Scope) {
+  constructor({ text, kind, ending }: DraftText, links: LinkSearch, scope: Scope) {
     this.source = text
     this.kind = kind
     this.ending = ending
     this.scope = scope
+    this.links = links
     this.heldFrom = text.length
     this.literalEnd = kind === 'pre' ? text.length : 0
   }

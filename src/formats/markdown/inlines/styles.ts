@@ -1,6 +1,7 @@
 import { readStyle } from '../../../style/read-style.js'
 import type { Style } from '../../../style/style.js'
 import type { TextStyle } from '../../../style/text-style.js'
+import type { AttributeRange } from '../../../text/ranged-text.js'
 
 type Name = 'strong' | 'em' | 'del' | 'code' | 'kbd' | 'sub' | 'sup' | 'small' | 'ins'
 
@@ -22,4 +23,9 @@ export const STYLES: Readonly<Record<Name | 'lineBreak' | 'awaitedNote', Style>>
   lineBreak: read({ css: { whiteSpace: 'pre-wrap' } }),
   // Until its note has come, a number is raised but leads nowhere.
   awaitedNote: read({ css: { verticalAlign: 'super', fontSize: 'smaller' } }),
+}
+
+/** `style` on a range. */
+export function styled(start: number, end: number, style: Style): AttributeRange {
+  return { start, end, attribute: { kind: 'style', style } }
 }

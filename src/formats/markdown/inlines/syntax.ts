@@ -69,6 +69,12 @@ function sortOut({ source, marks }: Scanner): { opaque: TextRange[]; links: Text
   return { opaque, links }
 }
 
+/** The addresses in the source. They keep the app's marks out even where they are not linked. */
+function addressesIn({ source, links, scope }: Scanner): TextRange[] {
+  if (scope.settings.autolink) return links.inSource().filter((found) => 'prefix' in found)
+  return mayHoldUrl(source, []) ? [...findAddresses(source, [])] : []
+}
+
 /** Those of `matches` that count, given the other marks that `scan` has found. None overlaps another. */
 export function chooseOwnMarks(matches: readonly OwnMark[], scan: Scanner): OwnMark[] {
   const { source } = scan
@@ -77,12 +83,9 @@ export function chooseOwnMarks(matches: readonly OwnMark[], scan: Scanner): OwnM
     start: index,
     end: index + slot.length,
   }))
-  const schemes = scan.scope.settings.autolink?.schemes ?? []
   const links = new JoinedRanges(sorted.links)
   const indivisible = new JoinedRanges(sorted.opaque.concat(slots))
-  const addresses = new JoinedRanges(
-    mayHoldUrl(source, schemes) ? Array.from(findAddresses(source, schemes)) : [],
-  )
+  const addresses = new JoinedRanges(addressesIn(scan))
   let done = 0
   return matches.filter(({ start, end }) => {
     // A mark may hold code or an address whole, as `{{embed https://…}}` does.

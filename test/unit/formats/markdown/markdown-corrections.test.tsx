@@ -108,6 +108,9 @@ test.each([
   ],
   ['<h1> starts it\n\n```html\n\n</h1>\n```', 'p(<h1> starts it) html(\n</h1>)'],
   ['<h1>`</h1>` ends it</h1>', 'h1(code(</h1>) ends it)'],
+  ['<table><tr><th>a<th>b<tr><th>c<td>d</table>', 'table(a|b / strong(c)|d)'],
+  ['<table><tr><th>a<td>b</table>', 'table( / strong(a)|b)'],
+  ['<table><td><p>*a</p><p>b*</p></table>', 'table( / *a\nb*)'],
   ['| a |\n|-|\n| <ol start=5><li>b<li>c</ol> |', 'table(a / 5. b\n6. c)'],
   ['| a |\n|---|\u00a0\n| b |', 'table(a / b)'],
 ])('with html, %j', (source, expected) => expect(read(source, { html: true })).toBe(expected))
