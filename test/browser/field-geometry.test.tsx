@@ -36,14 +36,14 @@ async function selectionBox(field, { start, end }, scroll = {}) {
   const { x, y } = field.getBoundingClientRect()
   const { pixels, width } = await screenshot(field)
   const green = pixels.flatMap(([r, g, b], index) => (g - r > 60 && g - b > 60 ? index : []))
-  const columns = green.map((index) => Math.floor(x) + (index % width))
   const [top, bottom] = [green[0], green.at(-1)].map((index) => Math.floor(y) + Math.floor(index / width))
-  return new DOMRect(
-    Math.min(...columns),
-    top,
-    Math.max(...columns) + 1 - Math.min(...columns),
-    bottom + 1 - top,
-  )
+  // Firefox can leave a speck elsewhere on a line of both directions, so this is the stretch around the median pixel.
+  const columns = green.map((index) => Math.floor(x) + (index % width)).sort((a, b) => a - b)
+  let left = columns[columns.length >> 1]
+  let right = left
+  while (columns.includes(left - 1)) left--
+  while (columns.includes(right)) right++
+  return new DOMRect(left, top, right - left, bottom + 1 - top)
 }
 
 const CASES = {
