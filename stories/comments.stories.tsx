@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { type ReactElement, useState } from 'react'
-import { Comments, type Note } from './comments/comments.js'
+import { Comments } from './comments/comments.js'
+import { follow, locate, type Note, type SavedNote, toSaved } from './comments/notes.js'
 
 export default { title: 'Ranges/Comments' } satisfies Meta
 
@@ -15,7 +16,7 @@ Give up after five attempts, and tell the user.
 `
 
 // These were saved for an earlier draft, which said "clients" and had a paragraph on caching.
-const SAVED: readonly Note[] = [
+const SAVED: readonly SavedNote[] = [
   {
     id: 1,
     at: {
@@ -51,18 +52,23 @@ const SAVED: readonly Note[] = [
 export const NotesOnASelection: StoryObj = {
   render: function Review(): ReactElement {
     const [source, setSource] = useState(DRAFT)
-    const [notes, setNotes] = useState(SAVED)
+    const [notes, setNotes] = useState<readonly Note[]>(() => SAVED.map((note) => locate(note, DRAFT)))
+    const edit = ({ value, selectionEnd }: HTMLTextAreaElement): void => {
+      setNotes(notes.map((note) => follow(note, source, value, selectionEnd)))
+      setSource(value)
+    }
+    const saved = notes.map((note) => toSaved(note, source))
     return (
       <>
         <Comments source={source} notes={notes} onChange={setNotes} />
         <div className="comments-storage">
           <label>
             Edit the source
-            <textarea value={source} onChange={(event) => setSource(event.target.value)} />
+            <textarea value={source} onChange={(event) => edit(event.target)} />
           </label>
           <label>
             The notes, as they are saved
-            <textarea readOnly value={JSON.stringify(notes, null, 2)} />
+            <textarea readOnly value={JSON.stringify(saved, null, 2)} />
           </label>
         </div>
       </>

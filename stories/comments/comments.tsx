@@ -1,15 +1,9 @@
-import { type ReactElement, type SyntheticEvent, useEffect, useRef, useState } from 'react'
-import { defineStyle, type StyleRange } from 'styled-text'
+import { type ReactElement, type SyntheticEvent, useEffect, useMemo, useRef, useState } from 'react'
+import type { StyleRange } from 'styled-text'
 import { type SelectedQuote, selectedQuote } from 'styled-text/dom'
-import { findInSource, Markdown } from 'styled-text/markdown'
+import { Markdown } from 'styled-text/markdown'
 import './comments.css'
-
-/** A remark on a passage. It is plain data, so the notes are saved with `JSON.stringify`. */
-export interface Note {
-  readonly id: number
-  readonly at: SelectedQuote
-  readonly body: string
-}
+import { locate, type Note } from './notes.js'
 
 interface CommentsProps {
   readonly source: string
@@ -17,10 +11,26 @@ interface CommentsProps {
   readonly onChange: (notes: readonly Note[]) => void
 }
 
-/** A key has one value at each character, so each note gets a key of its own. Then those that overlap nest. */
-function toRange({ id, at }: Note): StyleRange {
-  const noted = defineStyle(`note-${id}`, (children) => <span className="noted">{children}</span>)
-  return { at, style: noted(true) }
+/** Each note is an element of its own, so those that overlap nest. Its number reaches one that another covers. */
+function toRange({ id, range, body }: Note, show: (id: number) => void): StyleRange {
+  const onClick = (event: SyntheticEvent): void => {
+    event.stopPropagation()
+    show(id)
+  }
+  return {
+    id,
+    at: range && { source: range },
+    render: (children, { isLast }) => (
+      <span className="noted" title={body} onClick={onClick}>
+        {children}
+        {isLast && (
+          <button className="note-number" aria-label={`Show note ${id}`}>
+            {id}
+          </button>
+        )}
+      </span>
+    ),
+  }
 }
 
 /** A document to select words in, a form to attach a note to them, and the list of notes. */
@@ -29,7 +39,10 @@ export function Comments({ source, notes, onChange }: CommentsProps): ReactEleme
   const form = useRef<HTMLFormElement>(null)
   const [selected, setSelected] = useState<SelectedQuote | null>(null)
   const [body, setBody] = useState('')
-  const [shown, setShown] = useState<Note>()
+  const [shown, setShown] = useState<number>()
+  const shownRange = notes.find(({ id }) => id === shown)?.range
+  // A new `render` function counts as a change, so these are made only when the notes change.
+  const ranges = useMemo(() => notes.map((note) => toRange(note, setShown)), [notes])
 
   useEffect(() => {
     const update = (): void => {
@@ -44,23 +57,14 @@ export function Comments({ source, notes, onChange }: CommentsProps): ReactEleme
   const add = (event: SyntheticEvent): void => {
     event.preventDefault()
     const id = Math.max(0, ...notes.map((note) => note.id)) + 1
-    if (selected) onChange([...notes, { id, at: selected, body }])
+    if (selected) onChange([...notes, locate({ id, at: selected, body }, source)])
     setSelected(null)
     setBody('')
   }
 
   return (
     <div className="comments">
-      <Markdown
-        ref={root}
-        className="card"
-        ranges={notes.map(toRange)}
-        replacements={notes.map(({ id, at }) => ({
-          at,
-          after: () => <sup className="note-number">{id}</sup>,
-        }))}
-        highlight={shown && notes.includes(shown) && shown.at}
-      >
+      <Markdown ref={root} className="card" ranges={ranges} highlight={shownRange && { source: shownRange }}>
         {source}
       </Markdown>
       <div>
@@ -81,10 +85,10 @@ export function Comments({ source, notes, onChange }: CommentsProps): ReactEleme
               <span className="note-body">
                 <span className="note-number">{note.id}</span> {note.body}
               </span>
-              {findInSource(source, note.at).length ? (
+              {note.range ? (
                 <button
-                  aria-pressed={note === shown}
-                  onClick={() => setShown(note === shown ? undefined : note)}
+                  aria-pressed={note.id === shown}
+                  onClick={() => setShown(note.id === shown ? undefined : note.id)}
                 >
                   Show
                 </button>

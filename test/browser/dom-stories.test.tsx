@@ -36,7 +36,7 @@ test('NotesOnASelection keeps notes that span blocks and overlap, and says which
   const [root] = documentsIn(render(<NotesOnASelection />).container)
   expect(marksIn(root, '.noted')).toEqual([
     'so that callers don’t all return at once.',
-    'Never retry1 a POST',
+    'Never retry1 a POST2',
   ])
   expect(marksIn(root, '.noted .noted')).toEqual(['retry'])
   expect(screen.getAllByText('Its text is gone.')).toHaveLength(1)
