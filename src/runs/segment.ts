@@ -54,6 +54,12 @@ function onGraphemes(content: RangedText): readonly AttributeRange[] {
   })
 }
 
+/** How many pieces of rendered ranges start with `run`, at the least: all inside the first wrapper that is new. */
+function countNewPieces({ wrappers }: Run, before: Run | undefined): number {
+  const first = wrappers.findIndex((wrapper, index) => wrapper !== before?.wrappers[index])
+  return first < 0 ? 0 : wrappers.slice(first).filter(({ kind }) => kind === 'rendered').length
+}
+
 /** The runs in one `part` of a text. */
 function cut({ text, ranges }: RangedText, part: TextRange): Run[] {
   const layers: Layer<Cover>[] = []
@@ -62,6 +68,7 @@ function cut({ text, ranges }: RangedText, part: TextRange): Run[] {
       layers.push({ start, end, value: toCover(attribute, { start, end }) })
 
   const runs: Run[] = []
+  let pieceCount = 0
   sweep(text.length, layers, mergeCovers, (start, end, cover = NO_COVER, depth) => {
     if (end <= part.start || start >= part.end) return
     // Each class, CSS property and custom key could become an element inside the last.
@@ -69,6 +76,9 @@ function cut({ text, ranges }: RangedText, part: TextRange): Run[] {
     if (cover.rendered.length && cover.hosts.length + cover.rendered.length > MAX_DEPTH) exceed(DEPTH_LIMIT)
     const run = toRun(Math.max(start, part.start), Math.min(end, part.end), cover)
     const last = runs.at(-1)
+    // Nesting counts exactly, but by then the runs of ranges that all cross would have filled the memory.
+    if (cover.rendered.length > 1 && (pieceCount += countNewPieces(run, last)) > MAX_RANGES)
+      exceed(RANGE_LIMIT)
     if (last && canJoin(last, run)) runs[runs.length - 1] = { ...last, end: run.end }
     else runs.push(run)
   })

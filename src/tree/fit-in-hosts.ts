@@ -19,10 +19,14 @@ function withoutBox(look: Look): Look {
   return [...look, NO_BOX]
 }
 
-/** Whether `node` is or holds an element that keeps its state while the text beside it is edited. */
-function outlastsEdits(node: TreeNode): boolean {
-  if (node.kind === 'wrapper' && (node.wrapper.kind === 'rendered' || node.owner?.hasId)) return true
-  return 'children' in node && node.children.some(outlastsEdits)
+/** Whether `node` is or holds a wrapper that passes `test`. */
+function holds(node: TreeNode, test: (wrapper: Extract<TreeNode, { kind: 'wrapper' }>) => boolean): boolean {
+  if (node.kind === 'wrapper' && test(node)) return true
+  return 'children' in node && node.children.some((child) => holds(child, test))
+}
+
+function holdsRendered(node: TreeNode): boolean {
+  return holds(node, ({ wrapper }) => wrapper.kind === 'rendered')
 }
 
 /** The text between two elements as one child, as it would be without us. */
@@ -39,7 +43,7 @@ function fitText(
   const content = text.slice(start, end)
   if (layout === 'structural' && !content.trim()) return [{ kind: 'bare', start, end, content }]
   // A span that came only with a neighbour would mount the element anew.
-  if (nodes.length > 1 || outlastsEdits(first))
+  if (nodes.length > 1 || holdsRendered(first) || holds(first, ({ owner }) => !!owner?.hasId))
     return [{ kind: 'span', tag: 'span', start, end, look: NO_LOOK, settings: {}, children: nodes }]
   const needsNoBox = first.kind === 'text' && !isAlone && first.look.every(isInherited)
   return needsNoBox ? [{ ...first, look: withoutBox(first.look) }] : nodes
@@ -77,7 +81,8 @@ export function fitInHosts(
   const fitted: (readonly TreeNode[])[] = []
   let between: TextNode[] = []
   for (const node of nodes) {
-    if (isText(node)) between.push(node)
+    // A root with no other element has a rendered range as its child. It must stay one when a replacement arrives.
+    if (isText(node) && !(isRoot && layout === 'box' && holdsRendered(node))) between.push(node)
     else {
       fitted.push(fitText(between, text, layout, false), [fitElement(node)])
       between = []

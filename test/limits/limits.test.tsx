@@ -233,3 +233,19 @@ describe('the work that a source may cause', () => {
     expect([table.rows.length, rest.text.text.split('\n').length]).toEqual([65, 935])
   })
 })
+
+describe('the pieces of rendered ranges count as ranges', () => {
+  const render = <u />
+
+  test('where 500,000 ranges each cross 99 others', () => {
+    const text = 'x'.repeat(500_000)
+    const at = Array.from(text, (_, start) => ({ start, length: 100 }))
+    expectWhole(<StyledText text={text} ranges={[{ at, render }]} />, text, '1 million ranges')
+  })
+
+  test("where the user's elements cut 90 ranges", () => {
+    const children = Array.from({ length: 12_000 }, (_, key) => <b key={key}>x</b>)
+    const ranges = Array(90).fill({ at: { start: 0 }, render })
+    expectWhole(<StyledText ranges={ranges}>{children}</StyledText>, 'x'.repeat(12_000), '1 million ranges')
+  })
+})

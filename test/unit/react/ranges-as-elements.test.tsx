@@ -230,6 +230,18 @@ describe('identity', () => {
     expect(elements()[2]).toBe(two)
   })
 
+  test('a rendered range stays mounted as replacements come and go around it', () => {
+    const replacements = { ':)': () => <svg /> }
+    const ranges = ['one', 'two'].map((at) => ({ id: at, at, render: <Counter /> }))
+    const view = (text) => <StyledText as="p" text={text} ranges={ranges} replacements={replacements} />
+    const { rerender } = render(view('one two'))
+    const before = screen.getAllByRole('button')
+    for (const text of ['one :) two', ':) one two :)', 'one two']) {
+      rerender(view(text))
+      expect(screen.getAllByRole('button').map((node) => before.indexOf(node))).toEqual([0, 1])
+    }
+  })
+
   test('entries with no id go by their count, also when one lands where another was', () => {
     const view = (text) => (
       <StyledText text={text} ranges={['one', 'two'].map((at) => ({ at, render: <Counter /> }))} />
