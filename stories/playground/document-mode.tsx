@@ -101,7 +101,11 @@ export function DocumentMode({ drafts }: { readonly drafts: Drafts<Answer> }): R
           ranges={colors}
           highlight={query}
           activeIndex={activeIndex}
-          onLinkClick={(event) => event.preventDefault()}
+          headingIds="answer-"
+          onLinkClick={(event, { url }) => {
+            // Any other link would leave the playground.
+            if (!url.startsWith('#')) event.preventDefault()
+          }}
         >
           {arrived}
         </Markdown>
