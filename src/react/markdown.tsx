@@ -20,11 +20,11 @@ export interface MarkdownProps extends MarkdownBlocksOptions, Omit<RichTextProps
   readonly children?: string | null | undefined
 }
 
-/** The props that are no options of the parser, with `blocks` in place of the source. */
+/** The props that are not for the parser alone, with `blocks` in place of the source. */
 function toRichTextProps(props: MarkdownProps, blocks: readonly Block[]): RichTextProps {
   const rest: Record<string, unknown> = {}
   for (const name in props) if (name !== 'children' && !isOption(name)) rest[name] = Reflect.get(props, name)
-  return Object.assign(rest, { blocks })
+  return Object.assign(rest, { blocks, tags: props.tags })
 }
 
 /** A Markdown document. When its source grows or changes, only the blocks that changed are parsed and rendered. */

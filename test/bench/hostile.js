@@ -5,25 +5,28 @@ import { createElement as h } from 'react'
 import { renderToString } from 'react-dom/server'
 import { markup, RichText, StyledText } from 'styled-text'
 import { markdown, markdownBlocks } from 'styled-text/markdown'
-import { hostileSources, moreOptions, options } from '../support/hostile-sources.js'
+import { hostileSources, moreOptions, options, tagOptions } from '../support/hostile-sources.js'
 import { median, rounded } from './measure.js'
 
 const LENGTH = 16e6
 const SHORT = 20_000
 const BOUND = 3
 
+const markdownOptions = { ...options, tags: undefined }
 const asText = (text) => h(StyledText, { text })
 const asDocument = (more) => ({
-  parse: (source) => markdownBlocks(source, { ...options, gfm: true, ...more }),
+  parse: (source) => markdownBlocks(source, { ...markdownOptions, gfm: true, ...more }),
   view: (blocks) => h(RichText, { blocks }),
 })
 const formats = {
   markup: { parse: (source) => markup(source, options), view: asText },
-  markdown: { parse: (source) => markdown(source, options), view: asText },
+  markdown: { parse: (source) => markdown(source, markdownOptions), view: asText },
   document: asDocument({}),
   streaming: asDocument({ streaming: true }),
   more: asDocument(moreOptions),
   'more, streaming': asDocument({ ...moreOptions, streaming: true }),
+  tags: asDocument(tagOptions),
+  'tags, streaming': asDocument({ ...tagOptions, streaming: true }),
 }
 
 /** Whether a limit other than that of nesting stops `work`. */

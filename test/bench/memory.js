@@ -33,6 +33,8 @@ const OPTIONS = {
   frontMatter: () => ({ frontMatter: true }),
   alerts: () => ({ alerts: true }),
   headingIds: () => ({ headingIds: 'doc-' }),
+  tags: () => ({ tags: { think: { block: 'section' }, mention: { inline: 'cite' }, file: { raw: true } } }),
+  urlTransform: () => ({ urlTransform: (url) => url }),
   all: () =>
     Object.assign(
       { highlight: 'the', ranges: [{ at: { source: { start: 20, end: 200 } }, style: { bold: true } }] },
@@ -41,7 +43,7 @@ const OPTIONS = {
 }
 
 const EVERY_MARK =
-  '{name} @ana ^[a](tone: "red") ![b](/b.png) $x^2$ <b>c</b> [1] [d](#End) [e][link] f[^note]'
+  '{name} @ana ^[a](tone: "red") ![b](/b.png) $x^2$ <b>c</b> [1] [d](#End) [e][link] f[^note] <mention>g</mention> <a name=h></a>'
 const DEFINITIONS = '# End\n\n[link]: /link\n\n[^note]: A note.\n'
 
 /** The megabytes that one mounted document gains in its first `count` edits, and in as many more. */
@@ -96,7 +98,7 @@ const workloads = {
   },
 
   edits() {
-    const rest = `${EVERY_MARK}\n\n> [!NOTE]\n> a\n\n${settledDocument(5000)}${DEFINITIONS}`
+    const rest = `${EVERY_MARK}\n\n> [!NOTE]\n> a\n\n<file>b</file><think>\n\n${settledDocument(5000)}${DEFINITIONS}`
     const table = {}
     for (const [name, props] of Object.entries(OPTIONS))
       table[name] = growthOverEdits(props, 1000, (edit) => `---\n---\nEdit ${edit} ${EVERY_MARK}\n\n${rest}`)

@@ -4,6 +4,7 @@ import { linkify } from 'styled-text/links'
 import { Markdown, markdown, markdownBlocks } from 'styled-text/markdown'
 import { describe, expect, test } from 'vitest'
 import { bold, red, takeMessages } from '../support/helpers'
+import { tagOptions } from '../support/hostile-sources'
 
 /** Checks that `element` shows all of `text`, and that one message names `limit`. */
 function expectWhole(element, text, limit) {
@@ -66,6 +67,15 @@ describe('1 million ranges', () => {
       (source) => <StyledText text={markup(source, { tags: { b: bold } })} />,
     ],
     ['markdown', '*a* '.repeat(3_000_000), (source) => <StyledText text={markdown(source)} />],
+    ...[
+      ['block tags', '<t>a</t>'],
+      ['crossed inline tags', '<m><n>a</m></n>'],
+      ['raw tags', '<r/>'],
+    ].map(([name, unit]) => [
+      name,
+      unit.repeat(400_000),
+      (source) => <Markdown tags={tagOptions.tags}>{source}</Markdown>,
+    ]),
     ['one run of marks', `${'*'.repeat(15_000_000)}a`, (source) => <StyledText text={markdown(source)} />],
     ['lines', 'a\n\n'.repeat(5_000_000), (source) => <RichText blocks={markdownBlocks(source)} />],
     [

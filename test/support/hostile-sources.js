@@ -16,6 +16,21 @@ export const moreOptions = {
   syntax: [{ at: /\[\d{1,3}\]/, build: String }],
 }
 
+/** The app's own tags. The key `tags` of `options` is that of `markup`. */
+export const tagOptions = {
+  tags: {
+    t: { block: true },
+    u: { block: true },
+    m: { inline: true },
+    n: { inline: true },
+    r: { raw: true },
+  },
+  math: true,
+  html: true,
+  headingIds: 'a-',
+  urlTransform: (url) => url,
+}
+
 /** Makes sources of at most a given length, with as many of `unit` as fit between `before` and `after`. */
 const repeat =
   (unit, before = '', after = '') =>
@@ -150,6 +165,11 @@ const math = {
     '\\[1\\]',
   ),
   ...units('\\(a\\)', '\\begin{align}', '\\begin{align}\\[\\($', '`$$', 'a*'),
+  ...units('$$\n\n', '$$\n\na b\n', '\\[\n\n', '$`', '$`a`', '$`a`$'),
+  'open formula of spaces': repeat(' ', 'a $$', 'b'),
+  'open formula of lines': repeat('\na', 'a $$'),
+  'open formula of letters': repeat('a', 'a $\\bb '),
+  'open formula of blocks': repeat('\n ', 'a \\['),
   'braces in dollars': repeat('{', '$', '}$'),
   'words in dollars': repeat('a', '$', '$'),
   'one closer': repeat('\\[', '', '\\]'),
@@ -196,6 +216,7 @@ const html = {
     '[1](a)',
   ),
   ...units('<b>\n\n', '<b><p>', '<div><code>'),
+  ...units('<div>\n```a\n', '<div>`</div>`', '<h1><h2></h2>', '<a name=a>b', '<p id=a>'),
   'code that is never closed': repeat('<code>', '<p a>'),
   'lines in 100 links': repeat('a\n\n', '<a href=b>\n'.repeat(100), '</a>'),
   'spaces in a tag': repeat(' ', '<a b', 'c'),
@@ -214,3 +235,50 @@ const html = {
 
 hostileSources.more = { ...math, ...html }
 hostileSources['more, streaming'] = hostileSources.more
+
+hostileSources.tags = {
+  ...units(
+    '<t>',
+    '<t>\n\n',
+    '</t>',
+    '<t/>',
+    '<t>a</t>',
+    'a<t>b</t>',
+    '<t><u></t></u>',
+    '<t a="',
+    '<t ',
+    '- <t>\n',
+  ),
+  ...units(
+    '<m>',
+    '</m>',
+    '<m/>',
+    '<m>a',
+    '<m>a</m>',
+    '<m><n>a</m></n>',
+    '<m></m>',
+    '<r>',
+    '<r>a</r>',
+    '<r></t>',
+  ),
+  ...units(
+    '<t># a</t>',
+    '<t>|a</t>',
+    '<t>---</t>',
+    '<t>`</t>',
+    '<t>\n```\n</t>\n',
+    '<t><div></t>',
+    '<t>$$\n</t>\n',
+  ),
+  'blocks closed at the end': (length) => repeat('<t>')(length / 2) + repeat('</t>')(length / 2),
+  'inline tags closed at the end': (length) => repeat('<m>a')(length / 2) + repeat('</m>')(length / 2),
+  'paragraphs in 100 tags': repeat('a\n\n', '<t>'.repeat(100)),
+  'lines in 50 tags in quotes': repeat('a\n', '> <t>'.repeat(50)),
+  'other end tags in 100 tags': repeat('</u>', '<t>'.repeat(100)),
+  'end tags in a row': repeat('</t>|', '<t>a|b\n-|-\n|'),
+  'end tags in a head': repeat('</t>|', '<t>|'),
+  'end tags in a fence': repeat('</t>\n', '<t>```\n', '```'),
+  'many attributes': repeat(`<m${' a'.repeat(32)}/>`),
+  'a long attribute': repeat('&lt;', '<t a="', '">'),
+}
+hostileSources['tags, streaming'] = hostileSources.tags

@@ -2,6 +2,8 @@ import { attributed } from 'styled-text'
 
 const KEYS = ['strong', 'em', 'del', 'ins', 'code', 'kbd', 'sub', 'sup', 'small']
 
+const tagName = ({ name, complete }) => `<${name}${complete === false ? '…' : ''}>`
+
 function writtenRun({ text, style, image, formula, node }) {
   const size = ['width', 'height'].map((side) => (image?.[side] ? ` ${side}=${image[side]}` : '')).join('')
   let shown = text
@@ -33,6 +35,9 @@ export function written(blocks) {
       `details${block.open ? ':open' : ''}(${writtenText(block.summary)}: ${written(block.blocks)})`,
     list: (block) => `${block.ordered ? 'ol' : 'ul'}(${items(block)})`,
     table: (block) => `table(${row(block.head)} / ${block.rows.map(row).join('; ')})`,
+    tag: (block) => `${tagName(block)}(${written(block.blocks)})`,
+    raw: (block) => `${tagName(block)}«${block.content}»`,
+    anchor: (block) => `#${block.id}`,
     footnotes: (block) => `notes(${items(block)})`,
   }
   return blocks.map((block) => kinds[block.type](block)).join(' ')

@@ -2,6 +2,7 @@
 // its own lines alone, unlike what its texts become.
 
 import type { AlertKind, Align } from '../../blocks/block.js'
+import type { WrittenTag } from './html/tags.js'
 import type { Mark } from './inlines/mark.js'
 import type { Target } from './targets.js'
 import { type Traced, trimTraced } from './traced.js'
@@ -72,8 +73,13 @@ export interface DraftItem {
 export type Draft =
   | { readonly type: 'paragraph'; readonly text: DraftText; readonly align?: Align }
   | { readonly type: 'heading'; readonly level: number; readonly text: DraftText; readonly align?: Align }
-  | { readonly type: 'code'; readonly text: DraftText; readonly language: string }
+  | { readonly type: 'code'; readonly text: DraftText; readonly language: string; readonly meta?: string }
   | { readonly type: 'rule' }
+  | { readonly type: 'anchor'; readonly name: string }
+  /** The two edges of a `block` tag of the app's. They always come in pairs, around the drafts that it holds. */
+  | { readonly type: 'tagStart'; readonly tag: WrittenTag }
+  | { readonly type: 'tagEnd'; readonly complete: boolean }
+  | { readonly type: 'raw'; readonly tag: WrittenTag; readonly content: string; readonly complete: boolean }
   | { readonly type: 'quote'; readonly blocks: readonly Draft[]; readonly alert?: AlertKind }
   | { readonly type: 'list'; readonly start: number | undefined; readonly items: readonly DraftItem[] }
   | {

@@ -1,7 +1,8 @@
 import { toAttributedText } from '../../attributed/attributed-text.js'
 import { reject } from '../../support/diagnostics.js'
 import type { AttributedText, Content } from '../../text/content.js'
-import type { RangedText } from '../../text/ranged-text.js'
+import type { AttributeRange, RangedText } from '../../text/ranged-text.js'
+import { componentFor, type TagDefinitions } from '../../text/read-tags.js'
 import { toSource } from '../source.js'
 import { endingOf, toDraftText } from './draft.js'
 import { readText } from './inlines/read-text.js'
@@ -24,9 +25,26 @@ function asText({ text, ranges }: RangedText): AttributedText {
   return toAttributedText({ text, ranges })
 }
 
+/** `range` with the component of its tag, if it is one. A text has no document around it to look that up. */
+function withComponent(range: AttributeRange, tags: TagDefinitions): AttributeRange {
+  const { attribute } = range
+  if (attribute.kind !== 'tag' && attribute.kind !== 'emptyTag') return range
+  return {
+    ...range,
+    attribute: {
+      ...attribute,
+      component: attribute.component ?? componentFor(attribute.tag, 'inline', tags),
+    },
+  }
+}
+
 function parse({ text }: Traced, scope: Scope): AttributedText {
   const ending = scope.settings.streaming ? endingOf(text) : 'closed'
-  return asText(readText(toDraftText(asTraced(withoutLastLineEnds(text)), 'prose', ending), scope))
+  const read = readText(toDraftText(asTraced(withoutLastLineEnds(text)), 'prose', ending), scope)
+  const { tags } = scope.settings
+  return asText(
+    tags.size ? { ...read, ranges: read.ranges.map((range) => withComponent(range, tags)) } : read,
+  )
 }
 
 /** Inline Markdown as styled text. Block syntax stays as text, and so does HTML unless you ask for it. */

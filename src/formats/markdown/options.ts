@@ -1,5 +1,6 @@
 import type { Styles } from '../../style/text-style.js'
 import type { Build } from '../../text/content.js'
+import type { Tags } from '../../text/tags.js'
 import type { LinkifyOptions } from '../links/options.js'
 import type { Values } from '../placeholders.js'
 
@@ -41,6 +42,10 @@ export interface MarkdownOptions {
   readonly html?: boolean
   /** Marks of your own, in the form of `replacements`. They are matched in the source, outside code and addresses. */
   readonly syntax?: Syntax
+  /** Your own tags, such as `<think>`, each with its component. `markdown` reads the inline ones alone. */
+  readonly tags?: Tags
+  /** Gives the address to use for each link and image. With null, its text or description is shown, and nothing loads. */
+  readonly urlTransform?: (url: string, kind: 'link' | 'image') => string | null | undefined
 }
 
 /** The options of `markdownBlocks`. */
@@ -51,6 +56,6 @@ export interface MarkdownBlocksOptions extends MarkdownOptions {
   readonly frontMatter?: boolean
   /** Read `> [!NOTE]` and GitHub's other four alerts. */
   readonly alerts?: boolean
-  /** Give each heading GitHub's slug as its `id`. A string is a prefix, which `#links` to those headings get too. */
+  /** Give each heading GitHub's slug as its `id`, and read the anchors of `html`. A string is a prefix, which `#links` to them get too. */
   readonly headingIds?: boolean | string
 }

@@ -9,6 +9,7 @@ import { type Split, splitSections } from './blocks/sections.js'
 import { BlockReader, type ReadBlocks } from './document/block-reader.js'
 import { gatherDefinitions } from './document/definitions.js'
 import { HeadingIds } from './document/heading-ids.js'
+import { keepTags, TagNesting } from './document/nest-tags.js'
 import { createSourceMap } from './document/source-map.js'
 import { toDraftText } from './draft.js'
 import type { ShownText } from './inlines/read-text.js'
@@ -49,13 +50,17 @@ function toFootnotes(notes: readonly (Block[] | undefined)[], last: Block | unde
 
 function readBody({ sections }: Split, scope: Scope, toContent: ToContent, last: Body | undefined): Body {
   const definitions = gatherDefinitions(sections, scope.settings)
-  const ids = new HeadingIds(scope.settings.headingIds?.prefix ?? '', last?.ids.slugs)
+  const ids = new HeadingIds(scope.settings.headingIds?.prefix ?? '', last?.ids.targets)
   const tally = new Tally()
   tally.add(sections[sections.length - 1].count)
   const reader = new BlockReader({ ...scope, definitions, headings: ids, tally }, toContent, last?.read)
-  const blocks: Block[] = []
-  for (const section of sections) reader.readInto(blocks, section.blocks)
-  const notes = Array.from(definitions.notesInOrder(), (note) => note && reader.readInto([], note.blocks))
+  const body = new TagNesting()
+  for (const section of sections) reader.readInto(body, section.blocks)
+  const blocks = last && scope.settings.tags.size ? keepTags(body.blocks, last.blocks) : body.blocks
+  const notes = Array.from(
+    definitions.notesInOrder(),
+    (note) => note && reader.readInto(new TagNesting(), note.blocks),
+  )
   blocks.push(...toFootnotes(notes, last?.blocks.at(-1)))
   return { blocks, read: reader.finish(), ids }
 }
@@ -64,7 +69,9 @@ function readBody({ sections }: Split, scope: Scope, toContent: ToContent, last:
 function isSettled({ ids, read: { blocks } }: Body): boolean {
   return (
     ids.isAsExpected ||
-    !blocks.some(({ steps }) => steps.some((step) => 'pick' in step && step.pick === ABOUT.fragment))
+    !blocks.some(({ steps }) =>
+      steps.some((step) => 'pick' in step && (step.pick === ABOUT.fragment || step.pick === ABOUT.anchor)),
+    )
   )
 }
 

@@ -14,7 +14,13 @@ const NO_DEFINITIONS: Definitions = {
   cite: () => {},
   noteNumber: () => 0,
 }
-const NO_HEADINGS: Headings = { add: () => {}, idOf: () => '', fragmentFor: (fragment) => fragment }
+const NO_HEADINGS: Headings = {
+  add: () => {},
+  idOf: () => '',
+  addAnchor: () => {},
+  idOfAnchor: () => undefined,
+  fragmentFor: (fragment) => fragment,
+}
 
 /** What differs between the ways to read Markdown. */
 export interface Steps<Result> {

@@ -1,3 +1,4 @@
+import { reject } from '../../support/diagnostics.js'
 import { isEqual } from '../../text/equal.js'
 import type { Build, Content } from '../../text/content.js'
 import type { Draft } from './draft.js'
@@ -28,12 +29,16 @@ export interface Definitions {
 /** Whether a label has its definition. */
 export type DefinitionState = 'defined' | 'awaited' | 'none'
 
-/** The ids of a document's headings. */
+/** The ids of a document's headings and anchors. */
 export interface Headings {
   /** Gives `heading` an id that no heading before it has, unless it has one. */
   readonly add: (heading: Draft, slug: string) => void
   /** The id of a heading that has been added. */
   readonly idOf: (heading: Draft) => string
+  /** Makes `name` a target for links. */
+  readonly addAnchor: (name: string) => void
+  /** The id of the anchor `name`. It has none if a heading has that id. */
+  readonly idOfAnchor: (name: string) => string | undefined
   /** What a link to `#fragment` has to say to reach the heading that it means. */
   readonly fragmentFor: (fragment: string) => string
 }
@@ -60,6 +65,8 @@ export const ABOUT = {
   noteNumber: ({ definitions }: TextContext) => definitions.noteNumber,
   id: ({ headings }: TextContext) => headings.idOf,
   fragment: ({ headings }: TextContext) => headings.fragmentFor,
+  anchor: ({ headings }: TextContext) => headings.idOfAnchor,
+  url: ({ settings }: TextContext) => settings.urlTransform!,
   slot: ({ slotted }: TextContext) => slotted,
   mention: ({ settings }: TextContext) => settings.autolink!.mention!,
   hashtag: ({ settings }: TextContext) => settings.autolink!.hashtag!,
@@ -80,8 +87,11 @@ export interface Question {
   readonly answer: unknown
 }
 
-/** What a text takes from its document, which changes what the later ones get: a note's number, or a heading's id. */
-export type Claim = { readonly note: string } | { readonly heading: Draft; readonly slug: string }
+/** What a text takes from its document, which changes what the later ones get: a note's number, or an id. */
+export type Claim =
+  | { readonly note: string }
+  | { readonly anchor: string }
+  | { readonly heading: Draft; readonly slug: string }
 
 /** One of the things that a text did outside itself while it was read. */
 export type Step = Question | Claim
@@ -111,6 +121,7 @@ export function ask<Given extends unknown[], Answer>(
 
 function grant(claimed: Claim, { definitions, headings }: TextContext): void {
   if ('note' in claimed) definitions.cite(claimed.note)
+  else if ('anchor' in claimed) headings.addAnchor(claimed.anchor)
   else headings.add(claimed.heading, claimed.slug)
 }
 
@@ -118,6 +129,12 @@ function grant(claimed: Claim, { definitions, headings }: TextContext): void {
 export function claim(scope: Scope, claimed: Claim): void {
   grant(claimed, scope)
   scope.steps.push(claimed)
+}
+
+/** Claims the anchor `name`, and returns its id, if it gets one. */
+export function claimAnchor(scope: Scope, name: string): string | undefined {
+  claim(scope, { anchor: name })
+  return ask(scope, ABOUT.anchor, name)
 }
 
 /** Whether `now` gives the answer that `before` gave. A function that is still the same is not asked again. */
@@ -136,4 +153,14 @@ export function replay(steps: readonly Step[], before: TextContext, now: TextCon
     else if (!answersAlike(step, before, now)) return false
   }
   return true
+}
+
+/** What the app's `urlTransform` makes of `url`, or undefined if it refuses it. */
+export function transformUrl(url: string, kind: 'link' | 'image', scope: Scope): string | undefined {
+  if (!scope.settings.urlTransform) return url
+  const given: unknown = ask(scope, ABOUT.url, url, kind)
+  if (!given) return undefined
+  return typeof given === 'string'
+    ? given
+    : reject('urlTransform', 'a function that returns a string or null', given)
 }

@@ -1,9 +1,10 @@
 // Each option has one row here. All else that has to know the options reads this table.
 
-import { checkObject } from '../../support/check.js'
+import { checkFunction, checkObject } from '../../support/check.js'
 import { reject } from '../../support/diagnostics.js'
 import type { Build } from '../../text/content.js'
 import { isEqual } from '../../text/equal.js'
+import { readTags } from '../../text/read-tags.js'
 import { type LinkRules, toLinkRules } from '../links/options.js'
 import { literalPattern } from '../literal-pattern.js'
 import type { Values } from '../placeholders.js'
@@ -80,6 +81,13 @@ function readAttributes(attributes: Attributes | undefined): Attributes {
   return attributes || {}
 }
 
+type UrlTransform = MarkdownBlocksOptions['urlTransform']
+
+function readUrlTransform(urlTransform: UrlTransform): UrlTransform {
+  checkFunction('urlTransform', urlTransform)
+  return urlTransform || undefined
+}
+
 function readBoolean(flag: unknown, name: string): boolean {
   return typeof flag === 'boolean' || flag == null ? !!flag : reject(name, 'true or false', flag)
 }
@@ -113,9 +121,11 @@ const OPTIONS = {
   math: option('blocks', readBoolean),
   html: option('blocks', readBoolean),
   alerts: option('blocks', readBoolean),
+  headingIds: option('blocks', readHeadingIds),
+  tags: option('blocks', readTags, (tags) => Array.from(tags, ([name, { kind }]) => [name, kind])),
+  urlTransform: option('texts', readUrlTransform, Boolean),
   images: option('texts', readOnByDefault),
   breaks: option('texts', readOnByDefault),
-  headingIds: option('texts', readHeadingIds),
   attributes: option('texts', readAttributes, (all) => Object.keys(all).map((key) => [key, typeof all[key]])),
   autolink: option(
     'texts',

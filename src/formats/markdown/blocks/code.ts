@@ -1,6 +1,8 @@
 import { type Draft, type Ending, toDraftText } from '../draft.js'
 import { unescape } from '../escapes.js'
+import type { ParserSettings } from '../settings.js'
 import { detach, sliceTraced, type Traced } from '../traced.js'
+import { blockTagAt, findEndTag } from './app-tags.js'
 import { CODE_INDENT, type Line } from './line.js'
 import type { OpenBlocks } from './open-blocks.js'
 import { Paragraph } from './paragraph.js'
@@ -29,13 +31,37 @@ export function startIndentedCode(first: Line, open: OpenBlocks): boolean {
 }
 
 const OPENING_FENCE: RegExp = /(`{3,})([^`\n]*)\n|(~{3,})(?!~)([^\n]*)\n/y
-const CLOSING_FENCE: RegExp = /(`+|~+)[ \t]*\n/y
+const CLOSING_FENCE: RegExp = /(`+|~+)[ \t]*(?=[\n<])/y
+const ANY_CLOSING_FENCE: RegExp = /\n[ \t>]*(?:```+|~~~+)[ \t]*[\n<]/g
+const NEWLINES: RegExp = /\n/g
+const HALF_AN_END_TAG: RegExp = /(?<=[`~] ?)<(?:\/[^\s<>]*)?$/
 
 /** The code of an open fence, less a last line that may be turning into the closing fence, as one of spaces alone may. */
-function withoutHalfAFence(code: Traced, fence: string): Traced {
+function withoutHalfAFence(code: Traced, fence: string, { tags }: ParserSettings): Traced {
   const lastLine = code.text.lastIndexOf('\n') + 1
   const marks = code.text.slice(lastLine).trimStart()
-  return fence.startsWith(marks) ? sliceTraced(code, 0, Math.max(lastLine - 1, 0)) : code
+  return fence.startsWith(tags.size ? marks.replace(HALF_AN_END_TAG, '') : marks)
+    ? sliceTraced(code, 0, Math.max(lastLine - 1, 0))
+    : code
+}
+
+/** Where the closing `fence` in `line` ends, or 0. Only an end tag of the app's may follow it. */
+function endOfClosingFence(line: Line, fence: string, open: OpenBlocks): number {
+  const match = line.match(CLOSING_FENCE)
+  const end = match?.[1].startsWith(fence) ? line.next + match[0].length : 0
+  return end && (end === line.end || blockTagAt(end, open)?.role === 'end') ? end : 0
+}
+
+/**
+ * Where the code of a fence ends in `line`, if that is at an end tag of the app's. No tag is read in code, unless the
+ * finished source never closes the fence: all that follows the tag would be code then.
+ */
+function endOfUnclosedCode(line: Line, open: OpenBlocks): number | undefined {
+  const tag = open.settings.tags.size ? findEndTag(line, open) : undefined
+  if (!tag) return undefined
+  const closer = open.lookAhead(ANY_CLOSING_FENCE, line.end)
+  open.dependOn(closer === Infinity ? closer : open.lookAhead(NEWLINES, closer + 1) + 2)
+  return closer === Infinity && !open.settings.streaming ? tag.start : undefined
 }
 
 /** The rule for code between fences. With `math`, a fence of that language is a display formula. */
@@ -44,7 +70,9 @@ export function startFence(first: Line, open: OpenBlocks): boolean {
   if (!match) return false
   const fence = match[1] ?? match[3]
   const info = detach(match[2] ?? match[4])
-  const [word] = unescape(info).trim().split(/\s/, 1)
+  const words = unescape(info).trim()
+  const [word] = words.split(/\s/, 1)
+  const meta = open.lineEnding === 'closed' ? words.slice(word.length).trimStart() : ''
   const language = open.lineEnding !== 'closed' && info.trimStart() === word ? '' : word
   const { indent } = first
   // Between tags, a fence itself may be indented further.
@@ -56,21 +84,24 @@ export function startFence(first: Line, open: OpenBlocks): boolean {
   const claim = (line: Line): boolean => {
     if (!open.isInside) return false
     const mayClose = line.first === fence[0] && line.indent < closingIndent
-    if (mayClose && line.match(CLOSING_FENCE)?.[1].startsWith(fence)) {
-      open.closeFrom(open.depth)
-      line.skipTo()
-    } else {
+    const fenceEnd = mayClose ? endOfClosingFence(line, fence, open) : 0
+    if (fenceEnd) line.skipTo(fenceEnd)
+    else {
       line.skipIndent(indent)
-      lines.add(line)
+      const codeEnd = endOfUnclosedCode(line, open)
+      if (codeEnd !== line.next) lines.add(line, codeEnd)
+      if (codeEnd === undefined) return true
+      line.skipTo(codeEnd)
     }
+    open.closeFrom(open.depth)
     return true
   }
   const close = (ending: Ending): Draft[] => {
     const stopsInLine = ending !== 'closed' && open.remainder.stopsInLine
-    const code = stopsInLine ? withoutHalfAFence(lines.finish(), fence) : lines.finish()
+    const code = stopsInLine ? withoutHalfAFence(lines.finish(), fence, open.settings) : lines.finish()
     if (language === 'math' && open.settings.math)
       return [{ type: 'paragraph', text: toDraftText(code, 'formula', ending) }]
-    return [{ type: 'code', language, text: toDraftText(code, 'code', ending) }]
+    return [{ type: 'code', language, meta, text: toDraftText(code, 'code', ending) }]
   }
   open.leaf = { isVerbatim: true, claim, close }
   return true

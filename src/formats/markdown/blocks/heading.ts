@@ -1,5 +1,6 @@
 import { toDraftText } from '../draft.js'
 import { trimTraced } from '../traced.js'
+import { findBlockTag } from './app-tags.js'
 import type { Line } from './line.js'
 import type { OpenBlocks } from './open-blocks.js'
 import { paragraphAbove } from './paragraph.js'
@@ -7,7 +8,7 @@ import { paragraphAbove } from './paragraph.js'
 const HASHES: RegExp = /#{1,6}(?=[ \t\n])/y
 
 /** Where the text of a heading ends: before the hashes that may close it. */
-function endOfText({ source, offset, end }: Line): number {
+function endOfText({ source, offset }: Line, end: number): number {
   const isSpace = (at: number): boolean => source[at] === ' ' || source[at] === '\t'
   let textEnd = end
   while (textEnd > offset && isSpace(textEnd - 1)) textEnd--
@@ -22,13 +23,15 @@ export function startHeading(line: Line, open: OpenBlocks): boolean {
   const { blocks } = open.begin()
   const tracer = open.createTracer()
   line.skipMarks(level)
-  tracer.copy(line.next, endOfText(line))
+  const tag = findBlockTag(line, open)
+  const end = tag?.start ?? line.end
+  tracer.copy(line.next, endOfText(line, end))
   blocks.push({
     type: 'heading',
     level,
-    text: toDraftText(trimTraced(tracer.finish()), 'heading', open.lineEnding),
+    text: toDraftText(trimTraced(tracer.finish()), 'heading', tag ? 'closed' : open.lineEnding),
   })
-  line.skipTo()
+  line.skipTo(end)
   return true
 }
 

@@ -1,4 +1,4 @@
-import { startOfHalfATag } from '../html/tags.js'
+import { readAppTag, startOfHalfATag } from '../html/tags.js'
 import type { ParserSettings } from '../settings.js'
 import { NOTE_LABEL } from '../targets.js'
 import { mayStartAlert } from './quote.js'
@@ -37,16 +37,20 @@ interface LastLine {
   readonly content: string
 }
 
-function lineEndingAt(source: string, end: number): LastLine {
-  const start = end > 0 ? source.lastIndexOf('\n', end - 1) + 1 : 0
+/** The line that ends at `end`. A block's tag of the app's starts a line of its own. */
+function lineEndingAt(source: string, end: number, settings: ParserSettings): LastLine {
+  let start = end > 0 ? source.lastIndexOf('\n', end - 1) + 1 : 0
+  const lastSign = settings.tags.size && end > 0 ? source.slice(start, end).lastIndexOf('<') : -1
+  const tag = lastSign < 0 ? undefined : readAppTag(source, start + lastSign, settings)
+  if (tag && tag.kind !== 'inline' && tag.end <= end) start = tag.end
   const line = source.slice(start, Math.max(end, 0))
   const content = line.replace(CONTAINER_MARKS, '')
   return { start, content, isInContainer: content.length < line.length }
 }
 
 /** Whether `line` ends a link definition that has no title yet. */
-function endsDefinition(source: string, line: LastLine): boolean {
-  const { content } = lineEndingAt(source, line.start - 1)
+function endsDefinition(source: string, line: LastLine, settings: ParserSettings): boolean {
+  const { content } = lineEndingAt(source, line.start - 1, settings)
   return DEFINITION_WITHOUT_TITLE.test((LABEL_ALONE.test(content) ? content : '') + line.content)
 }
 
@@ -54,9 +58,10 @@ function endsDefinition(source: string, line: LastLine): boolean {
  * How much of a streaming document can be shown. Its last line waits while it could still turn out to be
  * several things, or would restyle the line above it, or defines a link by half an address.
  */
-export function decidedLength(source: string, { alerts, html }: ParserSettings): number {
-  const last = lineEndingAt(source, source.length)
-  const above = lineEndingAt(source, last.start - 1)
+export function decidedLength(source: string, settings: ParserSettings): number {
+  const { alerts, html, tags } = settings
+  const last = lineEndingAt(source, source.length, settings)
+  const above = lineEndingAt(source, last.start - 1, settings)
   if (LABEL_ALONE.test(above.content) && HALF_A_DEFINITION.test(above.content + last.content))
     return above.start
 
@@ -65,10 +70,10 @@ export function decidedLength(source: string, { alerts, html }: ParserSettings):
     (last.isInContainer ? CHECKBOX : HALF_A_LABEL).test(last.content) ||
     HALF_A_DEFINITION.test(last.content) ||
     (alerts && last.isInContainer && mayStartAlert(last.content)) ||
-    (/^["'(]/.test(last.content) && endsDefinition(source, above))
-  const tagStart = html ? startOfHalfATag(source) : undefined
+    (/^["'(]/.test(last.content) && endsDefinition(source, above, settings))
+  const tagStart = html || tags.size ? startOfHalfATag(source, settings) : undefined
   // What is left of the line may be undecided in its turn, as the bullet of `- <b` is.
-  if (tagStart !== undefined && lineEndingAt(source, tagStart).content === '')
-    return lineEndingAt(source, tagStart).start
+  const before = tagStart === undefined ? undefined : lineEndingAt(source, tagStart, settings)
+  if (before && RULE_OR_BULLET_OR_DELIMITER.test(before.content)) return before.start
   return isHeld ? last.start : source.length
 }

@@ -13,6 +13,8 @@ export interface Container {
   list?: { readonly marker: string; readonly items: DraftItem[] }
   /** A block has begun in it. */
   isBegun?: boolean
+  /** The tag of the app's that it is. Only an end tag closes one, so no line falls out of it or of what it is in. */
+  readonly appTag?: { readonly name: string; isComplete: boolean }
   /** Reads its marks from the start of `line`, and says whether the line is inside it. */
   goesOn(line: Line): boolean
   /** Gives what it has become to `parent`. */
@@ -35,13 +37,15 @@ export interface LeafBlock {
 export type BlockRule = (line: Line, open: OpenBlocks) => boolean
 
 /**
- * The top-level blocks between two blank lines. The parser can start afresh at any section, so a change costs the
+ * The blocks between two blank lines that are in no container but the app's tags. The parser can start afresh at any section, so a change costs the
  * sections from there on, which for a growing source are the last one or two.
  */
 export interface Section {
   readonly blocks: Draft[]
   readonly links: LinkDefinition[]
   readonly notes: NoteDefinition[]
+  /** The names of the app's tags that are open where it ends, the outermost first. */
+  openTags: readonly string[]
   /** Where the next section starts. */
   end: number
   /** How much of the source decided it: its own lines and the next one with text, unless a rule looked further. */
@@ -55,11 +59,24 @@ export interface Remainder {
   readonly line: Line
   /** Where it starts in the whole source. */
   readonly base: number
+  /** The names of the app's tags that are open where it starts. */
+  readonly openTags: readonly string[]
   readonly ending: Ending
   /** The source has stopped inside a line, and the last newline is ours. */
   readonly stopsInLine: boolean
   readonly settings: ParserSettings
   readonly tally: Tally
+}
+
+/** An open `block` tag of the app's. It has no drafts of its own: its two edges and its content go in `blocks`. */
+export function tagContainer(name: string, blocks: Draft[]): Container {
+  const appTag = { name, isComplete: false }
+  return {
+    appTag,
+    blocks,
+    goesOn: () => true,
+    close: () => blocks.push({ type: 'tagEnd', complete: appTag.isComplete }),
+  }
 }
 
 /** The blocks that the next line may add to: containers in each other, and perhaps a leaf in the last. */
@@ -84,7 +101,7 @@ export class OpenBlocks {
     this.settings = remainder.settings
     this.tally = remainder.tally
     this.partners = new Partners(remainder.line.source)
-    this.#startSection()
+    this.#startSection(remainder.openTags)
   }
 
   /** The section that is being read. */
@@ -133,7 +150,13 @@ export class OpenBlocks {
   enter(line: Line): void {
     const { containers } = this
     this.depth = 1
-    while (this.depth < containers.length && containers[this.depth].goesOn(line)) this.depth++
+    while (this.depth < containers.length) {
+      let inside = this.depth
+      if (!containers[inside].goesOn(line))
+        while (inside < containers.length && !containers[inside].appTag) inside++
+      if (inside === containers.length) return
+      this.depth = inside + 1
+    }
   }
 
   /** Ends what the blank `line` ends. */
@@ -156,9 +179,13 @@ export class OpenBlocks {
   begin(joinsList: boolean = false): Container {
     this.closeFrom(this.depth)
     const { line } = this.remainder
-    if (this.depth === 1 && this.#gapStart === line.offset && !joinsList) {
+    if (
+      this.#gapStart === line.offset &&
+      !joinsList &&
+      this.containers.every(({ appTag }, depth) => !depth || appTag)
+    ) {
       this.#endSection(line.start, this.remainder.stopsInLine && line.isLast ? Infinity : line.end + 1)
-      this.#startSection()
+      this.#startSection(this.section.openTags)
     }
     this.#gapStart = undefined
     this.tally.addBlocks()
@@ -185,16 +212,18 @@ export class OpenBlocks {
     this.#endSection(this.remainder.line.source.length, Infinity)
   }
 
-  #startSection(): void {
+  #startSection(openTags: readonly string[]): void {
     const blocks: Draft[] = []
     const dependsOn = this.sections.at(-1)?.dependsOn ?? 0
-    this.sections.push({ blocks, links: [], notes: [], end: 0, dependsOn, count: 0 })
+    this.sections.push({ blocks, links: [], notes: [], openTags, end: 0, dependsOn, count: 0 })
     this.containers[0] = { blocks, goesOn: (): boolean => true, close: (): void => {} }
+    for (const [index, name] of openTags.entries()) this.containers[index + 1] = tagContainer(name, blocks)
   }
 
   #endSection(end: number, dependsOn: number): void {
     this.dependOn(dependsOn)
     this.section.end = this.remainder.base + end
+    this.section.openTags = this.containers.slice(1).map(({ appTag }) => appTag!.name)
     this.section.count = this.tally.count
   }
 }

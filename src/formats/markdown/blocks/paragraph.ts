@@ -7,14 +7,16 @@ import {
   spacedFormulaEnd,
 } from '../formula-delimiters.js'
 import { endOfOpaqueHtml, interruptsText, kindOfParagraph } from '../html/block-tags.js'
+import { readAppTag } from '../html/tags.js'
 import { CODE_SPAN } from '../inlines/code.js'
 import { sliceTraced, type Traced, type Tracer, trimTraced } from '../traced.js'
+import { blockTagAt, endsRow, opensCode } from './app-tags.js'
 import { readDefinitions } from './definition.js'
 import type { Line } from './line.js'
 import type { LeafBlock, OpenBlocks } from './open-blocks.js'
 
 // Escapes and code are matched so that the signs in them are passed over.
-const SIGNS: RegExp = new RegExp(String.raw`\\[^\n]|${CODE_SPAN}|\$\$|<(?=[A-Za-z/!])|\n`, 'g')
+const SIGNS: RegExp = new RegExp(String.raw`\\[^\n]|${CODE_SPAN}|\x60+|\$\$|<(?![\s\d=])|\n`, 'g')
 const PARAGRAPH_END: RegExp = /\n[ \t>]*(?:\n|```|~~~)/g
 const NEWLINES: RegExp = /\n/g
 const ROW: RegExp = /\|/y
@@ -93,9 +95,9 @@ export class Paragraph implements LeafBlock {
   }
 
   #add(line: Line): void {
-    const { math, html } = this.#open.settings
+    const { math, html, tags } = this.#open.settings
     this.lastLineStart = line.next
-    this.#lastEnd = math || html ? this.#endOfText(line) : line.end
+    this.#lastEnd = math || html || tags.size ? this.#endOfText(line) : line.end
     line.copyTo(this.#tracer, this.#lastEnd)
   }
 
@@ -105,17 +107,23 @@ export class Paragraph implements LeafBlock {
     const { source } = line
     // In a table's head, tags belong to the cells.
     const isRow = matchEnd(ROW, source, line.next) > 0
+    let isInCode = false
     for (let offset = Math.max(line.next, this.#opaqueEnd); offset < line.end;) {
       SIGNS.lastIndex = offset
-      const { index, 0: sign } = SIGNS.exec(source)!
+      const match = SIGNS.exec(source)!
+      const { index, 0: sign } = match
       offset = index + sign.length
       if (sign === '\n') break
+      isInCode ||= opensCode(match, open)
+      if (sign[0] === '`') continue
+      const blockTag = sign === '<' && !isInCode && blockTagAt(index, open)
+      if (blockTag && (!isRow || endsRow(blockTag, open))) return index
       const limit = open.lookAhead(PARAGRAPH_END, index)
-      let end = 0
-      if (sign === '<' && open.settings.html) {
+      let end = (sign === '<' && readAppTag(source, index, open.settings)?.end) || 0
+      if (sign === '<' && open.settings.html && !end) {
         if (index > line.next && !isRow && interruptsText(index, limit, open)) return index
         end = endOfOpaqueHtml(index, limit, open)
-      } else if (open.settings.math) end = endOfFormula(index, limit, open)
+      } else if (sign !== '<' && open.settings.math) end = endOfFormula(index, limit, open)
       if (end > offset) {
         offset = this.#opaqueEnd = end
         this.#opaqueDepth = open.depth

@@ -3,6 +3,7 @@
 
 import { byStart } from '../by-start.js'
 import { ignoresIndent, startComment, startElement, takesTagsOnly } from '../html/block-tags.js'
+import { startAppTag } from './app-tags.js'
 import { startFence, startIndentedCode } from './code.js'
 import { startFootnote } from './footnote.js'
 import { startHeading, underlineHeading } from './heading.js'
@@ -28,6 +29,7 @@ const CONSTRUCTS: readonly BlockConstruct[] = [
   ['*-_', startRule],
   ['*-+0123456789', startItem],
   ['[', startFootnote, 'gfm'],
+  ['<', startAppTag],
   ['<', startElement, 'html'],
   ['<', startComment, 'html'],
 ]

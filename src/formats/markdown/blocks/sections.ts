@@ -28,13 +28,22 @@ function unchangedSections(source: string, settings: ParserSettings, start: numb
 function split(source: string, settings: ParserSettings, start: number, last?: Split): Split {
   const kept = unchangedSections(source, settings, start, last)
   const base = kept.at(-1)?.end ?? start
+  const openTags = kept.at(-1)?.openTags ?? []
   const tally = new Tally()
   tally.add(kept.at(-1)?.count ?? 0)
   const stopsInLine = !source.endsWith('\n')
   // Joined, since that gives a flat string, which is quicker to read than a sum of two.
   const line = new Line([source.slice(base, stopsInLine ? undefined : -1), ''].join('\n'))
   const ending = settings.streaming ? endingOf(source) : 'closed'
-  const { sections, endsVerbatim } = parseBlocks({ line, base, ending, stopsInLine, settings, tally })
+  const { sections, endsVerbatim } = parseBlocks({
+    line,
+    base,
+    openTags,
+    ending,
+    stopsInLine,
+    settings,
+    tally,
+  })
   return { source, settings, start, sections: kept.concat(sections), endsVerbatim }
 }
 

@@ -1,6 +1,7 @@
 import type { Align } from '../../../blocks/block.js'
 import { matchEnd } from '../../../unicode/rewrite.js'
 import { type Draft, type DraftText, NO_TEXT } from '../draft.js'
+import { endsRow, findBlockTag } from './app-tags.js'
 import type { Line } from './line.js'
 import type { LeafBlock, OpenBlocks } from './open-blocks.js'
 import { Paragraph, paragraphAbove } from './paragraph.js'
@@ -8,6 +9,15 @@ import { readCells, splitRow } from './table-cells.js'
 
 /** How many empty cells may fill a table's short rows. A few kilobytes could otherwise ask for millions. */
 const MAX_FILLER_CELLS: number = 65_536
+
+/** Where the row in `line` ends. In a cell a tag is text, but an end tag may follow the last pipe, or a line with none. */
+function endOfRow(line: Line, width: number, open: OpenBlocks): number {
+  const tag = findBlockTag(line, open, 'end')
+  if (!tag) return line.end
+  const before = line.source.slice(line.next, tag.start).trimEnd()
+  const isAfterCells = before.endsWith('|') && splitRow(open, line.next, tag.start).length >= width
+  return isAfterCells || (!before.includes('|') && endsRow(tag, open)) ? tag.start : line.end
+}
 
 /** An open table, to which each line of text is a row. */
 class Table implements LeafBlock {
@@ -27,14 +37,15 @@ class Table implements LeafBlock {
     const open = this.#open
     if (!open.isInside) return false
     const width = this.#head.length
-    const cells = splitRow(open, line.next, line.end, width).slice(0, width)
+    const end = endOfRow(line, width, open)
+    const cells = splitRow(open, line.next, end, width).slice(0, width)
     this.#fillerCount += width - cells.length
     if (this.#fillerCount > MAX_FILLER_CELLS) return false
     open.tally.addBlocks(width)
     const row = readCells(open, cells, open.lineEnding)
     while (row.length < width) row.push(NO_TEXT)
     this.#rows.push(row)
-    line.skipTo()
+    line.skipTo(end)
     return true
   }
 
@@ -81,6 +92,8 @@ export function startStreamingHead(line: Line, open: OpenBlocks): boolean {
   if (!open.settings.streaming || !line.isLast || (leaf instanceof Table && isInside)) return false
   // Under another such line it is no head: that one has turned out to be text.
   if (leaf instanceof Paragraph && (!isInside || line.source[leaf.lastLineStart] === '|')) return false
+  const endTag = findBlockTag(line, open, 'end')
+  if (endTag && endsRow(endTag, open)) return false
   const head = readCells(open, splitRow(open, line.next, line.end), open.lineEnding)
   if (!head.length) head.push(NO_TEXT)
   open.begin().blocks.push({ type: 'table', align: head.map(() => null), head, rows: [] })

@@ -6,7 +6,8 @@ import { readText } from '../inlines/read-text.js'
 import { replay, type Step, type Scope, type TextContext } from '../scope.js'
 import { holdsFor } from '../settings.js'
 import type { Traced } from '../traced.js'
-import { type TextReader, toBlock } from './to-block.js'
+import type { TagNesting } from './nest-tags.js'
+import { type TextReader, toBlocks } from './to-block.js'
 
 /** What a result depended on besides its source, and what it counted against the limits. */
 interface Dependent {
@@ -17,6 +18,7 @@ interface Dependent {
 /** A text that has been read. It holds wherever its source stands, since its origins are in its draft. */
 export interface ReadText extends Traced, Dependent {
   readonly content: Content
+  readonly anchors?: readonly string[]
 }
 
 /** A text at its place in a document. */
@@ -28,7 +30,7 @@ export interface PlacedText {
 /** A block of the document or of a footnote that has been read, with its texts in reading order. */
 export interface ReadBlock extends Dependent {
   readonly draft: Draft
-  readonly block: Block | undefined
+  readonly made: readonly Block[]
   readonly texts: readonly PlacedText[]
 }
 
@@ -77,14 +79,14 @@ export class BlockReader implements TextReader<ReadText> {
     return { context: { settings, definitions, headings, slotted }, blocks: this.#blocks }
   }
 
-  /** The blocks for the next `drafts`, added to `blocks`. */
-  readInto(blocks: Block[], drafts: readonly Draft[]): Block[] {
+  /** The blocks for the next `drafts`, added to `nesting`. */
+  readInto(nesting: TagNesting, drafts: readonly Draft[]): Block[] {
     for (const draft of drafts) {
       const read = this.#keepBlock(draft) ?? this.#readBlock(draft)
       this.#blocks.push(read)
-      if (read.block) blocks.push(read.block)
+      nesting.add(draft, read.made)
     }
-    return blocks
+    return nesting.blocks
   }
 
   read(text: DraftText): ReadText {
@@ -96,10 +98,11 @@ export class BlockReader implements TextReader<ReadText> {
     }
     const [asked, counted] = [steps.length, tally.count]
     tally.add()
-    const { origins, text: shown, ranges } = readText(text, this.#scope)
+    const { origins, text: shown, ranges, anchors } = readText(text, this.#scope)
     return {
       text: shown,
       origins,
+      anchors,
       content: ranges.length ? this.#toContent({ text: shown, ranges }) : shown,
       steps: steps.length > asked ? steps.slice(asked) : NO_STEPS,
       count: tally.count - counted,
@@ -134,8 +137,8 @@ export class BlockReader implements TextReader<ReadText> {
     const { steps, tally } = this.#scope
     const counted = tally.count
     const texts: PlacedText[] = (this.#texts = [])
-    const block = toBlock(draft, this, this.#scope)
+    const made = toBlocks(draft, this, this.#scope)
     const asked = steps.length ? steps.splice(0) : NO_STEPS
-    return { draft, block, texts, steps: asked, count: tally.count - counted }
+    return { draft, made, texts, steps: asked, count: tally.count - counted }
   }
 }

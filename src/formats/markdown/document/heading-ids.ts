@@ -17,16 +17,28 @@ function decode(fragment: string): string {
   }
 }
 
-/** Gives out the ids of one document's headings, in reading order. */
+/** All that a `#link` can lead to, without the prefix. */
+export interface LinkTargets {
+  /** Each slug that has been given out, and how often it has been asked for again. */
+  readonly slugs: Map<string, number>
+  readonly anchors: Set<string>
+}
+
+const noTargets = (): LinkTargets => ({ slugs: new Map(), anchors: new Set() })
+
+function hasSameKeys(a: LinkTargets[keyof LinkTargets], b: LinkTargets[keyof LinkTargets]): boolean {
+  return a.size === b.size && [...a.keys()].every((key) => b.has(key))
+}
+
+/** Gives out the ids of one document's headings and anchors, in reading order. */
 export class HeadingIds implements Headings {
+  readonly targets: LinkTargets = noTargets()
   readonly #prefix: string
   readonly #ids: Map<Draft, string> = new Map()
-  readonly #expected: ReadonlyMap<string, unknown>
-  /** Each slug that has been given out, and how often it has been asked for again. */
-  readonly slugs: Map<string, number> = new Map()
+  readonly #expected: LinkTargets
 
-  /** A link may come before its heading, so links are resolved against the slugs that are `expected`. */
-  constructor(prefix: string, expected: ReadonlyMap<string, unknown> = new Map()) {
+  /** A link may come before its target, so links are resolved against those that are `expected`. */
+  constructor(prefix: string, expected: LinkTargets = noTargets()) {
     this.#prefix = prefix
     this.#expected = expected
   }
@@ -37,29 +49,35 @@ export class HeadingIds implements Headings {
 
   readonly idOf = (heading: Draft): string => this.#ids.get(heading)!
 
+  readonly addAnchor = (name: string): void => void this.targets.anchors.add(name)
+
+  readonly idOfAnchor = (name: string): string | undefined =>
+    this.#expected.slugs.has(name) ? undefined : this.#prefix + name
+
   readonly fragmentFor = (fragment: string): string => {
+    const { slugs, anchors } = this.#expected
+    const written = decode(fragment)
     // As on GitHub, `#Install` reaches `install`.
-    const slug = decode(fragment).toLowerCase()
-    if (!slug || (!this.#prefix && slug === decode(fragment))) return fragment
-    return this.#expected.has(slug) ? encodeDestination(this.#prefix + slug) : fragment
+    const name = anchors.has(written) ? written : written.toLowerCase()
+    if (!name || (!this.#prefix && name === written)) return fragment
+    return slugs.has(name) || anchors.has(name) ? encodeDestination(this.#prefix + name) : fragment
   }
 
-  /** Whether the slugs are those that were expected, so that each link got the right answer. */
+  /** Whether the targets are those that were expected, so that each question got the right answer. */
   get isAsExpected(): boolean {
-    return (
-      this.slugs.size === this.#expected.size &&
-      [...this.slugs.keys()].every((slug) => this.#expected.has(slug))
-    )
+    const { slugs, anchors } = this.targets
+    return hasSameKeys(slugs, this.#expected.slugs) && hasSameKeys(anchors, this.#expected.anchors)
   }
 
   #take(slug: string): string {
+    const { slugs } = this.targets
     let free = slug
-    while (this.slugs.has(free)) {
-      const repeats = this.slugs.get(slug)! + 1
-      this.slugs.set(slug, repeats)
+    while (slugs.has(free)) {
+      const repeats = slugs.get(slug)! + 1
+      slugs.set(slug, repeats)
       free = `${slug}-${repeats}`
     }
-    this.slugs.set(free, 0)
+    slugs.set(free, 0)
     return free
   }
 }

@@ -3,10 +3,11 @@
 import { matchEnd } from '../../../unicode/rewrite.js'
 import type { Line } from '../blocks/line.js'
 import type { Container, OpenBlocks } from '../blocks/open-blocks.js'
-import type { TextKind } from '../draft.js'
+import type { Draft, TextKind } from '../draft.js'
+import { detach } from '../traced.js'
 import { Element } from './element.js'
 import { startPre } from './pre.js'
-import { BLOCK_TAGS, COMMENT_END, COMMENT_START, INLINE_TAGS, readTag, type Tag } from './tags.js'
+import { anchorOf, BLOCK_TAGS, COMMENT_END, COMMENT_START, INLINE_TAGS, readTag, type Tag } from './tags.js'
 import { toDrafts } from './to-drafts.js'
 
 const ROW_GROUPS: readonly string[] = ['table', 'thead', 'tbody', 'tfoot']
@@ -40,7 +41,16 @@ const P_TAG: RegExp = /<\/?p[\s>]/gi
 
 /** How many containers are open up to the innermost element of one of these names. That is 0 if none is. */
 function depthOf(names: readonly string[], { containers }: OpenBlocks): number {
-  return containers.findLastIndex((open) => open instanceof Element && names.includes(open.tag.name)) + 1
+  // No element's tag reaches out of a tag of the app's.
+  const index = containers.findLastIndex(
+    (open: Container) => open.appTag || (open instanceof Element && names.includes(open.tag.name)),
+  )
+  return containers[index]?.appTag ? 0 : index + 1
+}
+
+/** Whether the line is in an element that holds one text, and so no block of the app's. */
+export function isInCell(open: OpenBlocks): boolean {
+  return open.settings.html && depthOf(['td', 'th', 'summary'], open) > 0
 }
 
 function isIn(names: RegExp, { container }: OpenBlocks): boolean {
@@ -109,11 +119,15 @@ function finishElement(element: Element, parent: Container, open: OpenBlocks): v
 }
 
 function openElement(tag: Tag, open: OpenBlocks): void {
+  const name = anchorOf(tag, open.settings)
+  const anchors: Draft[] = name ? [{ type: 'anchor', name: detach(name) }] : []
+  if (!PARENTS[tag.name]) open.container.blocks.push(...anchors)
   if (tag.name === 'hr') open.container.blocks.push({ type: 'rule' })
   if (tag.name === 'hr' || tag.name === 'col' || (tag.role === 'empty' && !PARENTS[tag.name])) return
   if (tag.name === 'pre') return startPre(open.lookAhead(PRE_END, tag.end), open)
 
   const element = new Element(tag, (closed, parent) => finishElement(closed, parent, open))
+  if (PARENTS[tag.name]) element.blocks.push(...anchors)
   if (tag.name === 'p') {
     const next = lookFor(P_TAG, tag.end, open)
     // The first blank line may lie in a comment, and then says nothing about an end tag that is still to come.
@@ -126,7 +140,7 @@ function openElement(tag: Tag, open: OpenBlocks): void {
 
 /** The rule for a block's start tag or end tag. */
 export function startElement(line: Line, open: OpenBlocks): boolean {
-  const tag = readTag(line.source, line.next)
+  const tag = readTag(line.source, line.next, open.settings)
   if (!tag || !counts(tag, Infinity, open)) return false
   const isEnd = tag.role === 'end'
   // An end tag closes its element, and a part closes the one before it.
@@ -152,7 +166,7 @@ export function startComment(line: Line, open: OpenBlocks): boolean {
 /** Whether a block's tag at `offset`, amid a line, ends the text before it. Its paragraph would end at `limit`. */
 export function interruptsText(offset: number, limit: number, open: OpenBlocks): boolean {
   const { source } = open.remainder.line
-  const tag = readTag(source, offset)
+  const tag = readTag(source, offset, open.settings)
   // In prose, `<div>` is spoken of unless its partner is near.
   return !!tag && counts(tag, isAmongTags(open) ? Infinity : Math.min(limit, source.length), open)
 }
@@ -160,7 +174,7 @@ export function interruptsText(offset: number, limit: number, open: OpenBlocks):
 /** The end of the inline tag or the comment at `offset`, or 0. Its later lines start no block. */
 export function endOfOpaqueHtml(offset: number, limit: number, open: OpenBlocks): number {
   const { source } = open.remainder.line
-  if (!source.startsWith(COMMENT_START, offset)) return readTag(source, offset)?.end ?? 0
+  if (!source.startsWith(COMMENT_START, offset)) return readTag(source, offset, open.settings)?.end ?? 0
   const isUnbounded = isAmongTags(open) || limit === Infinity
   const end =
     (isUnbounded ? lookFor(COMMENT_END, offset + 2, open) : open.lookAhead(COMMENT_END, offset + 2)) + 3
@@ -172,7 +186,7 @@ export function endOfOpaqueHtml(offset: number, limit: number, open: OpenBlocks)
 export function ignoresIndent(line: Line, open: OpenBlocks): boolean {
   if (!open.settings.html) return false
   if (isAmongTags(open) || isIn(HOLDS_PARTS, open) || (open.lastTagEnd ?? -1) > line.start) return true
-  const tag = line.first === '<' ? readTag(line.source, line.next) : undefined
+  const tag = line.first === '<' ? readTag(line.source, line.next, open.settings) : undefined
   return tag?.role === 'end' && counts(tag, Infinity, open)
 }
 
@@ -186,7 +200,7 @@ export function kindOfParagraph(line: Line, open: OpenBlocks): TextKind {
   if (isAmongTags(open)) return 'html'
   if (!open.settings.html) return 'prose'
   let offset = line.next
-  for (let tag: Tag | undefined; offset < line.end && (tag = readTag(line.source, offset));) {
+  for (let tag: Tag | undefined; offset < line.end && (tag = readTag(line.source, offset, open.settings));) {
     offset = tag.end
     while (line.source[offset] === ' ') offset++
   }

@@ -7,6 +7,7 @@ import type { Scanner } from '../inlines/scanner.js'
 import { STYLES } from '../inlines/styles.js'
 import { bulletFor } from './one-text.js'
 import {
+  anchorOf,
   attributeOf,
   COMMENT_END,
   COMMENT_START,
@@ -70,11 +71,14 @@ function startLiteral(scan: Scanner): void {
 /** The rule for a tag. */
 export function readInlineTag(scan: Scanner): boolean {
   const { source, offset, kind } = scan
-  const tag = readTag(source, offset)
-  if (!tag) return scan.ending !== 'closed' && isHalfATag(source, offset) && scan.holdBack()
+  const { settings } = scan.scope
+  const tag = readTag(source, offset, settings)
+  if (!tag) return scan.ending !== 'closed' && isHalfATag(source, offset, settings) && scan.holdBack()
   const isOneLine = kind === 'cell' || kind === 'heading'
   if (!INLINE_TAGS.has(tag.name) && !(isOneLine && LINE_TAGS.test(tag.name))) return false
   if (kind === 'html' && tag.name === 'code' && tag.role === 'start') startLiteral(scan)
+  const name = anchorOf(tag, settings)
+  if (name) scan.add({ kind: 'anchor', name, start: offset, end: offset })
   return scan.add({ kind: 'tag', tag, start: tag.start, end: tag.end })
 }
 
@@ -127,7 +131,7 @@ function pair(marks: Mark[], opener: Waiting, closer: Waiting | undefined): void
 const ATTRIBUTES_WITH_VALUES: RegExp = /^$|=/
 
 /** Replaces each `tag` among the marks of `scan` that means something. The others stay as they were typed. */
-export function pairTags({ marks, ending }: Scanner): void {
+export function pairTags({ marks, ending, scope }: Scanner): void {
   const waiting = new Map<string, Waiting[]>()
   /** For each open list, the number of its next item, or undefined if it has bullets. */
   const lists: (number | undefined)[] = []
@@ -151,7 +155,11 @@ export function pairTags({ marks, ending }: Scanner): void {
       if (opener && isList) lists.pop()
     }
   })
-  if (ending === 'closed') return
-  for (const opener of [...waiting.values()].flat())
-    if (ATTRIBUTES_WITH_VALUES.test(opener.tag.attributes)) pair(marks, opener, undefined)
+  for (const opener of [...waiting.values()].flat()) {
+    const { tag } = opener
+    // `<a name="top">` is often left open.
+    const isBareAnchor = tag.name === 'a' && !!anchorOf(tag, scope.settings) && effectOf(tag).kind === 'none'
+    if (isBareAnchor || (ending !== 'closed' && ATTRIBUTES_WITH_VALUES.test(tag.attributes)))
+      pair(marks, opener, undefined)
+  }
 }

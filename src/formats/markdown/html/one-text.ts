@@ -40,6 +40,21 @@ export function wrapTexts(block: Draft, mark: Mark, tally: Tally): Draft {
   return block
 }
 
+/** `blocks` with each anchor in the text that follows it, for a place where a block more would show or be lost. */
+export function withAnchorsInTexts(blocks: readonly Draft[], tally: Tally): Draft[] {
+  const merged: Draft[] = []
+  for (let block of blocks) {
+    for (
+      let last;
+      (last = merged.at(-1))?.type === 'anchor' && (block.type === 'paragraph' || block.type === 'heading');
+      merged.pop()
+    )
+      block = wrapTexts(block, { kind: 'anchor', name: last.name, start: 0, end: 0 }, tally)
+    merged.push(block)
+  }
+  return merged
+}
+
 /** What starts the line of an item: a bullet, or its `number`. No-break spaces indent a nested one. */
 export function bulletFor(number: number | undefined, depth: number): string {
   return `${'\xa0\xa0'.repeat(depth)}${number === undefined ? '•' : `${number}.`} `
@@ -71,7 +86,7 @@ function amongLines(text: DraftText): DraftText {
 
 /** The texts of `blocks` as the lines of one. */
 export function toOneText(blocks: readonly Draft[], tally: Tally): DraftText {
-  const all = blocks.flatMap((block) => toLines(block, 0, tally))
+  const all = withAnchorsInTexts(blocks, tally).flatMap((block) => toLines(block, 0, tally))
   if (!all.length) return NO_TEXT
   if (all.length === 1 && !all[0].lead && !isCode(all[0].text)) return all[0].text
   const lines = all.map(({ lead, text }) => ({ lead, text: amongLines(text) }))

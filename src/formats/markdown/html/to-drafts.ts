@@ -5,7 +5,7 @@ import { type Draft, type DraftText, NO_TEXT } from '../draft.js'
 import type { Tally } from '../tally.js'
 import type { Element } from './element.js'
 import { effectOf } from './inline-tags.js'
-import { emphasized, openerOf, toOneText, wrapTexts } from './one-text.js'
+import { emphasized, openerOf, toOneText, withAnchorsInTexts, wrapTexts } from './one-text.js'
 import { attributeOf, firstNumberOf, INLINE_TAGS, type Tag } from './tags.js'
 
 const ALIGNS: readonly Align[] = ['left', 'center', 'right']
@@ -48,10 +48,12 @@ function toDetails({ tag, blocks, parts }: Element, tally: Tally): Draft {
 }
 
 /** A list. What stands between its items, as a nested list often does, belongs to the item before. */
-function toList({ tag, blocks, parts }: Element): Draft[] {
+function toList({ tag, blocks, parts }: Element, tally: Tally): Draft[] {
   const items = parts.map(({ element, blocksBefore }, index) => ({
     checked: null,
-    blocks: element.blocks.concat(blocks.slice(blocksBefore, parts[index + 1]?.blocksBefore)),
+    blocks: withAnchorsInTexts(element.blocks, tally).concat(
+      blocks.slice(blocksBefore, parts[index + 1]?.blocksBefore),
+    ),
   }))
   const before = blocks.slice(0, parts[0]?.blocksBefore)
   return items.length ? [...before, { type: 'list', start: firstNumberOf(tag), items }] : before
@@ -131,7 +133,7 @@ export function toDrafts(element: Element, tally: Tally): readonly Draft[] {
       return [toDetails(element, tally)]
     case 'ul':
     case 'ol':
-      return toList(element)
+      return toList(element, tally)
     case 'table':
       return toTable(element, tally)
     default:

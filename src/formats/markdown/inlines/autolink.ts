@@ -7,7 +7,7 @@ import { LETTER, matchesAt, sticky } from '../../links/characters.js'
 import { type FoundLink, mayHoldLink, urlOf } from '../../links/find-links.js'
 import type { LinkRules } from '../../links/options.js'
 import type { Ending } from '../draft.js'
-import { ABOUT, ask, type Scope } from '../scope.js'
+import { ABOUT, ask, type Scope, transformUrl } from '../scope.js'
 import { fillString } from '../slots.js'
 import { DELIMITERS } from './delimiters.js'
 import type { LinkSearch } from './link-search.js'
@@ -109,8 +109,9 @@ function* findBetweenMarks(
     for (const candidate of links.inShown(part)) {
       followsLink ||= candidate.end === part.length
       if (candidate.start < lead.length || hasBadValue(candidate, part, fill)) continue
-      const url = urlOf(candidate, part, rules)
-      if (url) yield { start: shift + candidate.start, end: shift + candidate.end, url: fill(url) }
+      const found = urlOf(candidate, part, rules)
+      const url = found && transformUrl(fill(found), 'link', scope)
+      if (url) yield { start: shift + candidate.start, end: shift + candidate.end, url }
     }
   }
 }

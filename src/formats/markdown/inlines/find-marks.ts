@@ -6,6 +6,7 @@ import type { DraftText } from '../draft.js'
 import { pairTags, readComment, readInlineTag } from '../html/inline-tags.js'
 import type { Scope } from '../scope.js'
 import { readAngleLink } from './angle-link.js'
+import { finishTagsOfApp, readTagOfApp } from './app-tag.js'
 import { readMarkInLink, SIGNS_IN_LINKS } from './autolink.js'
 import { closeBracket, finishBrackets, openBracket } from './brackets.js'
 import { readCode } from './code.js'
@@ -36,6 +37,7 @@ const CONSTRUCTS: readonly InlineConstruct[] = [
   ['[', readNote],
   ['[!^', openBracket],
   [']', closeBracket],
+  ['<', readTagOfApp],
   ['<', readComment, 'html'],
   ['<', readInlineTag, 'html'],
   ['<', readCellBreak],
@@ -89,7 +91,10 @@ export function findMarks(
     addOwnMark(scan, mark)
   }
   scanUpTo(scan, text.text.length)
-  if (text.ending !== 'closed') finishBrackets(scan)
+  if (text.ending !== 'closed') {
+    finishBrackets(scan)
+    finishTagsOfApp(scan)
+  }
   if (scope.settings.html) pairTags(scan)
   return scan
 }

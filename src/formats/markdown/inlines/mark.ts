@@ -3,7 +3,7 @@
 import type { Style } from '../../../style/style.js'
 import type { InlineFormula, InlineImage } from '../../../text/styled-run.js'
 import type { TextRange } from '../../../unicode/range.js'
-import type { Tag } from '../html/tags.js'
+import type { Tag, WrittenTag } from '../html/tags.js'
 import type { OptionName } from '../settings.js'
 import type { Target } from '../targets.js'
 
@@ -18,6 +18,8 @@ export type Effect =
   | { readonly kind: 'style'; readonly style: Style }
   | { readonly kind: 'link'; readonly target: Target }
   | { readonly kind: 'attributes'; readonly list: AttributeList }
+  /** The text is the content of an inline tag of the app's. */
+  | { readonly kind: 'tag'; readonly tag: WrittenTag; readonly complete: boolean }
   /** The text is the description of an image. */
   | { readonly kind: 'image'; readonly target: Target }
   /** The text is the label of a link that is not whole yet, so no other link is found in it. */
@@ -73,7 +75,12 @@ export type Mark =
           { readonly kind: 'text'; readonly text: string }
         /** It has found no meaning, as a bracket with no partner. */
         | { readonly kind: 'typed' }
+        /** A tag of HTML that has no partner yet. */
         | { readonly kind: 'tag'; readonly tag: Tag }
+        /** A tag of the app's that closes itself. */
+        | { readonly kind: 'emptyTag'; readonly tag: WrittenTag }
+        /** A target for `#links`. It is empty. */
+        | { readonly kind: 'anchor'; readonly name: string }
         /** A `break` always breaks the line. A `newline` does unless `breaks` is off, or it only lays out tags. */
         | { readonly kind: 'break' | 'newline' }
         /** The edge of a block in a cell. The next text starts a line, with `lead`. */

@@ -23,6 +23,8 @@ export class Output {
   readonly unlinkable: TextRange[] = []
   /** What takes the place of the app's own marks, once links have been found. */
   readonly edits: Edit[] = []
+  /** The targets for `#links`, each with how much had been written before it. */
+  readonly anchors: { readonly id: string; readonly offset: number }[] = []
   readonly #source: string
   readonly #tracer: Tracer
   #gap: Gap | undefined
@@ -82,9 +84,16 @@ export class Output {
 
   /** Lays `style` under all that is written from here, until the caller sets the `end` of the range. */
   open(style: Style): OpenRange {
+    const range = this.openAttribute({ kind: 'style', style })
+    if (style === NO_STYLE) this.ranges.pop()
+    return range
+  }
+
+  /** The same for any attribute. */
+  openAttribute(attribute: Attribute): OpenRange {
     this.#fillGap()
-    const range = { start: this.length, end: this.length, attribute: { kind: 'style', style } as const }
-    if (style !== NO_STYLE) this.ranges.push(range)
+    const range = { start: this.length, end: this.length, attribute }
+    this.ranges.push(range)
     return range
   }
 

@@ -18,7 +18,10 @@ import { chooseOwnMarks, matchSyntax } from './syntax.js'
 import { writeCode, writeMarks } from './write-marks.js'
 
 /** A text as it is shown, and where in its draft each character came from. */
-export interface ShownText extends RangedText, Traced {}
+export interface ShownText extends RangedText, Traced {
+  /** The ids of its anchors, if it is empty and so has no range to hold them. */
+  readonly anchors?: readonly string[]
+}
 
 function marksOf(text: DraftText, links: LinkSearch, scope: Scope): readonly Mark[] {
   const matches = scope.settings.syntax.length && text.kind !== 'pre' ? matchSyntax(text.text, scope) : []
@@ -74,6 +77,18 @@ export function fillIn(
 
 const isFilled = ({ start, end }: AttributeRange): boolean => start < end
 
+/** A range from each anchor to the next. One that nothing follows stands at the start of its text. */
+function anchorRanges({ anchors, length }: Output): AttributeRange[] {
+  let end = length
+  const ranges: AttributeRange[] = []
+  for (let index = anchors.length - 1; index >= 0; index--) {
+    const { id, offset } = anchors[index]
+    ranges.push({ start: offset < length ? offset : 0, end, attribute: { kind: 'anchor', id } })
+    if (anchors[index - 1]?.offset < offset) end = offset
+  }
+  return ranges.reverse()
+}
+
 const INDENTS: RegExp = /(?<=\s) /g
 
 /** `code` as it shows in a line of prose, where its layout has to be kept. */
@@ -119,5 +134,7 @@ export function readText(text: DraftText, scope: Scope): ShownText {
   const ranges = isCode ? marked.ranges : withAutolinks(marked, output.unlinkable, text.ending, links, scope)
   // Both ends of a range start a run, and each run is an element.
   scope.tally.add(2 * ranges.length)
-  return fillIn(written, ranges, output.edits, scope)
+  if (!output.anchors.length) return fillIn(written, ranges, output.edits, scope)
+  if (!written.text) return { ...written, ranges, anchors: output.anchors.map(({ id }) => id) }
+  return fillIn(written, ranges.concat(anchorRanges(output)), output.edits, scope)
 }

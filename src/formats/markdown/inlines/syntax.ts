@@ -49,14 +49,17 @@ class JoinedRanges {
   }
 }
 
+const OPAQUE_MARKS: readonly Mark['kind'][] = ['code', 'formula', 'image', 'emptyTag']
+
 /** The code, formulas and tags of `marks`, and its inline links and images. */
 function sortOut({ source, marks }: Scanner): { opaque: TextRange[]; links: TextRange[] } {
   const opaque: TextRange[] = []
   const links: TextRange[] = []
   const openers = new Map<Effect, Mark>()
   for (const mark of marks) {
-    if (mark.kind === 'code' || mark.kind === 'formula' || mark.kind === 'image') opaque.push(mark)
+    if (OPAQUE_MARKS.includes(mark.kind)) opaque.push(mark)
     if (mark.kind === 'open') openers.set(mark.effect, mark)
+    if ('effect' in mark && mark.effect.kind === 'tag') opaque.push(mark)
     if (mark.kind !== 'close') continue
     const { effect } = mark
     const opener = openers.get(effect)!

@@ -8,9 +8,10 @@ import type { InlineImage } from '../../../text/styled-run.js'
 import type { TextRange } from '../../../unicode/range.js'
 import { SLOT } from '../../slot.js'
 import type { DraftText } from '../draft.js'
-import { ABOUT, ask, claim, type Scope } from '../scope.js'
+import { ABOUT, ask, claim, claimAnchor, type Scope, transformUrl } from '../scope.js'
 import { asWritten, fillString, hasSlot, missingInCode } from '../slots.js'
 import { encodeDestination, type Target } from '../targets.js'
+import { toAppTag } from './app-tag.js'
 import { styleOfList } from './attribute-list.js'
 import type { Effect, Mark, PairEnd } from './mark.js'
 import { type OpenRange, Output } from './output.js'
@@ -41,6 +42,9 @@ export function writeCode(
   }
   output.copy(done, code.end)
 }
+
+/** The marks that add nothing of their own to an image's description. */
+const UNDESCRIBED: readonly Mark['kind'][] = ['open', 'close', 'code', 'emptyTag', 'anchor']
 
 const isDisplayFormula = (mark: Mark | undefined): boolean => mark?.kind === 'formula' && mark.formula.display
 
@@ -84,7 +88,17 @@ class MarkWriter {
       case 'close': {
         const range = this.#open.get(mark.effect)
         if (range) range.end = output.length
+        // `<cite id="1"></cite>` has no text to stand around, and is shown as `<cite id="1" />` is.
+        if (mark.effect.kind === 'tag' && range?.start === output.length)
+          output.putObject({ kind: 'emptyTag', tag: toAppTag(mark.effect.tag, scope) }, mark)
         if (this.#open.delete(mark.effect) && mark.effect.kind === 'link') this.#openLinks--
+        return
+      }
+      case 'emptyTag':
+        return output.putObject({ kind: 'emptyTag', tag: toAppTag(mark.tag, scope) }, mark)
+      case 'anchor': {
+        const id = claimAnchor(scope, fillString(mark.name, scope))
+        if (id) output.anchors.push({ id, offset: output.length })
         return
       }
       case 'text':
@@ -108,8 +122,9 @@ class MarkWriter {
       }
       case 'image': {
         const { target, alt, width, height } = mark
-        if (!scope.settings.images) return output.put(alt, mark)
-        return this.#writeImage(target, alt, mark, { ...(width && { width }), ...(height && { height }) })
+        const shown = this.#resolve(target, 'image')
+        if (!shown) return output.put(alt, mark)
+        return this.#writeImage(shown, alt, mark, { ...(width && { width }), ...(height && { height }) })
       }
       case 'note': {
         claim(scope, { note: mark.label })
@@ -154,17 +169,25 @@ class MarkWriter {
     const { effect } = mark
     if (effect.kind === 'image' || effect.kind === 'hidden') return this.#openImage(mark)
     if (this.#open.size >= MAX_DEPTH) return reportLimit(DEPTH_LIMIT)
-    const range = output.open(this.#styleOf(effect))
+    const range = this.#openRange(effect)
     this.#open.set(effect, range)
-    if (effect.kind === 'label') output.unlinkable.push(range)
+    // The text of a link that the app has refused must not become another.
+    if (effect.kind === 'label' || (effect.kind === 'link' && this.#scope.settings.urlTransform))
+      output.unlinkable.push(range)
     if (effect.kind === 'link') this.#openLinks++
+  }
+
+  #openRange(effect: Effect): OpenRange {
+    if (effect.kind !== 'tag') return this.output.open(this.#styleOf(effect))
+    return this.output.openAttribute({ kind: 'tag', tag: toAppTag(effect.tag, this.#scope, effect.complete) })
   }
 
   #styleOf(effect: Effect): Style {
     if (effect.kind === 'style') return effect.style
     if (effect.kind === 'attributes') return styleOfList(effect.list, this.#scope)
-    if (effect.kind !== 'link') return NO_STYLE
-    const { url, title } = this.#resolve(effect.target)
+    const target = effect.kind === 'link' && this.#resolve(effect.target, 'link')
+    if (!target) return NO_STYLE
+    const { url, title } = target
     const isToHeading = url[0] === '#' && this.#scope.settings.headingIds
     return linkTo(
       isToHeading ? `#${ask(this.#scope, ABOUT.fragment, url.slice(1))}` : url,
@@ -172,24 +195,30 @@ class MarkWriter {
     )
   }
 
-  /** `target` as it goes on the page. A value goes into an address as it is. */
-  #resolve({ url, title }: Target): Target {
+  /** `target` as it goes on the page, unless the app refuses it. A value goes into an address as it is. */
+  #resolve({ url, title }: Target, kind: 'link' | 'image'): Target | undefined {
     const scope = this.#scope
-    const address = hasSlot(url) ? fillString(url, scope) : encodeDestination(url)
-    scope.tally.addRepeated(address.length + title.length)
-    return { url: address, title: fillString(title, scope) }
+    if (kind === 'image' && !scope.settings.images) return undefined
+    const written = hasSlot(url) ? fillString(url, scope) : encodeDestination(url)
+    scope.tally.addRepeated(written.length + title.length)
+    const address = transformUrl(written, kind, scope)
+    return address === undefined ? undefined : { url: address, title: fillString(title, scope) }
   }
 
   #openImage({ effect, start }: PairEnd): void {
-    if (effect.kind === 'image' && !this.#scope.settings.images) return this.#describe(effect, this.output)
+    const target = effect.kind === 'image' && this.#resolve(effect.target, 'image')
+    if (effect.kind === 'image' && !target) return this.#describe(effect, this.output)
     const description = new Output(this.#text.text)
     this.#describe(effect, description)
-    if (effect.kind === 'image')
-      this.#writeImage(effect.target, description.finish().text, { start, end: this.#done })
+    if (target) this.#writeImage(target, description.finish().text, { start, end: this.#done })
   }
 
-  #writeImage(target: Target, description: string, origin: TextRange, size?: Partial<InlineImage>): void {
-    const { url: src, title } = this.#resolve(target)
+  #writeImage(
+    { url: src, title }: Target,
+    description: string,
+    origin: TextRange,
+    size?: Partial<InlineImage>,
+  ): void {
     const image = { src, alt: fillString(description, this.#scope), ...(title && { title }), ...size }
     this.output.putObject({ kind: 'image', image }, origin)
   }
@@ -218,7 +247,7 @@ class MarkWriter {
     if (mark.kind === 'text') return mark.text
     if (mark.kind === 'break' || mark.kind === 'newline') return '\n'
     if (mark.kind === 'image') return mark.alt
-    return mark.kind === 'open' || mark.kind === 'close' || mark.kind === 'code' ? '' : undefined
+    return UNDESCRIBED.includes(mark.kind) ? '' : undefined
   }
 }
 
