@@ -40,14 +40,18 @@ function placeInEach(rule: Replacement, { ranges }: Passage): (readonly [TextPar
   return ranges.map(({ part, start, end }) => [part, { ...rule, at: { start, end } }])
 }
 
-/** An entry for each text that the passage touches. Each knows whether the passage starts or ends there. */
+/** An entry for each text that the passage touches. One that may be an element knows how far the passage goes on. */
 export function placeRange(
   { style, render, id }: StyleRange,
   { ranges }: Passage,
 ): (readonly [TextPart, StyleRange])[] {
-  return ranges.map(({ part, start, end }, index): [TextPart, RangeEntry] => {
-    const passageEnds = { isFirst: !index, isLast: index === ranges.length - 1 }
-    return [part, { at: { start, end }, style, render, id, passageEnds }]
+  const length = ranges.reduce((sum, { start, end }) => sum + end - start, 0)
+  let done = 0
+  return ranges.map(({ part, start, end }): [TextPart, RangeEntry] => {
+    const before = done
+    done += end - start
+    const overhang = render || id != null ? { before, after: length - done } : undefined
+    return [part, { at: { start, end }, style, render, id, overhang }]
   })
 }
 

@@ -90,11 +90,11 @@ export function unlink(run: Run, anchors: ReadonlySet<string>): Run {
 /** Where `piece` stands in its `range`, which is drawn over `reach`. */
 export function endsOf(
   piece: TextRange,
-  { passageEnds }: RenderedRange,
+  { overhang }: RenderedRange,
   reach: TextRange,
 ): Pick<RenderInfo, 'isFirst' | 'isLast'> {
   return {
-    isFirst: piece.start === reach.start && (passageEnds?.isFirst ?? true),
-    isLast: piece.end === reach.end && (passageEnds?.isLast ?? true),
+    isFirst: piece.start === reach.start && !overhang?.before,
+    isLast: piece.end === reach.end && !overhang?.after,
   }
 }

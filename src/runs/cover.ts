@@ -116,8 +116,10 @@ export function mergeCovers(under: Cover, over: Cover): Cover {
 }
 
 /** One that contains another goes outside it, and of two that cross, the one that starts first. */
-function outsideFirst(a: TextRange, b: TextRange): number {
-  return a.start - b.start || b.end - a.end
+function outsideFirst(a: RenderedRange, b: RenderedRange): number {
+  const startOf = ({ start, overhang }: RenderedRange): number => start - (overhang?.before ?? 0)
+  const endOf = ({ end, overhang }: RenderedRange): number => end + (overhang?.after ?? 0)
+  return startOf(a) - startOf(b) || endOf(b) - endOf(a)
 }
 
 function wrappersOf({

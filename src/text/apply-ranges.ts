@@ -10,11 +10,11 @@ import { align, sharedLength } from './memo.js'
 import type { StyleRange, TextOptions } from './options.js'
 import type { Attribute, AttributeRange, RangedText } from './ranged-text.js'
 import { isReactElement, resolveLazy } from './react-data.js'
-import type { Names, PassageEnds, RangeId, RenderRange, Role } from './rendering.js'
+import type { Names, Overhang, RangeId, RenderRange, Role } from './rendering.js'
 
 /** An entry of `ranges`. A document makes one for each text that a passage touches. */
 export interface RangeEntry extends StyleRange {
-  readonly passageEnds?: PassageEnds
+  readonly overhang?: Overhang
 }
 
 /** An entry, checked. */
@@ -104,7 +104,7 @@ function takeNames({ id, roles }: ReadEntry, counts: Map<Role, number>): Names |
 
 function applyEntry(read: ReadEntry, names: Names | undefined, subject: Subject, prop: string): AppliedEntry {
   const { given, style, render, id, roles } = read
-  const { passageEnds } = given
+  const { overhang } = given
   const countBefore = subject.count
   const selections = select(subject, given.at, prop)
   if (names) selections.sort((a, b) => a.start - b.start)
@@ -114,7 +114,7 @@ function applyEntry(read: ReadEntry, names: Names | undefined, subject: Subject,
   selections.forEach((selection, index) => {
     if (names?.rendered) {
       const path = index + names.rendered
-      const attribute: Attribute = { kind: 'rendered', render, id, path, ownStyle: style, passageEnds }
+      const attribute: Attribute = { kind: 'rendered', render, id, path, ownStyle: style, overhang }
       ranges.push({ start: selection.start, end: selection.end, attribute })
     }
     if (style === NO_STYLE) return
@@ -133,7 +133,7 @@ function isSameEntry({ read: { given } }: AppliedEntry, entry: RangeEntry): bool
     (given.id === entry.id &&
       isEqual(given.at, entry.at) &&
       isEqual(given.style, entry.style) &&
-      isEqual(given.passageEnds, entry.passageEnds) &&
+      isEqual(given.overhang, entry.overhang) &&
       (given.render === entry.render || isSameElement(given.render, entry.render)))
   )
 }

@@ -17,8 +17,11 @@ export type RenderRange = ReactElement | ((children: ReactNode, info: RenderInfo
 /** What an entry of `ranges` is known by, as a child is by its `key`. */
 export type RangeId = string | number
 
-/** Which ends of a passage lie in this text of a document. */
-export type PassageEnds = Pick<RenderInfo, 'isFirst' | 'isLast'>
+/** How much of a passage lies in the texts of a document before this one, and after it. */
+export interface Overhang {
+  readonly before: number
+  readonly after: number
+}
 
 /** A range that is an element of its own. With no `render`, it only gives its runs an id. */
 export interface Rendering {
@@ -31,7 +34,7 @@ export interface Rendering {
   readonly ownStyle: Style
   /** It was written as a tag, so the emphasis written around it stays outside, even with no other text in it. */
   readonly isWritten?: boolean
-  readonly passageEnds?: PassageEnds | undefined
+  readonly overhang?: Overhang | undefined
 }
 
 /** An element that an entry can give a range. Each custom key gives its own. */

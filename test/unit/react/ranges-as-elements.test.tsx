@@ -71,6 +71,13 @@ describe('nesting', () => {
     expect(html({ text: 'a', ranges })).toBe('<i><b><span style="color:red">a</span></b></i>')
   })
 
+  test('passages nest as wholes, in each block that they cover', () => {
+    const ranges = [{ at: { quote: 'two three' }, render: <q /> }, u({ quote: 'one two three four' })]
+    expect(shape(<Markdown ranges={ranges}>{'one two\n\nthree\n\nfour'}</Markdown>)).toBe(
+      '¶⟦one {two}⟧¶¶⟦{three}⟧¶¶⟦four⟧¶',
+    )
+  })
+
   test("the user's elements stay where they are", () => {
     expect(
       shape(
