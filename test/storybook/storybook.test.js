@@ -1,22 +1,8 @@
 // Uses the built Storybook as a visitor does: with its sidebar, its controls, and the `<base>` in its frame.
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { openStorybook } from '../support/storybook.js'
+import { describe, expect, test } from 'vitest'
+import { setUpVisits } from './visit.js'
 
-let storybook
-beforeAll(async () => void (storybook = await openStorybook()))
-afterAll(() => storybook.close())
-
-async function visit(path) {
-  const page = await storybook.browser.newPage({ viewport: { width: 1280, height: 800 } })
-  const errors = []
-  page.on('pageerror', ({ message }) => errors.push(message))
-  onTestFinished(async () => {
-    await page.close()
-    expect(errors).toEqual([])
-  })
-  await page.goto(`${storybook.url}?path=${path}`)
-  return { page, frame: page.frameLocator('#storybook-preview-iframe') }
-}
+const visit = setUpVisits()
 
 async function visitDocs(id) {
   const { frame } = await visit(`/docs/${id}--docs`)
