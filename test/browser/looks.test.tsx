@@ -7,6 +7,7 @@ import { createJavaScriptRegexEngine } from 'shiki/engine/javascript'
 import javascript from 'shiki/langs/javascript.mjs'
 import darkTheme from 'shiki/themes/github-dark-high-contrast.mjs'
 import lightTheme from 'shiki/themes/github-light-high-contrast.mjs'
+import { RichText } from 'styled-text'
 import { CodeBlock, codeColors } from 'styled-text/code'
 import { Markdown } from 'styled-text/markdown'
 import { Formula } from 'styled-text/math'
@@ -338,4 +339,14 @@ test('Copy puts the code on the real clipboard', async () => {
   await userEvent.click(screen.getByRole('textbox'))
   await userEvent.paste()
   expect(screen.getByRole('textbox').value).toBe('if (a)\n  b()')
+})
+
+test.each([
+  ['styled-text', addOurs],
+  ['prose', addProse],
+])('under %s, a raw tag with no component keeps its lines', (className, addLook) => {
+  addLook()
+  const blocks = [{ type: 'raw', name: 'artifact', content: 'one\n  two' }]
+  render(<RichText unstyled className={className} blocks={blocks} />)
+  expect(holderOf('two').innerText).toBe('one\n  two')
 })
