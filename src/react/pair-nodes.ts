@@ -153,8 +153,8 @@ class Pairs {
         this.partners[index] >= 0
       )
         return
-      const isCounted = countOf(node) !== undefined || countOf(other) !== undefined
-      if ((!isCounted || node.end === other.end) && sortOf(node) === sortOf(other)) this.join(before, index)
+      const mayDiffer = !isCounted(node) && !isCounted(other)
+      if ((mayDiffer || node.end === other.end) && sortOf(node) === sortOf(other)) this.join(before, index)
     })
   }
 
@@ -164,12 +164,27 @@ class Pairs {
     const lastGaps = this.isTaken.map((isTaken, index) => (isTaken ? (gap = index) : gap))
     gap = -1
     const nextGaps = this.partners.map((partner) => (partner < 0 ? gap : (gap = partner)))
-    this.byNames((node, index, isLast) => {
-      if (countOf(node) !== undefined) return undefined
-      // Where the text is as it was, a link or a button at another place is another one.
-      const place = isInteractive(node) && node.end < edit ? node.end : ''
-      return `${(isLast ? lastGaps : nextGaps)[index]} ${place}`
+    // Where the text is as it was, a link or a button at another place is another one.
+    const placeOf = (node: TreeNode): number => (isInteractive(node) && node.end < edit ? node.end : -1)
+    // Most often the nodes have only moved, and each follows the partner of the one before it.
+    let before = 0
+    this.next.forEach((node, index) => {
+      const other = this.last.at(before)
+      const isFree =
+        other && this.partners[index] < 0 && !this.isTaken[before] && lastGaps[before] === nextGaps[index]
+      if (
+        isFree &&
+        !isCounted(node) &&
+        !isCounted(other) &&
+        placeOf(node) === placeOf(other) &&
+        sortOf(node) === sortOf(other)
+      )
+        this.join(before, index)
+      before = this.partners[index] < 0 ? before : this.partners[index] + 1
     })
+    this.byNames((node, index, isLast) =>
+      isCounted(node) ? undefined : `${(isLast ? lastGaps : nextGaps)[index]} ${placeOf(node)}`,
+    )
   }
 }
 

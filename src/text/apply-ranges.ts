@@ -81,8 +81,14 @@ function rolesOf({ link, onClick, custom }: Style, hasId: boolean): readonly Rol
   return roles
 }
 
-function readEntry(given: RangeEntry, prop: string): ReadEntry {
-  const style = readStyle(given.style, prop)
+/** Whether `given` has the style of `other`. Equality ignores the order of keys, which counts in CSS and in custom styles. */
+function hasStyleOf(other: ReadEntry | undefined, given: RangeEntry): other is ReadEntry {
+  return !!other && !other.style.css && !other.style.custom && isEqual(other.given.style, given.style)
+}
+
+/** Reads an entry. If its style is that of a `neighbour`, they share it, and so all that is made of it. */
+function readEntry(given: RangeEntry, prop: string, neighbour: ReadEntry | undefined): ReadEntry {
+  const style = hasStyleOf(neighbour, given) ? neighbour.style : readStyle(given.style, prop)
   const render = readRender(given.render, prop)
   const id = idOf(given)
   const roles = rolesOf(style, id !== undefined)
@@ -180,9 +186,14 @@ export function applyRanges(
       const pairs = align(known, listed, isSameEntry)
       const counts = new Map<Role, number>()
       const ranges = content.ranges.slice()
+      let previous: ReadEntry | undefined
       const entries = listed.map((entry, index): AppliedEntry => {
         const before = pairs[index] < 0 ? undefined : known[pairs[index]]
-        const read = before?.read ?? readEntry(entry, prop)
+        // An edit moves all the entries after it, and leaves their styles.
+        const forerunner = before ? undefined : known.at(index)?.read
+        const read =
+          before?.read ?? readEntry(entry, prop, hasStyleOf(forerunner, entry) ? forerunner : previous)
+        previous = read
         const names = before && read.id !== undefined ? before.names : takeNames(read, counts)
         const isKept = before && isSettled(entry, before, settled) && isEqual(before.names, names)
         if (isKept && (subject.count += before.count) > MAX_RANGES) exceed(RANGE_LIMIT)

@@ -45,16 +45,23 @@ export function align<Last, Next>(
 
   while (agree(from, to)) pairs[to++] = from++
   while (agree(lastEnd - 1, nextEnd - 1)) pairs[--nextEnd] = --lastEnd
+  let misses = 0
   while (from < lastEnd && to < nextEnd) {
     if (agree(from, to)) {
       pairs[to++] = from++
+      misses = 0
       continue
     }
+    // Where all has changed, looking ahead at each step would cost more than it saves.
+    const reach = misses++ < LOOKAHEAD || misses % 64 === 0 ? LOOKAHEAD : 0
     let skip = 1
-    while (skip <= LOOKAHEAD && !agree(from + skip, to) && !agree(from, to + skip)) skip++
-    if (skip > LOOKAHEAD) [from, to] = [from + 1, to + 1]
-    else if (agree(from + skip, to)) from += skip
-    else to += skip
+    while (skip <= reach && !agree(from + skip, to) && !agree(from, to + skip)) skip++
+    if (skip <= reach && agree(from + skip, to)) from += skip
+    else if (skip <= reach) to += skip
+    else {
+      from++
+      to++
+    }
   }
   return pairs
 }
@@ -126,8 +133,8 @@ export function indexAt(items: readonly TextRange[], offset: number): number {
 
 function inOrder(changes: readonly TextRange[]): TextRange[] {
   if (changes.length <= MAX_CHANGES) return [...changes].sort((a, b) => a.start - b.start)
-  let [start, end] = [Infinity, 0]
-  for (const change of changes) [start, end] = [Math.min(start, change.start), Math.max(end, change.end)]
+  const start = changes.reduce((lowest, change) => Math.min(lowest, change.start), Infinity)
+  const end = changes.reduce((highest, change) => Math.max(highest, change.end), 0)
   return [{ start, end }]
 }
 

@@ -48,6 +48,12 @@ function oneMissing(state, step) {
   return isOn ? { ...state, words: state.words.toSpliced(active, 1) } : state
 }
 const longer = (state, step) => ({ ...state, text: book.slice(0, state.text.length + (step % 1000) + 1) })
+// These two leave nothing as it was.
+function typedAtStart({ text, words }, step) {
+  const move = ({ id, start, end }) => ({ id, start: start + step, end: end + step })
+  return { text: 'x'.repeat(step) + text, words: words.map(move) }
+}
+const allActive = (state, step) => ({ ...state, active: 'all', isOn: step % 2 === 0 })
 
 const UPDATES = {
   colour: [AS_STYLE, oneActive],
@@ -55,12 +61,17 @@ const UPDATES = {
   'a colour added or removed': [AS_STYLE, oneMissing],
   'a render added or removed': [AS_RENDER, oneMissing],
   'text added at the end': [AS_RENDER, longer],
+  'text added at the start': [AS_STYLE, typedAtStart],
+  'every colour': [AS_STYLE, allActive],
 }
 window.updateNames = Object.keys(UPDATES)
 
 function withRanges({ StyledText }, { entry }) {
   return ({ text, words, active, isOn }) =>
-    h(StyledText, { text, ranges: words.map((word) => entry(word, isOn && word.id === active)) })
+    h(StyledText, {
+      text,
+      ranges: words.map((word) => entry(word, isOn && (word.id === active || active === 'all'))),
+    })
 }
 
 function withSpans({ byHand }) {
@@ -70,7 +81,7 @@ function withSpans({ byHand }) {
     for (const word of words) {
       children.push(
         text.slice(done, word.start),
-        byHand(word, isOn && word.id === active, text.slice(word.start, word.end)),
+        byHand(word, isOn && (word.id === active || active === 'all'), text.slice(word.start, word.end)),
       )
       done = word.end
     }
