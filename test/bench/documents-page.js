@@ -99,6 +99,20 @@ window.measureThreads = ({ threads, warmUp, layout }) => {
   return raceChats(creators, (chat, thread) => chat.show(thread, false), threads, warmUp)
 }
 
+const TAGS = { think: { block: 'section' } }
+
+window.measureOpenTag = ({ heads, sources, warmUp }) => {
+  const steps = mean(sources.slice(warmUp).map(({ length }) => Math.ceil(length / PIECE)))
+  const view = (source, streaming) => h(ours.Markdown, { streaming, tags: TAGS }, source)
+  return mapValues(heads, (head) => {
+    const creators = mapValues(
+      { outside: '', inside: '<think>' },
+      (tag) => () => createChat(view, false).startWith([tag + head]),
+    )
+    return mapValues(raceChats(creators, stream, sources, warmUp), (time) => time / steps)
+  })
+}
+
 window.measureSteps = ({ heads, sources, warmUp }) => {
   const steps = mean(sources.slice(warmUp).map(({ length }) => Math.ceil(length / PIECE)))
   return mapValues(ourViews, (view) => {

@@ -35,6 +35,18 @@ async function withAndWithoutLayout(title, measure, data) {
   }
 }
 
+/** Reports the page's function `measure`, which streams answers under settled documents of three sizes. */
+function steps(title, measure) {
+  const heads = Object.fromEntries([2, 20, 200].map((size) => [`${size} kB`, settledDocument(size * 1000)]))
+  return inChromium('documents-page.js', async (page, browser) => {
+    const data = { heads, sources: longAnswers(12), warmUp: 3 }
+    const table = await page.evaluate(([name, input]) => window[name](input), [measure, data])
+    console.log(`${title}, in ${browser}`)
+    for (const row of Object.values(table)) for (const name in row) row[name] = rounded(row[name])
+    console.table(table)
+  })
+}
+
 const parseAll = (library) => () => answers.forEach((source) => library.markdownBlocks(source, { gfm: true }))
 const renderAll = (component, props) => () =>
   answers.forEach((source) => renderToString(h(component, props, source)))
@@ -79,18 +91,9 @@ const workloads = {
     ),
 
   step: () =>
-    inChromium('documents-page.js', async (page, browser) => {
-      const table = await page.evaluate((data) => window.measureSteps(data), {
-        heads: Object.fromEntries([2, 20, 200].map((size) => [`${size} kB`, settledDocument(size * 1000)])),
-        sources: longAnswers(12),
-        warmUp: 3,
-      })
-      console.log(
-        `step: the mean milliseconds for 20 more characters under a settled document, in ${browser}`,
-      )
-      for (const row of Object.values(table)) for (const name in row) row[name] = rounded(row[name])
-      console.table(table)
-    }),
+    steps('step: the mean milliseconds for 20 more characters under a settled document', 'measureSteps'),
+
+  'open tag': () => steps('open tag: the same, outside a block tag and inside one', 'measureOpenTag'),
 }
 
 for (const [, run] of chosen(Object.entries(workloads))) await run()

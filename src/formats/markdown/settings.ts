@@ -142,19 +142,20 @@ export type ParserSettings = {
 
 const ROWS = Object.entries(OPTIONS) as [OptionName, Option<unknown>][]
 
+const ROW_BY_NAME: ReadonlyMap<string, Option<unknown>> = new Map(ROWS)
 const DEFAULTS = Object.fromEntries(ROWS.map(([name, row]) => [name, row.read(undefined as never, name)]))
 
 /** Whether `name`, which may be any prop of `<Markdown>`, is an option. */
 export function isOption(name: string): name is OptionName {
-  return Object.hasOwn(OPTIONS, name)
+  return ROW_BY_NAME.has(name)
 }
 
 /** Checks `options`, and fills in their defaults. */
 export function readSettings(options: MarkdownBlocksOptions): ParserSettings {
   const settings = { ...DEFAULTS }
-  for (const [name, row] of ROWS) {
-    const given = options[name]
-    if (given !== undefined) settings[name] = row.read(given as never, name)
+  for (const name in options) {
+    const row = ROW_BY_NAME.get(name)
+    if (row) settings[name] = row.read(Reflect.get(options, name) as never, name)
   }
   return settings as ParserSettings
 }

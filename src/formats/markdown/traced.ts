@@ -55,11 +55,11 @@ export class Tracer {
   #copyStart: number = 0
   #copyEnd: number = 0
 
-  /** `base` is given for a document's lines, and says where `source` starts in the whole document. */
-  constructor(source: string = '', base?: number) {
+  /** If `source` is the end of a longer one, `base` is where it starts there. A text that `outlivesSource` is detached. */
+  constructor(source: string = '', base: number = 0, outlivesSource: boolean = false) {
     this.#source = source
-    this.#base = base ?? 0
-    this.#outlivesSource = base !== undefined
+    this.#base = base
+    this.#outlivesSource = outlivesSource
   }
 
   /** How much has been written. */

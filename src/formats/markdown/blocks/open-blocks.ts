@@ -61,6 +61,8 @@ export interface Remainder {
   readonly base: number
   /** The names of the app's tags that are open where it starts. */
   readonly openTags: readonly string[]
+  /** It is a later version of a document, of which there may be any number. */
+  readonly isRevision: boolean
   readonly ending: Ending
   /** The source has stopped inside a line, and the last newline is ours. */
   readonly stopsInLine: boolean
@@ -93,6 +95,8 @@ export class OpenBlocks {
   depth: number = 1
   /** There has been no blank line since the last HTML block tag, which ended at this offset. */
   lastTagEnd: number | undefined
+  /** Where the last row of HTML tags ends that a paragraph started with. Many paragraphs may start in one row. */
+  tagRowEnd: number = 0
   #gapStart: number | undefined
   readonly #found: Map<RegExp, number> = new Map()
 
@@ -127,7 +131,8 @@ export class OpenBlocks {
 
   /** A tracer for a text in these lines. */
   createTracer(): Tracer {
-    return new Tracer(this.remainder.line.source, this.remainder.base)
+    const { line, base, isRevision } = this.remainder
+    return new Tracer(line.source, base, isRevision)
   }
 
   /** Where the global `pattern` next matches, or Infinity. It keeps its result, so that looking ahead stays linear. */

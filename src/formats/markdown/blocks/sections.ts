@@ -39,6 +39,7 @@ function split(source: string, settings: ParserSettings, start: number, last?: S
     line,
     base,
     openTags,
+    isRevision: !!last,
     ending,
     stopsInLine,
     settings,

@@ -199,10 +199,11 @@ export function takesTagsOnly(line: Line, open: OpenBlocks): boolean {
 export function kindOfParagraph(line: Line, open: OpenBlocks): TextKind {
   if (isAmongTags(open)) return 'html'
   if (!open.settings.html) return 'prose'
-  let offset = line.next
+  let offset = Math.max(line.next, open.tagRowEnd)
   for (let tag: Tag | undefined; offset < line.end && (tag = readTag(line.source, offset, open.settings));) {
     offset = tag.end
     while (line.source[offset] === ' ') offset++
   }
+  open.tagRowEnd = offset
   return offset >= line.end ? 'html' : 'prose'
 }

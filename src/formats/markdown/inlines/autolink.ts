@@ -141,6 +141,11 @@ function asking(rules: LinkRules, scope: Scope): LinkRules {
   return { ...rules, mention: rules.mention && asked('mention'), hashtag: rules.hashtag && asked('hashtag') }
 }
 
+/** A quick test that most text without a link fails. */
+export function mayHoldAutolink(text: string, { settings: { autolink } }: Scope): boolean {
+  return !!autolink && mayHoldLink(text, autolink)
+}
+
 /**
  * The ranges of `content` and then those of its links, outside the `unlinkable` ranges. Values are still slots:
  * one can be part of a link, but cannot make or end one.
@@ -152,15 +157,14 @@ export function withAutolinks(
   links: LinkSearch,
   scope: Scope,
 ): readonly AttributeRange[] {
-  const rules = scope.settings.autolink
-  if (!rules || !mayHoldLink(text, rules)) return ranges
+  if (!mayHoldAutolink(text, scope)) return ranges
   // No link is looked for in code, so these ranges pass for code while the search lasts.
   const asCode = [...unlinkable, ...findOpenWord(text, ending)].map(({ start, end }) =>
     styled(start, end, STYLES.code),
   )
   const marked = ranges.concat(asCode)
   // Inline Markdown has no blocks, so the one text that is searched has the offsets of `content`.
-  const linked = addLinks({ text, ranges: marked }, rules, (linkable) =>
+  const linked = addLinks({ text, ranges: marked }, scope.settings.autolink!, (linkable) =>
     findBetweenMarks(linkable, marked, links, scope),
   )
   const added = linked.ranges.slice(marked.length)

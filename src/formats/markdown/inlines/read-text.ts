@@ -5,9 +5,9 @@ import { type Edit, splice } from '../../../text/splice.js'
 import type { TextRange } from '../../../unicode/range.js'
 import type { DraftText, TextLine } from '../draft.js'
 import type { Scope } from '../scope.js'
-import { asWritten, valueEdits } from '../slots.js'
-import { type Origin, trace, type Traced, Tracer } from '../traced.js'
-import { withAutolinks } from './autolink.js'
+import { asWritten, hasSlot, valueEdits } from '../slots.js'
+import { asTraced, type Origin, trace, type Traced, Tracer } from '../traced.js'
+import { mayHoldAutolink, withAutolinks } from './autolink.js'
 import { pairEmphasis } from './emphasis.js'
 import { findMarks, mayHoldMark } from './find-marks.js'
 import { LinkSearch } from './link-search.js'
@@ -31,11 +31,8 @@ function marksOf(text: DraftText, links: LinkSearch, scope: Scope): readonly Mar
   return pairEmphasis(matches.length ? findMarks(text, links, scope, chooseOwnMarks(matches, scan)) : scan)
 }
 
-function write(text: DraftText, links: LinkSearch, scope: Scope): Output {
-  if (text.kind !== 'code' && text.kind !== 'formula') {
-    const marks = marksOf(text, links, scope)
-    return writeMarks(text, text.around?.concat(marks) ?? marks, scope)
-  }
+/** Writes out code, or the TeX of a display formula. */
+function writeVerbatim(text: DraftText, scope: Scope): Output {
   const output = new Output(text.text)
   const whole = { start: 0, end: text.text.length }
   if (text.kind === 'code') writeCode(output, text.text, whole, '\n', scope)
@@ -127,7 +124,13 @@ function shifted<Range extends TextRange>(range: Range, by: number): Range {
 export function readText(text: DraftText, scope: Scope): ShownText {
   if (text.lines) return readLines(text.lines, scope)
   const links = new LinkSearch(text.text, scope)
-  const output = write(text, links, scope)
+  const isVerbatim = text.kind === 'code' || text.kind === 'formula'
+  const found = isVerbatim ? [] : marksOf(text, links, scope)
+  const marks = text.around?.concat(found) ?? found
+  // Much text shows just as it was typed.
+  if (!isVerbatim && !marks.length && !hasSlot(text.text) && !mayHoldAutolink(text.text, scope))
+    return { text: text.text, ranges: [], origins: asTraced(text.text).origins }
+  const output = isVerbatim ? writeVerbatim(text, scope) : writeMarks(text, marks, scope)
   const written = output.finish()
   const marked = { text: written.text, ranges: output.ranges.filter(isFilled) }
   const isCode = text.kind === 'code' || text.kind === 'pre'
