@@ -68,3 +68,12 @@ describe('a docs page', () => {
     await frame.getByText('type Selector =').waitFor()
   })
 })
+
+test('a link out of a story opens a tab, and Storybook stays', async () => {
+  const { page, frame } = await visit('/story/documents-looks--our-stylesheet')
+  await page.context().route('https://example.com/**', (route) => route.fulfill({ body: 'Elsewhere' }))
+  const link = frame.locator('a[href="https://example.com/tides"]').first()
+  const [tab] = await Promise.all([page.context().waitForEvent('page'), link.click()])
+  await tab.getByText('Elsewhere').waitFor()
+  expect(page.url()).toContain('documents-looks--our-stylesheet')
+})
