@@ -1,9 +1,10 @@
 import { type Draft, type DraftItem, dropStart } from '../draft.js'
+import { blockTagAt } from './app-tags.js'
 import { CODE_INDENT, type Line } from './line.js'
 import type { Container, OpenBlocks } from './open-blocks.js'
 import { paragraphAbove } from './paragraph.js'
 
-const MARKER: RegExp = /(?:[-+*]|(\d{1,9})[.)])(?=[ \t\n])/y
+const MARKER: RegExp = /(?:[-+*]|(\d{1,9})[.)])(?=[ \t\n<])/y
 const EMPTY_ITEM: RegExp = /\S+[ \t]*\n/y
 const CHECKBOX: RegExp = /^\[([ xX])\](?:\s+|$)/
 
@@ -31,6 +32,10 @@ export function startItem(first: Line, open: OpenBlocks): boolean {
   const match = first.match(MARKER)
   if (!match) return false
   const [written, digits] = match
+  // An end tag of the app's ends the line, and so may follow the marker of an empty item.
+  const end = first.next + written.length
+  const isLast = first.source[end] === '<'
+  if (isLast && (paragraphAbove(open) || blockTagAt(end, open)?.role !== 'end')) return false
   const start = digits === undefined ? undefined : Number(digits)
   // A sentence may wrap just before a number or a dash.
   if (paragraphAbove(open) && ((start ?? 1) !== 1 || first.match(EMPTY_ITEM))) return false
