@@ -15,7 +15,8 @@ interface CommentsProps {
 function toRange({ id, range, body }: Note, show: (id: number) => void): StyleRange {
   const onClick = (event: SyntheticEvent): void => {
     event.stopPropagation()
-    show(id)
+    // A drag that selects words inside the note ends with a click too.
+    if (event.target instanceof HTMLButtonElement || getSelection()?.isCollapsed) show(id)
   }
   return {
     id,

@@ -118,6 +118,15 @@ describe('Comments', () => {
     expect(texts('mark').join('')).toBe('so that callers don’t all return at once.Never retry')
   })
 
+  test('words inside a note can be selected for another', async () => {
+    render(<NotesOnASelection />)
+    const words = one('.noted .noted')
+    getSelection().selectAllChildren(words)
+    fireEvent.click(words)
+    await expect.poll(status).toBe('retry')
+    expect(texts('mark')).toEqual([])
+  })
+
   test('a note follows edits that no quote would survive, and is saved with its new words', async () => {
     render(<NotesOnASelection />)
     const number = screen.getByLabelText('Show note 2')
