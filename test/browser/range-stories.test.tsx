@@ -88,7 +88,7 @@ describe('Transcript', () => {
   test('a click on a word seeks to it, and a click beside the text does nothing', async () => {
     render(<FollowTheClock />)
     fireEvent.click(one('.card'), middleOf(boxOf('northern')))
-    expect([spoken(), screen.getByRole('slider').value]).toEqual(['northern', '1'])
+    expect([spoken(), one('time').textContent]).toEqual(['northern', '00:01'])
     const { x, y } = one('.card').getBoundingClientRect()
     fireEvent.click(one('.card'), { clientX: x + 5, clientY: y + 5 })
     expect(spoken()).toBe('northern')

@@ -27,7 +27,9 @@ test('entities cross with one label each, and a selection over labels gives offs
     { id: 'b', start: 9, end: 21, kind: 'place' },
   ]
   const onAdd = vi.fn()
-  const { container } = render(<Entities text="New York Times Square Ann" entities={entities} onAdd={onAdd} />)
+  const { container } = render(
+    <Entities text="New York Times Square Ann" entities={entities} onAdd={onAdd} />,
+  )
   expect(texts('.entity')).toEqual(['New York Timescompany', 'Times', ' Squareplace'])
   getSelection().selectAllChildren(container.firstChild)
   await userEvent.click(screen.getByRole('button', { name: 'person' }))
@@ -103,7 +105,7 @@ test('a renderer of one’s own draws each run in its font, over a bar for each 
     { id: 'a', start: 0, end: 7, color: 'red' },
     { id: 'b', start: 4, end: 7, color: 'blue' },
   ]
-  render(<CanvasText text={concat('one ', attributed('two', { font: 'title', bold: true }))} notes={notes} />)
+  render(<CanvasText text={concat('one ', attributed('two', { size: '1.75rem', bold: true }))} notes={notes} />)
   expect(drawn.map(({ text }) => text)).toEqual(['one ', 'two'])
   expect(drawn[1].font).toMatch(/^(bold|700) 28px/)
   const pen = screen.getByRole('img', { name: 'one two' }).getContext('2d')
