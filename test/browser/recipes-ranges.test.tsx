@@ -105,7 +105,12 @@ test('a renderer of one’s own draws each run in its font, over a bar for each 
     { id: 'a', start: 0, end: 7, color: 'red' },
     { id: 'b', start: 4, end: 7, color: 'blue' },
   ]
-  render(<CanvasText text={concat('one ', attributed('two', { size: '1.75rem', bold: true }))} notes={notes} />)
+  render(
+    <CanvasText
+      text={concat('one ', attributed('two', { font: { size: '1.75rem' }, bold: true }))}
+      notes={notes}
+    />,
+  )
   expect(drawn.map(({ text }) => text)).toEqual(['one ', 'two'])
   expect(drawn[1].font).toMatch(/^(bold|700) 28px/)
   const pen = screen.getByRole('img', { name: 'one two' }).getContext('2d')

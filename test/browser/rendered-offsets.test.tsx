@@ -1,6 +1,6 @@
 // What the app's own elements add to a text is at no offset, in no box and in no quote.
 import { render } from '@testing-library/react'
-import { StyledText } from 'styled-text'
+import { markup, StyledText } from 'styled-text'
 import { anchorTo, rangeAt, selectedQuote, selectedRange } from 'styled-text/dom'
 import { Markdown } from 'styled-text/markdown'
 import { afterEach, describe, expect, test } from 'vitest'
@@ -119,5 +119,61 @@ describe.each(Object.keys(ROOTS))('in %s', (name) => {
     expect(rangeAt(root, middleOf(boxOf('x')))).toEqual(offsets(10, 11))
     select(root, 'wo', 'si')
     expect([selectedRange(root), selectedQuote(root).quote]).toEqual([offsets(5, 10), 'wo si'])
+  })
+})
+
+test('what the element of a tag in `markup` adds is at no offset', () => {
+  const root = show(<StyledText text={markup('one <a>two</a> six', { tags: { a: <Labelled /> } })} />)
+  expect(rangeAt(root, middleOf(boxOf('x')))).toMatchObject({ start: 10 })
+  select(root, 'one', 'six')
+  expect([selectedRange(root).end, selectedQuote(root).quote]).toEqual([11, TEXT])
+})
+
+describe('with the app’s tags', () => {
+  const Think = ({ children }) => (
+    <details open>
+      <summary>LABEL</summary>
+      {children}
+    </details>
+  )
+  const Bare = ({ children }) => children
+  const Raw = ({ children }) => <pre>{children}</pre>
+  const SOURCE = 'Ask <who>Ana</who> now<who/>!\n\n<think>\nPlan\n\n- quiz\n</think>\n\n<art>RAW</art>\n\nEnd'
+
+  describe.each([
+    ['a label', Think],
+    ['no element', Bare],
+  ])('in a block with %s', (_, block) => {
+    const tags = { who: { inline: Labelled }, think: { block }, art: { raw: Raw } }
+    const showSource = () => show(<Markdown tags={tags}>{SOURCE}</Markdown>)
+
+    test.each([
+      ['w', 10, [0]],
+      ['!', 12, [0]],
+      ['P', 0, [1, 0]],
+      ['z', 3, [1, 1, 0, 0]],
+      ['d', 2, [3]],
+    ])('%s is at %i of the block %j', (letter, start, path) => {
+      const root = showSource()
+      const range = { start, end: start + 1, unit: 'utf16', path }
+      expect(rangeAt(root, middleOf(boxOf(letter)))).toEqual(range)
+      expectNear(boxAt(root, range), boxOf(letter))
+      select(root, letter, letter)
+      expect(selectedRange(root)).toEqual(range)
+    })
+
+    test('labels and raw text are at no offset, and a quote passes over them', () => {
+      const root = showSource()
+      for (const added of root.querySelectorAll('summary, pre'))
+        expect(rangeAt(root, middleOf(boxOf(added.textContent, added)))).toBe(null)
+      expect(rangeAt(root, middleOf(boxOf('LABEL')))).toBe(null)
+      expect([anchorTo(root, 'LABEL'), anchorTo(root, 'RAW')]).toEqual([null, null])
+      select(root, 'Ask', 'now')
+      expect(selectedQuote(root).quote).toBe('Ask Ana now')
+      select(root, '!', 'End')
+      const quote = selectedQuote(root)
+      expect(quote.quote.split(/\n+/)).toEqual(['!', 'Plan', 'quiz', 'End'])
+      expectNear(anchorTo(root, quote).getClientRects().at(-1), boxOf('End'))
+    })
   })
 })
