@@ -6,7 +6,7 @@ import { createSubject } from '../select/subject.js'
 import { reject } from '../support/diagnostics.js'
 import { MAX_DEPTH, withinLimits } from '../support/limits.js'
 import type { TextRange } from '../unicode/range.js'
-import { blockRootsIn, pathOf } from './block-roots.js'
+import { blockRootsIn, hasPath } from './block-roots.js'
 import { joinNeighbours, Ruler, unionOf } from './boxes.js'
 import { caretBox } from './caret-box.js'
 import { readPageText } from './page-text.js'
@@ -49,7 +49,7 @@ function forBlock(selector: Selector, root: Element, depth: number = 0): Selecto
   if (typeof selector !== 'object' || !selector || !('path' in selector) || selector.path == null)
     return selector
   if (!Array.isArray(selector.path)) reject('path', 'an array of numbers', selector.path)
-  return selector.path.join() === pathOf(root)?.join() && selector
+  return hasPath(root, selector.path) && selector
 }
 
 /** The first range that `selector` picks in the text whose root is `root`. */

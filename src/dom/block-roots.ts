@@ -30,3 +30,12 @@ export function pathOf(root: Element): number[] | undefined {
   const index = Array.from(document.children).findIndex((child) => child.contains(root))
   return [index, ...(below ? below.split('.').map(Number) : [])]
 }
+
+/** Whether `path` is that of `root`. `pathOf` counts all top-level blocks, so it is asked only of the one likely root. */
+export function hasPath(root: Element, path: readonly number[]): boolean {
+  const own = root.getAttribute('data-st-path')
+  const isLikely =
+    own?.startsWith('/') ||
+    (own === path.slice(1).join('.') && !!root.closest(DOCUMENT)?.children[path[0]]?.contains(root))
+  return isLikely && pathOf(root)?.join() === path.join()
+}
