@@ -1,4 +1,4 @@
-import { reject } from '../support/diagnostics.js'
+import { reject, warn } from '../support/diagnostics.js'
 import { isReactData, isReactElement } from './react-data.js'
 import type { AppTag, TagComponent, TagKind, Tags } from './tags.js'
 
@@ -21,6 +21,14 @@ export function isComponent(value: unknown): boolean {
   return typeof value === 'function' || (typeof value === 'string' && !!value)
 }
 
+/** Whether `entry` is a style, as `markup` takes under the same option. One object of options may serve both. */
+function isStyle(entry: unknown): boolean {
+  if (typeof entry !== 'object' || !entry || isReactData(entry) || KINDS.some((kind) => kind in entry))
+    return false
+  const keys = Object.entries(entry)
+  return keys.length > 0 && keys.every(([key, value]) => key === 'onClick' || typeof value !== 'function')
+}
+
 /** Checks the option `tags`. */
 export function readTags(tags: Tags | false | null | undefined): TagDefinitions {
   if (!tags) return NO_TAGS
@@ -28,6 +36,12 @@ export function readTags(tags: Tags | false | null | undefined): TagDefinitions 
   const definitions = new Map<string, TagDefinition>()
   for (const [name, entry] of Object.entries(tags)) {
     if (!entry) continue
+    if (isStyle(entry)) {
+      warn(
+        `\`tags.${name}\` is ignored: Markdown takes { block }, { inline } or { raw }, and only \`markup\` a style.`,
+      )
+      continue
+    }
     if (!NAME.test(name))
       throw new TypeError(
         `StyledText: \`tags\` takes names of letters, digits, -, _ and :, but got "${name}".`,

@@ -2,6 +2,7 @@ import { fireEvent, render, screen } from '@testing-library/react'
 import { memo, useState } from 'react'
 import { markup, StyledText } from 'styled-text'
 import { linkify } from 'styled-text/links'
+import { markdown } from 'styled-text/markdown'
 import { expect, test } from 'vitest'
 import { html, takeMessages } from '../../support/helpers'
 
@@ -74,4 +75,10 @@ test('JSON keeps the text of a tag, and warns that the element is left out', () 
 
 test('a component in place of its element is a TypeError', () => {
   expect(() => markup('<a>b</a>', { tags: { a: memo(Link) } })).toThrow('`tags.a` takes an element')
+})
+
+test('Markdown passes over the styles in `tags`, so one object of options serves both', () => {
+  const options = { tags: { b: { bold: true } } }
+  expect([markup('<b>a</b>', options).text, markdown('<b>a</b>', options).text]).toEqual(['a', '<b>a</b>'])
+  expect(takeMessages('warn')).toEqual([expect.stringContaining('`tags.b` is ignored')])
 })
