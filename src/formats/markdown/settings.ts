@@ -91,7 +91,9 @@ function isStyle(entry: unknown): boolean {
 /** Reads `tags`, less the styles in it. An app may pass one object of options to `markup` and `markdown` alike. */
 function readOwnTags(tags: Tags | undefined): TagDefinitions {
   if (!tags || !Object.values(tags).some(isStyle)) return readTags(tags)
-  warn('`tags` in Markdown takes { block }, { inline } or { raw }. A style, as `markup` takes, has no effect.')
+  warn(
+    '`tags` in Markdown takes { block }, { inline } or { raw }. A style, as `markup` takes, has no effect.',
+  )
   return readTags(Object.fromEntries(Object.entries(tags).filter(([, entry]) => !isStyle(entry))))
 }
 
