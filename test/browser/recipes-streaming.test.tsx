@@ -29,7 +29,9 @@ test('a caret follows all the text that has arrived, and goes at the end', () =>
     const rest = document.createRange()
     rest.selectNodeContents(container)
     rest.setStartAfter(carets[0])
-    expect([String(rest).trim(), carets[0].offsetWidth], text).toEqual(['', 2])
+    expect(String(rest).trim(), text).toBe('')
+    // WebKit rounds the two edges apart.
+    expect([2, 3], text).toContain(carets[0].offsetWidth)
     expect(container.offsetHeight, text).toBe(plain.container.offsetHeight)
   }
   rerender(<Typing text={ANSWER} done />)
