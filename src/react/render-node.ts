@@ -22,7 +22,7 @@ import { NO_BOX } from '../tree/fit-in-hosts.js'
 import type { InsetNode, TreeNode } from '../tree/tree.js'
 import type { TextRange } from '../unicode/range.js'
 import { buttonProps, formulaProps, imageProps, linkProps, markProps } from './inline-props.js'
-import { endsOf, nameOf, type Reaches, wrapInElement, wrapResult } from './rendered-range.js'
+import { callRender, endsOf, nameOf, type Reaches, wrapInElement, wrapResult } from './rendered-range.js'
 import type { Scene } from './scene.js'
 
 type NodeOf<Kind extends TreeNode['kind']> = Extract<TreeNode, { kind: Kind }>
@@ -153,7 +153,7 @@ export class NodeRenderer {
         const { render } = wrapper
         if (typeof render === 'object') return wrapInElement(render, children, () => this.#slice(node), key)
         return wrapResult(
-          render ? render(children, this.#infoOf(node, wrapper)) : children,
+          render ? callRender(render, children, this.#infoOf(node, wrapper)) : children,
           this.#tag('span'),
           key,
         )

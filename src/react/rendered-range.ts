@@ -2,6 +2,7 @@
 import { cloneElement, type ElementType, Fragment, type Key, type ReactElement, type ReactNode } from 'react'
 import { jsx, jsxs } from 'react/jsx-runtime'
 import type { RenderedRange, Run } from '../runs/run.js'
+import { IS_DEVELOPMENT, warn } from '../support/diagnostics.js'
 import { MAX_DEPTH } from '../support/limits.js'
 import { isVoid, takesRawText } from '../text/html.js'
 import { isReactElement, tagOf } from '../text/react-data.js'
@@ -61,21 +62,36 @@ export function wrapResult(result: ReactNode, span: ElementType, key: Key): Reac
   return jsx(typeof result === 'object' ? Fragment : span, { children: result }, key)
 }
 
-/** Whether `result` is an `<a>`, or has one around `children`. */
-export function isAnchorAround(
-  result: unknown,
-  children: ReactNode,
-  isInAnchor?: boolean,
-  depth: number = 0,
-): boolean {
-  if (result === children || depth > MAX_DEPTH) return !!isInAnchor
+/** The elements of `result` that stand around `children`, the innermost first, or undefined if it has none of them. */
+function elementsAround(result: unknown, children: ReactNode, depth: number = 0): ReactElement[] | undefined {
+  if (result === children) return []
+  if (depth > MAX_DEPTH) return undefined
   if (Array.isArray(result))
-    return result.some((inner) => isAnchorAround(inner, children, isInAnchor, depth + 1))
-  if (!isReactElement(result)) return false
-  const isAnchor = result.type === 'a'
-  return (
-    (isAnchor && !depth) || isAnchorAround(result.props.children, children, isInAnchor || isAnchor, depth + 1)
-  )
+    return result.map((inner) => elementsAround(inner, children, depth + 1)).find(Boolean)
+  return isReactElement(result)
+    ? elementsAround(result.props.children, children, depth + 1)?.concat(result)
+    : undefined
+}
+
+/** Whether `result` is an `<a>`, or has one around `children`. */
+export function isAnchorAround(result: unknown, children: ReactNode): boolean {
+  if (isReactElement(result) && result.type === 'a') return true
+  return !!elementsAround(result, children)?.some(({ type }) => type === 'a')
+}
+
+/** Calls a `render` function. A component in its place would read the children as its props, and lose the text. */
+export function callRender(
+  render: Exclude<RenderRange, ReactElement>,
+  children: ReactNode,
+  info: RenderInfo,
+): ReactNode {
+  const result = render(children, info)
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production')
+    if (/^[A-Z]/.test(render.name) && render.length < 2 && !elementsAround(result, children))
+      warn(
+        `\`${render.name}\` was called as a function of the text. If it is a component, pass \`<${render.name} />\`.`,
+      )
+  return result
 }
 
 /** `run` with no link of ours, if it lies in one of the rendered ranges named in `anchors`. */

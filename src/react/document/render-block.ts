@@ -31,7 +31,15 @@ import {
 import type { Footnotes } from './footnotes.js'
 import type { Labels } from './labels.js'
 import { isAlertKind, LOOKS } from './looks.js'
-import { fill, type Rendered, type Seat, seatsForBlocks, seatsInOrder } from './seats.js'
+import {
+  fill,
+  type Rendered,
+  type Seat,
+  seatsBySignature,
+  seatsForBlocks,
+  seatsInOrder,
+  signatureOf,
+} from './seats.js'
 import { textPropsOf, type Texts } from './texts.js'
 
 type OuterPart = Exclude<Part, TextPart>
@@ -228,7 +236,8 @@ function renderList(block: BlockOf<'list'>, part: OuterPart, seat: Seat, scope: 
   const isHanging = isBulletless && !components.ul
   let hasTasks = false
 
-  const children = seatsInOrder(seat.children, part.groups.length).map((itemSeat, index) => {
+  const signatures = part.groups.map(([first]) => signatureOf(first))
+  const children = seatsBySignature(seat.children, signatures).map((itemSeat, index) => {
     const parts = part.groups[index]
     const state = checked?.[index]
     const task = typeof state === 'boolean' ? { checked: state, name: nameOf(parts), isHanging } : undefined
@@ -238,6 +247,7 @@ function renderList(block: BlockOf<'list'>, part: OuterPart, seat: Seat, scope: 
     const options = optionsAt(itemSeat, scope)
     const filling = {
       children: renderItemBlocks(parts, itemSeat, scope, task),
+      signature: signatures[index],
       inputs: ['item', ownTask, look, options],
     }
     return fill(itemSeat, filling, (inner) => itemElement(inner, ownTask, look, options))
@@ -257,7 +267,9 @@ function renderList(block: BlockOf<'list'>, part: OuterPart, seat: Seat, scope: 
 
 function renderTable(part: PartOf<'rows'>, seat: Seat, scope: BlockScope): Rendered {
   const { block, groups: rows } = part
-  const children = seatsInOrder(seat.children, rows.length).map((rowSeat, row) => {
+  // The head is in another parent than the rest, so it never moves.
+  const signatures = rows.map((cells, row) => row && cells.map(signatureOf).join('|'))
+  const children = seatsBySignature(seat.children, signatures).map((rowSeat, row) => {
     const tag = row ? 'td' : 'th'
     const cells = seatsInOrder(rowSeat.children, rows[row].length).map((cellSeat, column) => {
       const cell = rows[row][column]
@@ -270,7 +282,7 @@ function renderTable(part: PartOf<'rows'>, seat: Seat, scope: BlockScope): Rende
       )
     })
     const options = optionsAt(rowSeat, scope)
-    return fill(rowSeat, { children: cells, inputs: ['row', options] }, (inner) =>
+    return fill(rowSeat, { children: cells, signature: signatures[row], inputs: ['row', options] }, (inner) =>
       element('tr', { children: inner }, options),
     )
   })

@@ -17,6 +17,8 @@ export interface Rendered {
   readonly children: readonly Rendered[]
   /** The block, unless it is an item, a row or a cell. */
   readonly part: Part | undefined
+  /** What an item or a row is known by after it has moved. */
+  readonly signature: unknown
   /** The stages of its text, if it has one. */
   readonly memo: RenderedText | undefined
   /** The ref that opens it, if it is a `details` that holds the current match, or once did. */
@@ -27,7 +29,8 @@ export interface Rendered {
 export type Seat = Pick<Rendered, 'key'> & Partial<Rendered>
 
 /** What goes in a seat. */
-export type Filling = Pick<Rendered, 'inputs'> & Partial<Pick<Rendered, 'children' | 'part' | 'memo'>>
+export type Filling = Pick<Rendered, 'inputs'> &
+  Partial<Pick<Rendered, 'children' | 'part' | 'signature' | 'memo'>>
 
 const NONE: readonly never[] = []
 
@@ -41,13 +44,13 @@ function hasSameElements(last: readonly Rendered[], next: readonly Rendered[]): 
  */
 export function fill(
   seat: Seat,
-  { inputs, children = NONE, part, memo }: Filling,
+  { inputs, children = NONE, part, signature, memo }: Filling,
   create: (children: ReactElement[]) => ReactElement,
 ): Rendered {
   const kept =
     seat.children && hasSameElements(seat.children, children) && isEqual(seat.inputs, inputs) && seat.element
   const element = kept || create(children.map((child) => child.element))
-  return { key: seat.key, element, inputs, children, part, memo }
+  return { key: seat.key, element, inputs, children, part, signature, memo }
 }
 
 /** The lowest key above those of `seats`, and at least `firstKey`. */
@@ -55,7 +58,7 @@ export function keyAfter(seats: readonly Seat[], firstKey: number): number {
   return seats.reduce((next, { key }) => Math.max(next, key + 1), firstKey)
 }
 
-/** A seat for each of `count` children that go by their order, as items, rows and cells do. */
+/** A seat for each of `count` children that go by their order, as cells and notes do. */
 export function seatsInOrder(last: readonly Seat[] = NONE, count: number): Seat[] {
   const seats = last.slice(0, count)
   for (let key = keyAfter(seats, 0); seats.length < count; key++) seats.push({ key })
@@ -63,58 +66,64 @@ export function seatsInOrder(last: readonly Seat[] = NONE, count: number): Seat[
 }
 
 /** What a block is known by after it has moved: the text that it starts with, if that is cheap to read. */
-function signatureOf(part: Part | undefined): unknown {
+export function signatureOf(part: Part | undefined): unknown {
   // A tag's component has state, which must stay with it while its text arrives.
   if (part?.block.type === 'tag' || part?.block.type === 'raw')
     return JSON.stringify([part.block.name, part.block.attributes])
   return readyText(firstText(part)?.block.text) ?? part?.block.type
 }
 
-function isAlike({ part: last }: Seat, part: Part): boolean {
-  return last === part || signatureOf(last) === signatureOf(part)
+function knownBy({ part, signature }: Seat): unknown {
+  return part ? signatureOf(part) : signature
 }
 
-/** For each of `parts`, the seat in `last` that has its signature, wherever that is, or else one that is left over. */
-function followMoves(last: readonly Seat[], parts: readonly Part[], newSeat: () => Seat): Seat[] {
-  if (!last.length || !parts.length) return parts.map(newSeat)
+/** For each of `signatures`, the seat in `last` that has it, wherever that is, or else one that is left over. */
+function followMoves(last: readonly Seat[], signatures: readonly unknown[], newSeat: () => Seat): Seat[] {
+  if (!last.length || !signatures.length) return signatures.map(newSeat)
   // Most steps of a stream change one block.
-  if (last.length === 1 && parts.length === 1) return [...last]
+  if (last.length === 1 && signatures.length === 1) return [...last]
   const waiting = new Map<unknown, Seat[]>()
   for (const seat of [...last].reverse()) {
-    const signature = signatureOf(seat.part)
+    const signature = knownBy(seat)
     const alike = waiting.get(signature) ?? []
     alike.push(seat)
     waiting.set(signature, alike)
   }
-  const moved = parts.map((part) => waiting.get(signatureOf(part))?.pop())
+  const moved = signatures.map((signature) => waiting.get(signature)?.pop())
   const taken = new Set(moved)
   const leftOver = last.filter((seat) => !taken.has(seat)).reverse()
   return moved.map((seat) => seat ?? leftOver.pop() ?? newSeat())
 }
 
-/**
- * A seat for each of `parts`, so that a block keeps its DOM node as others come, go and change around it. Keys under
- * `firstKey` are taken.
- */
+/** A seat for each of `signatures`, so that each keeps its DOM node as others come, go and change around it. */
+export function seatsBySignature(
+  last: readonly Seat[] = NONE,
+  signatures: readonly unknown[],
+  firstKey: number = 0,
+): Seat[] {
+  // Pairing both ends first keeps a block in place when an equal one beside it changes.
+  const shorter = Math.min(last.length, signatures.length)
+  let head = 0
+  while (head < shorter && knownBy(last[head]) === signatures[head]) head++
+  let tail = 0
+  while (head + tail < shorter && knownBy(last.at(-1 - tail)!) === signatures.at(-1 - tail)) tail++
+
+  let key = keyAfter(last, firstKey)
+  const middle = followMoves(
+    last.slice(head, last.length - tail),
+    signatures.slice(head, signatures.length - tail),
+    () => ({ key: key++ }),
+  )
+  const start: Seat[] = last.slice(0, head)
+  return start.concat(middle, last.slice(last.length - tail))
+}
+
+/** A seat for each of `parts`. Keys under `firstKey` are taken. */
 export function seatsForBlocks(
   last: readonly Seat[] = NONE,
   parts: readonly Part[],
   firstKey: number = 0,
 ): Seat[] {
   if (!last.length) return parts.map((_, index) => ({ key: firstKey + index }))
-  // Pairing both ends first keeps a block in place when an equal one beside it changes.
-  const shorter = Math.min(last.length, parts.length)
-  let head = 0
-  while (head < shorter && isAlike(last[head], parts[head])) head++
-  let tail = 0
-  while (head + tail < shorter && isAlike(last.at(-1 - tail)!, parts.at(-1 - tail)!)) tail++
-
-  let key = keyAfter(last, firstKey)
-  const middle = followMoves(
-    last.slice(head, last.length - tail),
-    parts.slice(head, parts.length - tail),
-    () => ({ key: key++ }),
-  )
-  const start: Seat[] = last.slice(0, head)
-  return start.concat(middle, last.slice(last.length - tail))
+  return seatsBySignature(last, parts.map(signatureOf), firstKey)
 }

@@ -237,6 +237,21 @@ describe('identity', () => {
     expect(elements()[2]).toBe(two)
   })
 
+  test.each([
+    ['an item', '- a\n- two', '- z\n- a\n- two'],
+    ['a row', '|h|i|\n|-|-|\n|a|two|', '|h|i|\n|-|-|\n|a|z|\n|a|two|'],
+  ])('a range stays mounted as %s comes and goes above it', (_, first, second) => {
+    const view = (source) => (
+      <Markdown ranges={[{ id: 1, at: 'two', render: <Counter /> }]}>{source}</Markdown>
+    )
+    const { rerender } = render(view(first))
+    const node = screen.getByRole('button')
+    for (const source of [second, first]) {
+      rerender(view(source))
+      expect(screen.getByRole('button')).toBe(node)
+    }
+  })
+
   test('a rendered range stays mounted as replacements come and go around it', () => {
     const replacements = { ':)': () => <svg /> }
     const ranges = ['one', 'two'].map((at) => ({ id: at, at, render: <Counter /> }))
@@ -373,6 +388,12 @@ describe('a change costs what it touches', () => {
 })
 
 describe('bad input', () => {
+  test('a component in place of its element draws a warning', () => {
+    const Label = ({ children }) => <b>{children}</b>
+    html({ text: 'a', ranges: [{ at: 'a', render: Label }] })
+    expect(takeMessages('warn')).toEqual([expect.stringContaining('pass `<Label />`')])
+  })
+
   test.each(['mark', true, {}])('%j as `render` is a TypeError that names it', (value) => {
     expect(() => html({ text: 'a', ranges: [{ at: 'a', render: value }] })).toThrow(
       /ranges\.render.*an element or a function/,
