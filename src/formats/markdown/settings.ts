@@ -1,12 +1,10 @@
 // Each option has one row here. All else that has to know the options reads this table.
 
-import { findStyleProblem } from '../../style/check-style.js'
 import { checkFunction, checkObject } from '../../support/check.js'
-import { reject, warn } from '../../support/diagnostics.js'
+import { reject } from '../../support/diagnostics.js'
 import type { Build } from '../../text/content.js'
 import { isEqual } from '../../text/equal.js'
-import { readTags, type TagDefinitions } from '../../text/read-tags.js'
-import type { Tags } from '../../text/tags.js'
+import { readTags } from '../../text/read-tags.js'
 import { type LinkRules, toLinkRules } from '../links/options.js'
 import { literalPattern } from '../literal-pattern.js'
 import type { Values } from '../placeholders.js'
@@ -83,20 +81,6 @@ function readAttributes(attributes: Attributes | undefined): Attributes {
   return attributes || {}
 }
 
-function isStyle(entry: unknown): boolean {
-  const keys = typeof entry === 'object' && entry ? Object.entries(entry) : []
-  return keys.length > 0 && keys.every(([key, value]) => value !== undefined && !findStyleProblem(key, value))
-}
-
-/** Reads `tags`, less the styles in it. An app may pass one object of options to `markup` and `markdown` alike. */
-function readOwnTags(tags: Tags | undefined): TagDefinitions {
-  if (!tags || !Object.values(tags).some(isStyle)) return readTags(tags)
-  warn(
-    '`tags` in Markdown takes { block }, { inline } or { raw }. A style, as `markup` takes, has no effect.',
-  )
-  return readTags(Object.fromEntries(Object.entries(tags).filter(([, entry]) => !isStyle(entry))))
-}
-
 type UrlTransform = MarkdownBlocksOptions['urlTransform']
 
 function readUrlTransform(urlTransform: UrlTransform): UrlTransform {
@@ -138,7 +122,7 @@ const OPTIONS = {
   html: option('blocks', readBoolean),
   alerts: option('blocks', readBoolean),
   headingIds: option('blocks', readHeadingIds),
-  tags: option('blocks', readOwnTags, (tags) => Array.from(tags, ([name, { kind }]) => [name, kind])),
+  tags: option('blocks', readTags, (tags) => Array.from(tags, ([name, { kind }]) => [name, kind])),
   urlTransform: option('texts', readUrlTransform, Boolean),
   images: option('texts', readOnByDefault),
   breaks: option('texts', readOnByDefault),

@@ -45,7 +45,7 @@ const BLANK_LINE: RegExp = /\n[ \t]*\n/
 function matchTag(source: string, start: number): Tag | undefined {
   TAG.lastIndex = start
   const match = TAG.exec(source)
-  if (!match || BLANK_LINE.test(match[0])) return undefined
+  if (!match || (match[0].includes('\n') && BLANK_LINE.test(match[0]))) return undefined
   const [written, endSlash, name, attributes, emptySlash] = match
   const role = endSlash ? 'end' : emptySlash ? 'empty' : 'start'
   return { name: name.toLowerCase(), role, attributes, start, end: start + written.length }
@@ -67,7 +67,7 @@ export function readAppTag(
 ): (Tag & { readonly kind: TagKind }) | undefined {
   const tag = tags.size ? matchTag(source, start) : undefined
   const kind = tag && tags.get(tag.name)?.kind
-  return kind && { ...tag, kind }
+  return kind && Object.assign(tag, { kind })
 }
 
 /** The names and values of the attributes of `tag`. A value is empty if its name stands alone. */

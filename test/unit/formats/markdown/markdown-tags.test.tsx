@@ -212,13 +212,6 @@ test('tags are data that survives JSON', () => {
   expect(render(<RichText blocks={stored} />).container.textContent).toBe('b ce')
 })
 
-test('the tags of `markup` draw a warning, and any other wrong entry throws', () => {
-  expect(markdown('<b>a</b>', { tags: { b: { bold: true } } }).text).toBe('<b>a</b>')
-  expect(takeMessages('warn')).toEqual([expect.stringContaining('`markup`')])
-  for (const think of [Think, {}, { blocks: Think }, { block: Think, raw: Think }])
-    expect(() => markdownBlocks('a', { tags: { think } })).toThrow('`tags.think`')
-})
-
 test('tags past the limit of nesting are text', () => {
   const shown = show(`${'<think>'.repeat(102)}a`)
   expect(shown.textContent).toBe('<think><think>a')
