@@ -10,7 +10,7 @@ export default { title: 'Ranges/Entities' } satisfies Meta
 const KINDS: readonly string[] = ['person', 'company', 'place']
 
 const TEXT: string =
-  'Mara Okafor left the Bank of England in May. She now writes for the New York Times Square desk, and lives in Hoboken with Luis Ortega.'
+  'Irene Adler left the Bank of England in May. She now writes for the New York Times Square desk, and lives in Hoboken with Godfrey Norton.'
 
 interface Label extends TextRange {
   readonly id: string

@@ -9,7 +9,7 @@ import type { PageLeaf } from './leaves.js'
 const REACH: number = 200
 
 /** A character beside the caret. */
-interface Neighbour {
+interface CaretSide {
   readonly leaf: PageLeaf
   readonly text: string
   readonly box: DOMRect
@@ -29,7 +29,7 @@ function neighbourOf(
   snap: Snap,
   offset: number,
   follows: boolean,
-): Neighbour | undefined {
+): CaretSide | undefined {
   for (let edge = offset, step = 0; step < REACH && (follows || edge > 0); step++) {
     const far = snap(follows ? edge + 1 : edge - 1, follows)
     const range = follows ? { start: edge, end: far } : { start: far, end: edge }
@@ -41,7 +41,7 @@ function neighbourOf(
   return undefined
 }
 
-function besideNeighbour(ruler: Ruler, { leaf, text, box, edge, follows }: Neighbour): DOMRect {
+function besideNeighbour(ruler: Ruler, { leaf, text, box, edge, follows }: CaretSide): DOMRect {
   const caret = ruler.caretsAt(leaf, edge).find((candidate) => shareALine(candidate, box))
   const isAtAnEdge = caret && Math.min(Math.abs(caret.x - box.left), Math.abs(caret.x - box.right)) <= 1
   if (isAtAnEdge) return new DOMRect(caret.x, box.y, 0, box.height)

@@ -1,7 +1,7 @@
 import { ancestorsOf, isElement } from '../support/dom-nodes.js'
 
 /** An extent along one axis of the window. */
-interface Extent {
+interface AxisSpan {
   readonly start: number
   readonly size: number
 }
@@ -26,7 +26,7 @@ function truncates({ textOverflow, webkitLineClamp }: CSSStyleDeclaration, overf
   )
 }
 
-function keepWithin({ start, size }: Extent, box: Extent): Extent {
+function keepWithin({ start, size }: AxisSpan, box: AxisSpan): AxisSpan {
   size = Math.min(size, box.size)
   return { start: Math.max(box.start, Math.min(start, box.start + box.size - size)), size }
 }
@@ -34,8 +34,8 @@ function keepWithin({ start, size }: Extent, box: Extent): Extent {
 /** Where `range` is, or the nearest place in those of `boxes` that cut it off. */
 function placeOf(range: Range, boxes: readonly Element[]): DOMRect {
   const { x, y, width, height } = range.getBoundingClientRect()
-  let across: Extent = { start: x, size: width }
-  let down: Extent = { start: y, size: height }
+  let across: AxisSpan = { start: x, size: width }
+  let down: AxisSpan = { start: y, size: height }
   for (const box of boxes) {
     const style = getComputedStyle(box)
     const edges = box.getBoundingClientRect()
@@ -46,13 +46,13 @@ function placeOf(range: Range, boxes: readonly Element[]): DOMRect {
 }
 
 /** `view` less its `scroll-padding`, which is how a page keeps clear of a sticky bar. */
-function withoutPadding({ start, size }: Extent, before: string, after: string): Extent {
+function withoutPadding({ start, size }: AxisSpan, before: string, after: string): AxisSpan {
   const lead = toPixels(before, size)
   return { start: start + lead, size: size - lead - toPixels(after, size) }
 }
 
 /** Nothing if `item` is in `view`. Otherwise the way to its middle, or to its start if it does not fit. */
-function distanceTo(item: Extent, view: Extent): number {
+function distanceTo(item: AxisSpan, view: AxisSpan): number {
   const offset = item.start - view.start
   const room = view.size - item.size
   // The sizes of boxes are rounded to whole pixels, and those of text are not.
@@ -72,7 +72,7 @@ function scrollWithin(scroller: Element, range: Range, inner: readonly Element[]
   const scale = box.width / (scroller as HTMLElement).offsetWidth || 1
   const style = getComputedStyle(scroller)
   const { x, y, width, height } = placeOf(range, inner)
-  const distanceOnAxis = (overflow: string, { start, size }: Extent, view: Extent): number =>
+  const distanceOnAxis = (overflow: string, { start, size }: AxisSpan, view: AxisSpan): number =>
     truncates(style, overflow) ? 0 : distanceTo({ start: start / scale, size: size / scale }, view)
   const { scrollPaddingLeft, scrollPaddingRight, scrollPaddingTop, scrollPaddingBottom } = style
   const across = withoutPadding(

@@ -12,7 +12,7 @@ import { KIND_OF_TAG } from './page-text.js'
 import { describe } from './regions.js'
 
 /** A string, and the nodes that show it. */
-export interface ShownText {
+export interface MeasurableText {
   readonly text: string
   /** Asks `question` of the leaves, and the element that holds them. Those of a field last only for that call. */
   readonly measure: <Result>(
@@ -25,7 +25,7 @@ export interface ShownText {
 // The other types show something else than their value, such as a date or a tick.
 const TEXT_TYPES: RegExp = /^(textarea|text|search|tel|url|email|password|number)$/
 
-function textOfField(field: FieldElement): ShownText {
+function textOfField(field: FieldElement): MeasurableText {
   const text = TEXT_TYPES.test(field.type) ? field.value : ''
   return {
     text,
@@ -65,7 +65,7 @@ function boundariesIn(leaves: readonly PageLeaf[], root: Element): Boundary[] {
 }
 
 /** The text whose root is `root`, as it is at this moment. What the page leaves out of it reads as U+FFFC. */
-export function shownTextIn(root: Element): ShownText {
+export function shownTextIn(root: Element): MeasurableText {
   if (isField(root)) return textOfField(root)
   const leaves = withPlacedGaps(leavesOf(root).leaves)
   return {

@@ -1,6 +1,6 @@
+import { matchEnd } from '../support/patterns.js'
 import type { FoldOptions } from '../unicode/fold.js'
 import { gapAt, gapsAgree, HALF_SPACE, withoutGaps } from '../unicode/gaps.js'
-import { matchEnd } from '../unicode/rewrite.js'
 import { type Opening, openingOf } from './opening.js'
 
 /**

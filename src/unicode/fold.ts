@@ -1,7 +1,8 @@
+import { matchEnd } from '../support/patterns.js'
 import { type Cache, createCache } from '../support/cache.js'
 import { HALF_SPACE } from './gaps.js'
 import type { Language } from './locale.js'
-import { createRewriter, matchEnd, type Rewriter } from './rewrite.js'
+import { createRewriter, type Rewriter } from './rewrite.js'
 import { dropAccents, unifyVariants } from './spellings.js'
 
 /** Which differences between characters a search ignores. */

@@ -1,4 +1,4 @@
-import { matchEnd } from './rewrite.js'
+import { matchEnd } from '../support/patterns.js'
 
 /** The zero-width non-joiner. Persian writes it inside words, where people also type a space or nothing. */
 export const HALF_SPACE: string = '\u200c'

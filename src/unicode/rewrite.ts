@@ -1,3 +1,4 @@
+import { matchEnd } from '../support/patterns.js'
 import { createCache } from '../support/cache.js'
 
 /** A rewritten text. `from` and `to` hold the changes of length, for `mapOffset` to lead back to the source. */
@@ -18,13 +19,6 @@ const MARK_OR_SURROGATE: RegExp = /[\p{M}\p{Cs}]/u
 const SHORT_GAP: number = 12
 /** The most code units to pass as arguments at once. */
 const BATCH: number = 4096
-
-/** Where the match of a global or sticky pattern ends, looking from `offset`; 0 if there is none. */
-export function matchEnd(pattern: RegExp, text: string, offset: number): number {
-  pattern.lastIndex = offset
-  pattern.test(text)
-  return pattern.lastIndex
-}
 
 /**
  * Makes a rewriter that passes characters through `replace`. The sticky `skip` matches any amount of text,

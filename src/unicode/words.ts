@@ -1,4 +1,4 @@
-import { matchEnd } from './rewrite.js'
+import { matchEnd } from '../support/patterns.js'
 
 // Marks, soft hyphens and joiners belong to what they follow, which may be an emoji as well as a letter.
 // A letter or digit that is drawn as an emoji, as in ℹ️ and 1️⃣, is no part of a word.

@@ -1,8 +1,9 @@
-// Photographs the built Storybook: the playground for the README or, given a folder, every story into it.
+// Photographs the built Storybook: the pictures of the manual or, given a folder, every story into it.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { openStorybook } from '../support/storybook.js'
 
+const ENTITIES = 'ranges-entities--label-words'
 const PLAYGROUND = 'playground--document-playground'
 
 const [folder] = process.argv.slice(2)
@@ -32,8 +33,10 @@ async function shoot(id, path, { width, height, colorScheme }) {
 }
 
 try {
-  if (!folder)
+  if (!folder) {
+    await shoot(ENTITIES, 'docs/entities.png', { width: 680, height: 246, colorScheme: 'light' })
     await shoot(PLAYGROUND, 'docs/playground.png', { width: 1200, height: 744, colorScheme: 'light' })
+  }
   for (const colorScheme of folder ? ['light', 'dark'] : []) {
     for (const id of Object.keys(JSON.parse(readFileSync('storybook-static/index.json', 'utf8')).entries)) {
       await shoot(id, join(folder, `${colorScheme}-${id}.png`), {

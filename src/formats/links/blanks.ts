@@ -1,6 +1,7 @@
 // A blank is a part of an address that is left to fill in, as in /users/{id} or /users/<id>.
 
-import { ANY_LETTER, matchesAt, sticky } from './characters.js'
+import { matchesAt } from '../../support/patterns.js'
+import { ANY_LETTER, sticky } from './characters.js'
 
 const IN_BRACES: string = [
   // Braces also hold data, such as JSON or a GUID, with which an address is whole.

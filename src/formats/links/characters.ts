@@ -1,4 +1,5 @@
 // The classes of characters that the rules for links speak of, as parts of patterns with the `u` flag.
+import { matchesAt } from '../../support/patterns.js'
 
 /** Thai, Lao, Burmese, Khmer, kana, Han, Hangul and full-width forms, which are written right up against a link. */
 const UNSPACED_SCRIPTS: string = String.raw`\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3005-\u9fff\uac00-\ud7a3\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}`
@@ -30,10 +31,4 @@ export function sticky(...choices: string[]): RegExp {
 /** What the sticky `pattern` matches at `offset`, or an empty string. */
 export function readAt(pattern: RegExp, text: string, offset: number): string {
   return matchesAt(pattern, text, offset) ? text.slice(offset, pattern.lastIndex) : ''
-}
-
-/** Whether the sticky `pattern` matches at `offset`. */
-export function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
-  pattern.lastIndex = offset
-  return pattern.test(text)
 }

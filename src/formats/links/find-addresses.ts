@@ -1,6 +1,7 @@
+import { matchesAt } from '../../support/patterns.js'
 import type { TextRange } from '../../unicode/range.js'
 import { SLOT } from '../slot.js'
-import { LETTER, matchesAt, readAt, sticky } from './characters.js'
+import { LETTER, readAt, sticky } from './characters.js'
 import { hostHasBlank } from './blanks.js'
 import { hasRealEnding, isBareDomain, isMailHost, isUrlHost, isWwwHost, readHost } from './hosts.js'
 import { standsInCode } from './in-code.js'

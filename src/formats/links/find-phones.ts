@@ -1,5 +1,6 @@
+import { matchesAt } from '../../support/patterns.js'
 import type { TextRange } from '../../unicode/range.js'
-import { LETTER, matchesAt, sticky } from './characters.js'
+import { LETTER, sticky } from './characters.js'
 
 /** An international phone number. */
 export interface Phone extends TextRange {

@@ -1,6 +1,7 @@
+import { matchesAt } from '../../support/patterns.js'
 import type { TextRange } from '../../unicode/range.js'
 import { SLOT } from '../slot.js'
-import { LETTER, matchesAt, readAt, sticky } from './characters.js'
+import { LETTER, readAt, sticky } from './characters.js'
 
 /** A mention or a hashtag. The range takes in the sign; the name does not. */
 export interface FoundName extends TextRange {

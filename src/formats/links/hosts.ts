@@ -1,6 +1,7 @@
 // Which hosts count. The less a text says that it is an address, the more its host must look like one.
 
-import { ANY_LETTER, LETTER, matchesAt, readAt, sticky, SYMBOL, UNSPACED_LETTER } from './characters.js'
+import { matchesAt } from '../../support/patterns.js'
+import { ANY_LETTER, LETTER, readAt, sticky, SYMBOL, UNSPACED_LETTER } from './characters.js'
 import { isTopLevelDomain } from './top-level-domains.js'
 
 const LABEL: string = `(?=${LETTER})(?:${LETTER}|[-_]){1,63}`

@@ -1,6 +1,5 @@
 // Many names in code end as a domain does: java.io, config.in. What stands around them tells them apart.
-
-import { matchesAt } from './characters.js'
+import { matchesAt } from '../../support/patterns.js'
 
 /** What comes before a name and what comes after it, in a line of code. */
 const SURROUNDINGS: readonly (readonly [before: RegExp, after: RegExp])[] = [

@@ -1,7 +1,8 @@
 // Where a link ends: before the first character that no path holds, less the punctuation of the sentence.
 
+import { matchesAt } from '../../support/patterns.js'
 import { isBlank } from './blanks.js'
-import { ANY_LETTER, INVISIBLE, LETTER, matchesAt, readAt, sticky } from './characters.js'
+import { ANY_LETTER, INVISIBLE, LETTER, readAt, sticky } from './characters.js'
 import { isWikiPath, MAX_URL_LENGTH, PATH_TEXT, WIKI_TEXT } from './path-text.js'
 
 /** The end of an address. Part of an address leads to the wrong place, so one that is not whole stays text. */

@@ -1,7 +1,8 @@
 // Where a link may start: at a scheme, or at the start of a word that leads up to an `@` or a dot.
 
+import { matchesAt } from '../../support/patterns.js'
 import { type Cache, createCache } from '../../support/cache.js'
-import { INVISIBLE, LETTER, matchesAt, sticky } from './characters.js'
+import { INVISIBLE, LETTER, sticky } from './characters.js'
 import { isTopLevelDomain } from './top-level-domains.js'
 
 /** The first part of what may be an address: its `scheme:`, its `name@` or its first `label.`. */

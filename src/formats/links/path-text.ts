@@ -1,6 +1,7 @@
 // What a path holds beyond doubt. Brackets, quotes and the sentence's punctuation are for `link-end.ts` to judge.
 
-import { ANY_LETTER, LETTER, matchesAt, sticky, SYMBOL, UNSPACED_LETTER } from './characters.js'
+import { matchesAt } from '../../support/patterns.js'
+import { ANY_LETTER, LETTER, sticky, SYMBOL, UNSPACED_LETTER } from './characters.js'
 
 /** An address of this length or more stays text. */
 export const MAX_URL_LENGTH: number = 10_000

@@ -1,6 +1,6 @@
 // Where a formula starts and ends. The block stage needs it too, since the lines of a display formula start no block.
 
-import { matchesAt } from '../links/characters.js'
+import { matchesAt } from '../../support/patterns.js'
 import { SLOT_START } from '../slot.js'
 
 /** A formula in a source. */

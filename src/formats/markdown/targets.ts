@@ -1,6 +1,6 @@
 // The parts of a link, which a definition has in the block stage and an inline link in the other.
 
-import { matchEnd } from '../../unicode/rewrite.js'
+import { matchEnd } from '../../support/patterns.js'
 import { unescape } from './escapes.js'
 
 /** Where a link or an image leads. Values are slots in it. */

@@ -5,7 +5,7 @@ import { isGap, isSentenceEdge, isWordEdge, type Letters, originalRange } from '
 import { OBJECT } from './wording.js'
 
 /** The way inwards from an edge: 1 from the start, -1 from the end. */
-type Step = 1 | -1
+type EdgeStep = 1 | -1
 
 /** So many words at each edge are looked at. */
 const EDGE_WORDS: number = 10
@@ -45,7 +45,7 @@ function gapsFrom(letters: Letters, from: number, limit: number, count: number):
  * Where an inexact passage starts or ends. Letters that differ say nothing of that, so the outer words of the quote
  * are laid against those of the text, from the inside out, by the least edit distance.
  */
-function wordEdgeOf({ start, end, attempt: { quote, letters } }: QuoteCandidate, step: Step): number {
+function wordEdgeOf({ start, end, attempt: { quote, letters } }: QuoteCandidate, step: EdgeStep): number {
   const own = quote.letters
   const [edge, limit, textEdge] = step > 0 ? [start, end, 0] : [end, start, letters.text.length]
   const [ownEdge, ownLimit] = step > 0 ? [0, own.text.length] : [own.text.length, 0]
@@ -82,7 +82,7 @@ function overPunctuation(
   text: string,
   offset: number,
   punctuation: string,
-  step: Step,
+  step: EdgeStep,
   keepsSpace: boolean,
 ): number {
   const fold = (character: string = ''): string => foldFor({})(character).text

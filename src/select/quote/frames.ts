@@ -16,7 +16,7 @@ export interface Frame<Kind extends Attempt = Attempt> extends TextRange {
 }
 
 /** The inner end of an occurrence of a prefix or a suffix. */
-interface Anchor {
+interface Foothold {
   readonly edge: number
   readonly agreed: number
 }
@@ -43,12 +43,12 @@ function placesAround(text: string, seed: string, near: number): number[] {
   return [...after, ...before]
 }
 
-function anchorsOf({ letters: { text }, near }: Attempt, own: Letters, isBefore: boolean): Anchor[] {
+function anchorsOf({ letters: { text }, near }: Attempt, own: Letters, isBefore: boolean): Foothold[] {
   const { length } = own.text
   // A passage with no words before it stood at the start of the text.
   if (!length) return [{ edge: isBefore ? 0 : text.length, agreed: 0 }]
   const seedLength = Math.min(SEED_LENGTH, length)
-  const anchors: Anchor[] = []
+  const anchors: Foothold[] = []
   for (let skipped = 0; skipped <= Math.min(MAX_SKIPPED, length - seedLength); skipped++) {
     if (!isWordEdge(own, isBefore ? length - skipped : skipped)) continue
     const context = isBefore ? own.text.slice(0, length - skipped) : own.text.slice(skipped)

@@ -1,7 +1,7 @@
+import { matchEnd } from '../../support/patterns.js'
 import { type Cache, createCache } from '../../support/cache.js'
 import { foldFor } from '../../unicode/fold.js'
 import type { TextRange } from '../../unicode/range.js'
-import { matchEnd } from '../../unicode/rewrite.js'
 import { isUnspaced, isWordBoundary } from '../../unicode/words.js'
 import type { Chunk } from '../subject.js'
 

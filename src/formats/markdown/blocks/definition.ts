@@ -1,4 +1,4 @@
-import { matchEnd } from '../../../unicode/rewrite.js'
+import { matchEnd } from '../../../support/patterns.js'
 import type { LinkDefinition } from '../draft.js'
 import { LABEL, normalizeLabel, readDestination, readTitle, skipSpace } from '../targets.js'
 

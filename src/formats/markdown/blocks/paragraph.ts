@@ -1,4 +1,4 @@
-import { matchEnd } from '../../../unicode/rewrite.js'
+import { matchEnd } from '../../../support/patterns.js'
 import { type Draft, type DraftText, type Ending, type TextKind, toDraftText } from '../draft.js'
 import {
   displayFormulaEnd,

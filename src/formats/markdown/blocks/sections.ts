@@ -1,5 +1,5 @@
+import { matchEnd } from '../../../support/patterns.js'
 import { sharedLength } from '../../../text/memo.js'
-import { matchEnd } from '../../../unicode/rewrite.js'
 import { endingOf } from '../draft.js'
 import { holdsFor, type ParserSettings } from '../settings.js'
 import { Tally } from '../tally.js'

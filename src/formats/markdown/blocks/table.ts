@@ -1,5 +1,5 @@
+import { matchEnd } from '../../../support/patterns.js'
 import type { Align } from '../../../blocks/block.js'
-import { matchEnd } from '../../../unicode/rewrite.js'
 import { type Draft, type DraftText, NO_TEXT } from '../draft.js'
 import { endsRow, findBlockTag } from './app-tags.js'
 import type { Line } from './line.js'

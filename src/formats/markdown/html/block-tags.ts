@@ -1,6 +1,6 @@
 // When a tag opens or closes a block. `to-drafts.ts` says what each element becomes.
 
-import { matchEnd } from '../../../unicode/rewrite.js'
+import { matchEnd } from '../../../support/patterns.js'
 import type { Line } from '../blocks/line.js'
 import type { Container, OpenBlocks } from '../blocks/open-blocks.js'
 import type { Draft, TextKind } from '../draft.js'

@@ -1,7 +1,7 @@
 // Tags within a text. Each is marked as it is met, and means something only once it has its partner.
 
+import { matchEnd } from '../../../support/patterns.js'
 import type { Style } from '../../../style/style.js'
-import { matchEnd } from '../../../unicode/rewrite.js'
 import type { Effect, Mark } from '../inlines/mark.js'
 import type { Scanner } from '../inlines/scanner.js'
 import { STYLES } from '../inlines/styles.js'

@@ -1,7 +1,7 @@
+import { matchEnd } from '../../../support/patterns.js'
 import { readStyle } from '../../../style/read-style.js'
 import type { Style } from '../../../style/style.js'
 import { reject } from '../../../support/diagnostics.js'
-import { matchEnd } from '../../../unicode/rewrite.js'
 import { SLOT } from '../../slot.js'
 import type { Scalar } from '../options.js'
 import { ABOUT, ask, type Scope } from '../scope.js'

@@ -1,9 +1,10 @@
 // Bare addresses, mentions and hashtags. They are found in the text once it is written, so none crosses a mark.
 
+import { matchesAt } from '../../../support/patterns.js'
 import type { AttributeRange, RangedText } from '../../../text/ranged-text.js'
 import type { TextRange } from '../../../unicode/range.js'
 import { addLinks } from '../../links/add-links.js'
-import { LETTER, matchesAt, sticky } from '../../links/characters.js'
+import { LETTER, sticky } from '../../links/characters.js'
 import { type FoundLink, mayHoldLink, urlOf } from '../../links/find-links.js'
 import type { LinkRules } from '../../links/options.js'
 import type { Ending } from '../draft.js'

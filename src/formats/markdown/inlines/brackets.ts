@@ -1,6 +1,6 @@
 // Links, images and `^[text](key: value)`. An opening bracket waits on a stack, and its `]` decides what it is.
 
-import { matchEnd } from '../../../unicode/rewrite.js'
+import { matchEnd } from '../../../support/patterns.js'
 import { ABOUT, ask } from '../scope.js'
 import { LABEL, readDestination, readTitle, skipSpace, type Target } from '../targets.js'
 import { parseAttributeList } from './attribute-list.js'

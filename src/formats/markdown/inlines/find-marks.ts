@@ -1,6 +1,6 @@
 // The first half of the inline stage: one pass from left to right, which tries the rules of each sign that it meets.
 
-import { matchEnd } from '../../../unicode/rewrite.js'
+import { matchEnd } from '../../../support/patterns.js'
 import { byStart } from '../by-start.js'
 import type { DraftText } from '../draft.js'
 import { pairTags, readComment, readInlineTag } from '../html/inline-tags.js'

@@ -1,4 +1,4 @@
-import { matchEnd } from '../../../unicode/rewrite.js'
+import { matchEnd } from '../../../support/patterns.js'
 import { ABOUT, ask } from '../scope.js'
 import { NOTE_LABEL } from '../targets.js'
 import type { Mark } from './mark.js'

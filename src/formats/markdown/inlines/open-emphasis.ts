@@ -1,6 +1,7 @@
 // What a streaming text makes of delimiters that have no partner yet.
 
-import { matchesAt, sticky } from '../../links/characters.js'
+import { matchesAt } from '../../../support/patterns.js'
+import { sticky } from '../../links/characters.js'
 import type { DelimiterRow, Mark } from './mark.js'
 import type { Scanner } from './scanner.js'
 

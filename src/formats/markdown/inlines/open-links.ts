@@ -1,6 +1,6 @@
 // What a streaming text shows of a link that is not whole: its label, with no link.
 
-import { matchEnd } from '../../../unicode/rewrite.js'
+import { matchEnd } from '../../../support/patterns.js'
 import { ABOUT, ask } from '../scope.js'
 import type { Bracket, Closing } from './bracket.js'
 import type { Scanner } from './scanner.js'

@@ -1,4 +1,4 @@
-import { matchEnd } from '../../../unicode/rewrite.js'
+import { matchEnd } from '../../../support/patterns.js'
 import type { DraftText, Ending, TextKind } from '../draft.js'
 import type { Scope } from '../scope.js'
 import type { LinkSearch } from './link-search.js'
