@@ -2,6 +2,7 @@ import {
   type ForwardedRef,
   forwardRef,
   type ForwardRefExoticComponent,
+  memo,
   type ReactElement,
   type RefAttributes,
 } from 'react'
@@ -10,6 +11,7 @@ import type { MarkdownBlocksOptions } from '../formats/markdown/options.js'
 import { type MarkdownDocument, readDocument } from '../formats/markdown/read-document.js'
 import { isOption } from '../formats/markdown/settings.js'
 import { toSource } from '../formats/source.js'
+import { isEqual } from '../text/equal.js'
 import type { RichTextProps } from './document/options.js'
 import { useDocument } from './document/use-document.js'
 import { useCommitted } from './use-committed.js'
@@ -27,17 +29,18 @@ function toRichTextProps(props: MarkdownProps, blocks: readonly Block[]): RichTe
   return Object.assign(rest, { blocks, tags: props.tags })
 }
 
+function MarkdownRoot(props: MarkdownProps, ref: ForwardedRef<HTMLDivElement>): ReactElement {
+  const source = toSource('Markdown', props.children)
+  const { gfm = true, math = !!props.components?.Formula } = props
+  const options = { ...props, gfm, math }
+  const { blocks, sourceMap } = useCommitted<MarkdownDocument>((last) => readDocument(source, options, last))
+  return useDocument(toRichTextProps(props, blocks), ref, sourceMap)
+}
+
 /** A Markdown document. When its source grows or changes, only the blocks that changed are parsed and rendered. */
 export const Markdown: ForwardRefExoticComponent<MarkdownProps & RefAttributes<HTMLDivElement>> =
-  /* @__PURE__ */ forwardRef(function Markdown(
-    props: MarkdownProps,
-    ref: ForwardedRef<HTMLDivElement>,
-  ): ReactElement {
-    const source = toSource('Markdown', props.children)
-    const { gfm = true, math = !!props.components?.Formula } = props
-    const options = { ...props, gfm, math }
-    const { blocks, sourceMap } = useCommitted<MarkdownDocument>((last) =>
-      readDocument(source, options, last),
-    )
-    return useDocument(toRichTextProps(props, blocks), ref, sourceMap)
-  })
+  /* @__PURE__ */ Object.assign(
+    // A chat renders all its messages at each step of the last one. React compares the refs itself.
+    /* @__PURE__ */ memo(/* @__PURE__ */ forwardRef(MarkdownRoot), isEqual),
+    { displayName: 'Markdown' },
+  )

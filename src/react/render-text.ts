@@ -2,6 +2,7 @@ import { createElement, Fragment, type ReactElement, type ReactNode } from 'reac
 import type { Searched } from '../runs/pipeline.js'
 import { segment, type Segmented } from '../runs/segment.js'
 import type { Styles } from '../style/text-style.js'
+import { isEqual } from '../text/equal.js'
 import { isSvgText, takesRawText } from '../text/html.js'
 import { markMatches } from '../text/mark-matches.js'
 import { recall, type Remembered } from '../text/memo.js'
@@ -26,7 +27,11 @@ export interface RenderedText {
     readonly pieces: Remembered<readonly Piece[]>
     readonly joined: Remembered<ReactElement>
   }
-  readonly styled?: { readonly segmented: Segmented; readonly rendered: RenderedRuns }
+  readonly styled?: {
+    readonly options: TextRenderOptions
+    readonly segmented: Segmented
+    readonly rendered: RenderedRuns
+  }
 }
 
 /** Takes the place of the default look of the current match. */
@@ -67,7 +72,7 @@ function renderStyled(
   const marking = unstyled && !options.activeStyle ? { ...options, activeStyle: NO_ACTIVE_STYLE } : options
   const segmented = segment(markMatches(content, matches, marking), last?.segmented)
   const rendered = renderRuns(segmented, options, unstyled?.breaks, last?.rendered)
-  return { props: rootPropsOf(rendered, options.style), searched, styled: { segmented, rendered } }
+  return { props: rootPropsOf(rendered, options.style), searched, styled: { options, segmented, rendered } }
 }
 
 /** Renders searched text. What is as in `last` keeps its elements, so React skips it. */
@@ -78,6 +83,9 @@ export function renderText(
 ): RenderedText {
   const { shown, matches } = searched
   const { text, ranges } = shown
+  // Each step of a stream comes by all the items of its last list.
+  const isSameText = shown === last?.searched.shown && matches === last.searched.matches
+  if (isSameText && isEqual(last.styled?.options, options)) return last
   const { as = 'span', firstMatch = 0, activeIndex, isUnstyled } = options
   const isPlain = !ranges.length && typeof as === 'string'
   // Even an empty string would be text, which a table must not hold.

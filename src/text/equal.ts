@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from '../support/limits.js'
 import { holdsRangedText, RANGED_TEXT } from './ranged-text.js'
-import { isReactData, isReactElement, propsWithRef } from './react-data.js'
+import { isReactData, isReactElement } from './react-data.js'
 
 function isPlainObject(value: object): value is Record<string, unknown> {
   return Object.getPrototypeOf(value) === Object.prototype && !isReactData(value)
@@ -9,15 +9,18 @@ function isPlainObject(value: object): value is Record<string, unknown> {
 /** Whether the two are elements with the same props, as `memo` compares them. HTML's own `style` goes by content. */
 export function isSameElement(a: unknown, b: unknown): boolean {
   if (!isReactElement(a) || !isReactElement(b) || a.type !== b.type || a.key !== b.key) return false
-  const ours = propsWithRef(a)
-  const theirs = propsWithRef(b)
+  const ours: Record<string, unknown> = Object(a.props)
+  const theirs: Record<string, unknown> = Object(b.props)
+  let hasRefProp = false
   for (const name in ours) {
+    hasRefProp ||= name === 'ref'
     if (!(name in theirs)) return false
     if (Object.is(ours[name], theirs[name])) continue
     if (name !== 'style' || typeof a.type !== 'string' || !isEqual(ours.style, theirs.style)) return false
   }
   for (const name in theirs) if (!(name in ours)) return false
-  return true
+  // React 18 keeps the ref beside the props, and React 19 warns if it is read there.
+  return hasRefProp || a.ref === b.ref
 }
 
 /**

@@ -115,11 +115,9 @@ function leafRole(element: ElementData, tag: string | undefined): InlineNode['ro
 }
 
 /** React 18 keeps the ref beside the props, and React 19 warns if it is read there. */
-export function propsWithRef(element: ElementData): Readonly<Record<string, unknown>> {
-  const props: Record<string, unknown> = Object(element.props)
-  return Object.prototype.propertyIsEnumerable.call(props, 'ref') || !element.ref
-    ? props
-    : { ...props, ref: element.ref }
+export function propsWithRef(element: ElementData): object {
+  const { props } = element
+  return Object.keys(props).includes('ref') || !element.ref ? props : { ...props, ref: element.ref }
 }
 
 /** Says what `node` is to the text. */

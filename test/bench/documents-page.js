@@ -115,8 +115,8 @@ window.measureOpenTag = ({ heads, sources, warmUp }) => {
 
 window.measureSteps = ({ heads, sources, warmUp }) => {
   const steps = mean(sources.slice(warmUp).map(({ length }) => Math.ceil(length / PIECE)))
-  return mapValues(ourViews, (view) => {
-    const creators = mapValues(heads, (head) => () => createChat(view, false).startWith([head]))
+  return mapValues(heads, (head) => {
+    const creators = mapValues(ourViews, (view) => () => createChat(view, false).startWith([head]))
     return mapValues(raceChats(creators, stream, sources, warmUp), (time) => time / steps)
   })
 }

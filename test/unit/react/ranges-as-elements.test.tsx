@@ -352,6 +352,37 @@ describe('a change costs what it touches', () => {
     expect(runsFor({ activeIndex: 900, onLinkClick: () => {} })).toBe(0)
   })
 
+  test('a new ref is a change, also where both are empty', () => {
+    const refs = [{ current: null }, { current: null }]
+    const view = (ref) => <StyledText text="a" ranges={[{ at: 'a', render: <u ref={ref} /> }]} />
+    const { rerender } = render(view(refs[0]))
+    rerender(view(refs[1]))
+    expect(refs.map(({ current }) => current?.tagName)).toEqual([undefined, 'U'])
+  })
+
+  test('a <Markdown> with equal props does no work, and takes a new ref', () => {
+    const refs = [{ current: null }, { current: null }]
+    const onRender = vi.fn()
+    const stable = {
+      get copy() {
+        onRender()
+        return 'Copy'
+      },
+    }
+    const view = (ref) => (
+      <Markdown ref={ref} labels={stable} ranges={[u('a')]}>
+        a
+      </Markdown>
+    )
+    const { rerender } = render(view(refs[0]))
+    expect(onRender).toHaveBeenCalled()
+    onRender.mockClear()
+    rerender(view(refs[0]))
+    expect(onRender).not.toHaveBeenCalled()
+    rerender(view(refs[1]))
+    expect(refs.map(({ current }) => current?.tagName)).toEqual([undefined, 'DIV'])
+  })
+
   test('a new function is a change, and a stable one is not', () => {
     const stable = vi.fn((children) => children)
     const view = (other) => (
