@@ -59,6 +59,8 @@ export function replacesElements(components: InlineComponents | undefined): bool
 
 /** Whether the user's code has a hand in `run`, so that the page may show other text than the string has. */
 function isOpaque({ inset, wrappers, settings }: Run): boolean {
+  // Each update asks this of all runs, and most are bare text.
+  if (inset.kind === 'text' && !wrappers.length && !settings.components) return false
   return (
     (inset.kind === 'node' && inset.isOpaque) ||
     (inset.kind === 'image' && !inset.image.src) ||

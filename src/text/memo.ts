@@ -185,14 +185,14 @@ export function patch<Item extends TextRange>(
 ): readonly Item[] {
   const pieces: (readonly Item[])[] = []
   let done = 0
+  let isSame = true
   for (const part of parts) {
-    pieces.push(items.slice(done, indexFrom(items, part.start)), itemsIn(fresh, part))
+    const [before, after] = [itemsIn(items, part), itemsIn(fresh, part)]
+    isSame &&= before.length === after.length && before.every((item, index) => item === after[index])
+    pieces.push(items.slice(done, indexFrom(items, part.start)), after)
     done = indexFrom(items, part.end)
   }
-  const patched = Array<Item>().concat(...pieces, items.slice(done))
-  return patched.length === items.length && patched.every((item, index) => item === items[index])
-    ? items
-    : patched
+  return isSame ? items : Array<Item>().concat(...pieces, items.slice(done))
 }
 
 /** A copy of `slice`. Engines let a slice hold its whole string, so kept ones would hold every version of a text. */
