@@ -1,10 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { type ReactElement, useEffect, useState } from 'react'
+import type { ReactElement } from 'react'
 import { CodeBlock } from 'styled-text/code'
 import { Markdown, type TagProps, type Tags } from 'styled-text/markdown'
 import 'styled-text/style.css'
 import './assistant/assistant.css'
 import chart from './assistant/tides.svg?no-inline'
+import { useStream } from './support/use-stream.js'
 
 export default { title: "Documents/An assistant's turn" } satisfies Meta
 
@@ -62,27 +63,17 @@ function ownImagesOnly(url: string, kind: 'link' | 'image'): string | null {
   return kind === 'link' || url.startsWith(`${CHART.origin}/`) ? url : null
 }
 
-const PIECE_LENGTH: number = 4
-const PIECE_INTERVAL: number = 30
-
 export const AnAssistantsTurn: StoryObj<{ source: string; highlight: string }> = {
   name: "An assistant's turn",
   args: { source: TURN, highlight: '' },
   render: function Turn({ source, highlight }): ReactElement {
-    const [length, setLength] = useState(0)
-    const isStreaming = length < source.length
-
-    useEffect(() => {
-      if (!isStreaming) return undefined
-      const timer = setInterval(() => setLength((shown) => shown + PIECE_LENGTH), PIECE_INTERVAL)
-      return (): void => clearInterval(timer)
-    }, [isStreaming])
+    const { arrived, isStreaming, restart } = useStream(source)
 
     return (
       <div className="column turn">
         <p className="row">
           <strong>When can we cross the bar on Friday?</strong>
-          <button type="button" onClick={() => setLength(0)}>
+          <button type="button" onClick={restart}>
             Ask again
           </button>
         </p>
@@ -96,7 +87,7 @@ export const AnAssistantsTurn: StoryObj<{ source: string; highlight: string }> =
           components={{ CodeBlock }}
           highlight={highlight}
         >
-          {source.slice(0, length)}
+          {arrived}
         </Markdown>
       </div>
     )

@@ -1,8 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { type ReactElement, useEffect, useState } from 'react'
+import { type ReactElement, useState } from 'react'
 import { Markdown } from 'styled-text/markdown'
 import './support/code-colors.css'
 import { codeColors } from './support/code-colors.js'
+import { useStream } from './support/use-stream.js'
 
 export default { title: 'Documents/Markdown documents' } satisfies Meta
 
@@ -45,21 +46,11 @@ export const FinishedDocument: StoryObj<{ source: string; highlight: string }> =
   ),
 }
 
-const PIECE_LENGTH: number = 4
-const PIECE_INTERVAL: number = 30
-
 export const StreamingChat: StoryObj<{ source: string }> = {
   args: { source: ANSWER },
   render: function Chat({ source }): ReactElement {
     const [query, setQuery] = useState('tide')
-    const [length, setLength] = useState(0)
-    const isStreaming = length < source.length
-
-    useEffect(() => {
-      if (!isStreaming) return undefined
-      const timer = setInterval(() => setLength((shown) => shown + PIECE_LENGTH), PIECE_INTERVAL)
-      return (): void => clearInterval(timer)
-    }, [isStreaming])
+    const { arrived, isStreaming, restart } = useStream(source)
 
     return (
       <div className="column">
@@ -70,7 +61,7 @@ export const StreamingChat: StoryObj<{ source: string }> = {
             value={query}
             onChange={(event) => setQuery(event.target.value)}
           />
-          <button type="button" onClick={() => setLength(0)}>
+          <button type="button" onClick={restart}>
             Ask again
           </button>
         </div>
@@ -86,7 +77,7 @@ export const StreamingChat: StoryObj<{ source: string }> = {
           ranges={codeColors}
           autolink={{ mention: personPage }}
         >
-          {source.slice(0, length)}
+          {arrived}
         </Markdown>
       </div>
     )

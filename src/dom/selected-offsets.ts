@@ -1,4 +1,4 @@
-import type { TextRange } from '../unicode/range.js'
+import { countWhile, type TextRange } from '../unicode/range.js'
 import { isAtom, type PageLeaf } from './leaves.js'
 import { isElement, isText } from '../support/dom-nodes.js'
 
@@ -23,14 +23,7 @@ export function showsSelected(node: Node, range: Range): boolean {
 
 /** The index of the first leaf that passes `test`, which all later ones pass too. Comparing positions is slow. */
 function firstIndex(leaves: readonly PageLeaf[], test: (leaf: PageLeaf) => boolean): number {
-  let low = 0
-  let high = leaves.length
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (test(leaves[middle])) high = middle
-    else low = middle + 1
-  }
-  return low
+  return countWhile(leaves.length, (index) => !test(leaves[index]))
 }
 
 function offsetsOfRange(leaves: readonly PageLeaf[], range: Range): TextRange | undefined {

@@ -22,7 +22,15 @@ import { NO_BOX } from '../tree/fit-in-hosts.js'
 import type { InsetNode, TreeNode } from '../tree/tree.js'
 import type { TextRange } from '../unicode/range.js'
 import { buttonProps, formulaProps, imageProps, linkProps, markProps } from './inline-props.js'
-import { callRender, endsOf, nameOf, type Reaches, wrapInElement, wrapResult } from './rendered-range.js'
+import {
+  callRender,
+  endsOf,
+  findReaches,
+  nameOf,
+  type Reaches,
+  wrapInElement,
+  wrapResult,
+} from './rendered-range.js'
 import type { Scene } from './scene.js'
 
 type NodeOf<Kind extends TreeNode['kind']> = Extract<TreeNode, { kind: Kind }>
@@ -31,17 +39,18 @@ type NodeOf<Kind extends TreeNode['kind']> = Extract<TreeNode, { kind: Kind }>
 export class NodeRenderer {
   readonly #scene: Scene
   readonly #breaks: ReadonlySet<number> | undefined
-  readonly #findReaches: () => Reaches
+  /** All that is being rendered, in which the pieces of a range are looked for. */
+  readonly #tree: readonly TreeNode[]
   /** Elements outlive this version of the text, beside those of many others. */
   readonly #isUpdate: boolean
   #reaches: Reaches | undefined
   /** Where the first mark of the current match starts, once that has been met. */
   #firstCurrent: number | undefined
 
-  constructor(scene: Scene, findReaches: () => Reaches, isUpdate: boolean) {
+  constructor(scene: Scene, tree: readonly TreeNode[], isUpdate: boolean) {
     this.#scene = scene
     this.#breaks = scene.breaks?.length ? new Set(scene.breaks) : undefined
-    this.#findReaches = findReaches
+    this.#tree = tree
     this.#isUpdate = isUpdate
     this.#firstCurrent = scene.details.continuesCurrent ? -1 : undefined
   }
@@ -137,7 +146,7 @@ export class NodeRenderer {
 
   #infoOf(piece: TextRange, range: RenderedRange): RenderInfo {
     const isWhole = piece.start === range.start && piece.end === range.end
-    const reach = isWhole ? piece : (this.#reaches ??= this.#findReaches()).get(nameOf(range))
+    const reach = isWhole ? piece : (this.#reaches ??= findReaches(this.#tree)).get(nameOf(range))
     return { ...this.#stretch(range), ...endsOf(piece, range, reach ?? piece) }
   }
 

@@ -19,7 +19,7 @@ import type { TextRange } from '../unicode/range.js'
 import { hasRightToLeft } from '../unicode/right-to-left.js'
 import { NodeRenderer } from './render-node.js'
 import { type Drawing, isLoneText, TreeRenderer } from './render-tree.js'
-import { addsText, findReaches, unlink } from './rendered-range.js'
+import { addsText, unlink } from './rendered-range.js'
 import type { DocumentContext, Scene } from './scene.js'
 
 /** The options of a text, and the props of the element that it goes in. */
@@ -161,7 +161,7 @@ function renderParts(
   const { look } = trees[0]
   const nodes = isWhole ? trees[0].nodes : trees.flatMap((tree) => tree.nodes)
   if (isWhole && isLoneText(nodes, scene)) {
-    const children = new NodeRenderer(scene, () => findReaches(nodes), false).text(nodes[0])
+    const children = new NodeRenderer(scene, nodes, false).text(nodes[0])
     return { frame, look, isRegular, drawing: { scene, items: [], nextKey: 0 }, children }
   }
 

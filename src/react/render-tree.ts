@@ -7,7 +7,7 @@ import { isReactElement } from '../text/react-data.js'
 import type { TreeNode } from '../tree/tree.js'
 import { type Drawn, firstKeys, pairNodes } from './pair-nodes.js'
 import { NodeRenderer } from './render-node.js'
-import { findReaches, isAnchorAround, nameOf } from './rendered-range.js'
+import { isAnchorAround, nameOf } from './rendered-range.js'
 import type { Scene } from './scene.js'
 
 /** Some of the children of a text's root, and what they were rendered in. */
@@ -81,7 +81,7 @@ export class TreeRenderer {
   constructor(nodes: readonly TreeNode[], scene: Scene, last: Drawing | undefined) {
     const lastText = last?.scene.text ?? ''
     this.#scene = scene
-    this.#nodes = new NodeRenderer(scene, () => findReaches(nodes), !!last)
+    this.#nodes = new NodeRenderer(scene, nodes, !!last)
     this.#edit = lastText === scene.text ? Infinity : sharedLength(lastText, scene.text)
     this.#validUpTo = last ? validUpTo(last.scene, scene, this.#edit) : 0
     this.#nextKey = last?.nextKey ?? 0

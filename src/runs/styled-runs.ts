@@ -81,18 +81,13 @@ function toStyledRuns(text: string, runs: readonly Run[]): StyledRun[] {
   return styledRuns
 }
 
-/** Whether a caller would see no difference. The nodes and hosts of a run go by identity. */
-function isSameRun(before: StyledRun, after: StyledRun): boolean {
-  return before.end === after.end && isEqual(before, after)
-}
-
 /** `last`, with new runs only where `segmented` has changed them. */
 function updateRuns({ text, runs, changes }: Segmented, last: readonly StyledRun[]): readonly StyledRun[] {
   const parts = widen(changes, last)
   const fresh = parts.flatMap((part) =>
     toStyledRuns(text, itemsIn(runs, part)).map((run) => {
       const before: StyledRun | undefined = last[indexAt(last, run.start)]
-      return before && isSameRun(before, run) ? before : { ...run, text: detach(run.text) }
+      return before && isEqual(before, run) ? before : { ...run, text: detach(run.text) }
     }),
   )
   return patch(last, parts, fresh)

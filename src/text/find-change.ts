@@ -2,6 +2,7 @@
 // repeated text those two overlap, and the change could lie in several places: `ab` becomes `aab` at 0 or at 1.
 import type { Snap } from '../unicode/graphemes.js'
 import type { TextRange } from '../unicode/range.js'
+import { sharedLength } from './memo.js'
 
 /** One version of a text, with its grapheme boundaries. */
 export interface Version {
@@ -74,9 +75,8 @@ export function findChange(
   const [old, now] = [before.text, after.text]
   if (old === now) return { start: old.length, end: old.length, added: 0 }
   const shorter = Math.min(old.length, now.length)
-  let head = 0
+  const head = sharedLength(old, now)
   let tail = 0
-  while (head < shorter && old.charCodeAt(head) === now.charCodeAt(head)) head++
   while (tail < shorter && old.charCodeAt(old.length - 1 - tail) === now.charCodeAt(now.length - 1 - tail))
     tail++
   if (head + tail < shorter)

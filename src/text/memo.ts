@@ -5,7 +5,7 @@
 // 3. `findChanges` compares two versions of the ranges, and says where the text differs.
 // 4. `widen` grows those changes to the edges of what was made there, such as runs or elements. The stage makes those
 //    parts again, and `patch` puts them among the rest, which stay the objects that they were.
-import type { TextRange } from '../unicode/range.js'
+import { countWhile, type TextRange } from '../unicode/range.js'
 import { isEqual } from './equal.js'
 import type { AttributeRange, RangedText } from './ranged-text.js'
 
@@ -121,14 +121,7 @@ export function findChanges(last: RangedText, next: RangedText): TextRange[] {
 
 /** The index of the item that holds `offset`, or of the nearest one. The `items` cover a text, in order. */
 export function indexAt(items: readonly TextRange[], offset: number): number {
-  let low = 0
-  let high = items.length - 1
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (items[middle].end > offset) high = middle
-    else low = middle + 1
-  }
-  return low
+  return countWhile(items.length - 1, (index) => items[index].end <= offset)
 }
 
 function inOrder(changes: readonly TextRange[]): TextRange[] {

@@ -1,3 +1,4 @@
+import { checkObject } from '../support/check.js'
 import { reject, warn } from '../support/diagnostics.js'
 import { isReactData, isReactElement } from './react-data.js'
 import type { AppTag, TagComponent, TagKind, Tags } from './tags.js'
@@ -32,7 +33,7 @@ function isStyle(entry: unknown): boolean {
 /** Checks the option `tags`. */
 export function readTags(tags: Tags | false | null | undefined): TagDefinitions {
   if (!tags) return NO_TAGS
-  if (typeof tags !== 'object' || Symbol.iterator in tags) reject('tags', 'an object', tags)
+  checkObject('tags', tags)
   const definitions = new Map<string, TagDefinition>()
   for (const [name, entry] of Object.entries(tags)) {
     if (!entry) continue

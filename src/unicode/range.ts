@@ -18,6 +18,17 @@ export function countUpTo(offsets: ArrayLike<number>, offset: number): number {
   return low
 }
 
+/** How many of the first `count` numbers pass `test`, which none does after one that fails. */
+export function countWhile(count: number, test: (index: number) => boolean): number {
+  let low = 0
+  for (let high = count; low < high;) {
+    const middle = (low + high) >> 1
+    if (test(middle)) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
 /**
  * Carries an offset across edits to a text. `from` and `to` hold the start and end of each edit on either
  * side. An offset inside an edit goes to its start, or with `roundUp` to its end.

@@ -15,7 +15,7 @@ import { PassageCard } from './passage-card.js'
 import type { Drafts } from './use-drafts.js'
 import { useFollow } from './use-follow.js'
 import { usePassage } from './use-passage.js'
-import { useStream } from './use-stream.js'
+import { useStream } from '../support/use-stream.js'
 
 const SWITCHES = ['gfm', 'math', 'html', 'alerts', 'breaks'] as const
 const PASSAGE: TextStyle = {
@@ -29,7 +29,10 @@ export function DocumentMode({ drafts }: { readonly drafts: Drafts<Answer> }): R
   const answer = drafts.current
   const [switches, setSwitches] = useState({ gfm: true, math: true, html: true, alerts: true, breaks: true })
   const [{ query, step }, setSearch] = useState({ query: '', step: 0 })
-  const { arrived, isStreaming, restart, finish } = useStream(answer.text)
+  const { arrived, isStreaming, restart, finish } = useStream(answer.text, {
+    pieceLength: 6,
+    heedsReducedMotion: true,
+  })
   const root = useRef<HTMLDivElement>(null)
   useFollow(root, isStreaming)
 

@@ -1,4 +1,5 @@
-import type { TextRange } from '../../unicode/range.js'
+import { detach } from '../../text/memo.js'
+import { countWhile, type TextRange } from '../../unicode/range.js'
 
 /** Says that the characters from `at` up to the next origin came from this range of the source. */
 export interface Origin extends TextRange {
@@ -11,17 +12,6 @@ export interface Origin extends TextRange {
 export interface Traced {
   readonly text: string
   readonly origins: readonly Origin[]
-}
-
-/** How many of the first `count` numbers pass `test`, which none does after one that fails. */
-export function countWhile(count: number, test: (index: number) => boolean): number {
-  let low = 0
-  for (let high = count; low < high;) {
-    const middle = (low + high) >> 1
-    if (test(middle)) low = middle + 1
-    else high = middle
-  }
-  return low
 }
 
 /** The index of the origin that the character at `offset` has. */
@@ -37,11 +27,6 @@ export function trace(origins: readonly Origin[], { start, end }: TextRange): Te
     start: first.isCopy ? first.start + start - first.at : first.start,
     end: last.isCopy ? last.start + end - last.at : last.end,
   }
-}
-
-/** A copy of `text`. A slice keeps all of its source alive, so an edited document would hold many versions of that. */
-export function detach(text: string): string {
-  return ` ${text}`.slice(1)
 }
 
 /** Builds a traced text from left to right. */

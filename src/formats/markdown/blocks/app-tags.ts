@@ -1,11 +1,11 @@
 // The app's `block` and `raw` tags. They start and end anywhere in a line, so each block that holds text asks here
 // where its line ends. `inlines/app-tag.ts` has those within a text.
 
+import { detach } from '../../../text/memo.js'
 import type { Draft, Ending } from '../draft.js'
 import { isInCell } from '../html/block-tags.js'
 import { readAppTag, type Tag, type WrittenTag } from '../html/tags.js'
 import { CODE_SPAN } from '../inlines/code.js'
-import { detach } from '../traced.js'
 import type { Line } from './line.js'
 import { type OpenBlocks, tagContainer } from './open-blocks.js'
 import { VerbatimLines } from './verbatim-lines.js'

@@ -1,8 +1,8 @@
 import type { Block, BlockPath } from '../../../blocks/block.js'
 import { outline, textsOf } from '../../../blocks/outline.js'
 import type { BlockRange, SourceMap } from '../../../blocks/source-map.js'
-import type { TextRange } from '../../../unicode/range.js'
-import { countWhile, type Origin, trace } from '../traced.js'
+import { countWhile, type TextRange } from '../../../unicode/range.js'
+import { type Origin, trace } from '../traced.js'
 import type { PlacedText } from './block-reader.js'
 
 /** A text that shows something, with the range of the source that it came from. */

@@ -1,10 +1,10 @@
 // When a tag opens or closes a block. `to-drafts.ts` says what each element becomes.
 
+import { detach } from '../../../text/memo.js'
 import { matchEnd } from '../../../support/patterns.js'
 import type { Line } from '../blocks/line.js'
 import type { Container, OpenBlocks } from '../blocks/open-blocks.js'
 import type { Draft, TextKind } from '../draft.js'
-import { detach } from '../traced.js'
 import { Element } from './element.js'
 import { startPre } from './pre.js'
 import { anchorOf, BLOCK_TAGS, COMMENT_END, COMMENT_START, INLINE_TAGS, readTag, type Tag } from './tags.js'

@@ -11,7 +11,7 @@ import { trace, Tracer } from '../traced.js'
 export const openerOf = (effect: Effect): Mark => ({ kind: 'open', effect, start: 0, end: 0 })
 
 /** `text` with `mark` around it, or around each of its lines. */
-export function wrapText(text: DraftText, mark: Mark, tally: Tally): DraftText {
+function wrapText(text: DraftText, mark: Mark, tally: Tally): DraftText {
   if (!text.text || text.kind === 'formula') return text
   const { lines, around = [] } = text
   tally.add(1 + around.length)

@@ -1,12 +1,12 @@
 // The signs that style the text between two rows of them, and whether a row can open or close. `emphasis.ts` pairs them.
 
 import { matchesAt } from '../../../support/patterns.js'
-import type { DelimiterRun } from './mark.js'
+import type { PairedSign } from './mark.js'
 import type { Scanner } from './scanner.js'
 import { STYLES } from './styles.js'
 
 /** Every paired sign. All other code that has to know one reads this table. */
-export const DELIMITERS: Readonly<Record<string, DelimiterRun>> = {
+export const DELIMITERS: Readonly<Record<string, PairedSign>> = {
   '*': { single: STYLES.em, double: STYLES.strong },
   _: { single: STYLES.em, double: STYLES.strong, isPartOfNames: true },
   '~': { double: STYLES.del },

@@ -37,7 +37,7 @@ export interface PairEnd extends TextRange {
 }
 
 /** What a sign such as `*` does to the text between two rows of it. */
-export interface DelimiterRun {
+export interface PairedSign {
   /** The style between `*` and `*`. Without one, a sign alone is text. */
   readonly single?: Style
   /** The style between `**` and `**`. */
@@ -51,7 +51,7 @@ export interface DelimiterRun {
 /** A row of one such sign. Pairing uses it up from both ends, and what is left shows as typed. */
 export interface DelimiterRow extends TextRange {
   readonly kind: 'delimiters'
-  readonly delimiter: DelimiterRun
+  readonly delimiter: PairedSign
   readonly canOpen: boolean
   readonly canClose: boolean
 }
