@@ -10,14 +10,22 @@ import light from 'shiki/themes/github-light.mjs'
 import { RichText } from 'styled-text'
 import { CodeBlock, codeColors } from 'styled-text/code'
 import { Markdown } from 'styled-text/markdown'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { takeMessages } from '../../support/helpers'
 
-const createShiki = (...themes) =>
+const newShiki = (...themes) =>
   createHighlighterCore({ themes, langs: [javascript], engine: createJavaScriptRegexEngine() })
 const lowlight = createLowlight(common)
-const shiki = await createShiki(light, dark)
+const shiki = await newShiki(light, dark)
+afterAll(() => shiki.dispose())
 const fence = (language, code) => `\`\`\`${language}\n${code}\n\`\`\``
+
+/** A highlighter for one test. Shiki warns of its tenth live instance, and counts those of all files in a worker. */
+async function createShiki(...themes) {
+  const highlighter = await newShiki(...themes)
+  onTestFinished(() => highlighter.dispose())
+  return highlighter
+}
 
 /** The text and style of each token. */
 function tokens(highlighter, text, language = 'js') {

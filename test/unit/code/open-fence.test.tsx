@@ -8,7 +8,7 @@ import dark from 'shiki/themes/github-dark.mjs'
 import light from 'shiki/themes/github-light.mjs'
 import { codeColors } from 'styled-text/code'
 import { Markdown, markdownBlocks } from 'styled-text/markdown'
-import { describe, expect, test, vi } from 'vitest'
+import { afterAll, describe, expect, test, vi } from 'vitest'
 import { hasData, readAnswers } from '../../support/data'
 
 const lowlight = createLowlight(common)
@@ -17,6 +17,7 @@ const shiki = await createHighlighterCore({
   langs: [html, python],
   engine: createJavaScriptRegexEngine(),
 })
+afterAll(() => shiki.dispose())
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => `${line(index)}\n`).join('')
 const PROGRAM = lines(200, (index) => `const value${index} = call("text", ${index}) // why`)
